@@ -1,0 +1,42 @@
+"""Turbula-type tumbling machines for FreeCAD. docs/python.md describes these names.
+
+Each is imported on first use, so that starting FreeCAD loads neither numpy nor the solver.
+"""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+from typing import Any
+
+__version__ = "0.1.0"
+
+_HOMES = {
+    "solve": "solver.design",
+    "Design": "solver.design",
+    "DesignError": "solver.errors",
+    "Finding": "solver.findings",
+    "make_machine": "features.machine",
+    "set_inputs": "features.machine",
+    "design_of": "features.machine",
+    "parts_of": "features.lookup",
+    "export_step": "export.step",
+    "export_part_steps": "export.step",
+    "animate": "gui.player",
+}
+_MODULES = {"papers": "solver.papers"}
+__all__ = ["Design", "DesignError", "Finding", "papers", "solve"]
+
+
+def __getattr__(name: str) -> Any:
+    if name in _MODULES:
+        return import_module(f"{__name__}.{_MODULES[name]}")
+    if name in _HOMES:
+        if getattr(sys.modules.get("FreeCAD"), "GuiUp", False):
+            import_module(f"{__name__}.gui.startup").attach()
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES, *_MODULES})

@@ -1,0 +1,7 @@
+"""`python -m TurbulaWorkbench` is the `turbula` command."""
+
+import sys
+
+from .cli import main
+
+sys.exit(main())

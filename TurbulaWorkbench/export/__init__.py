@@ -1,0 +1,1 @@
+"""Files for the workshop and for other programs."""

@@ -1,0 +1,1 @@
+"""Document objects: the machine, its parts and its flags."""

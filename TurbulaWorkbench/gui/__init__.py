@@ -1,0 +1,1 @@
+"""The workbench: commands, panels, the player and the view providers."""

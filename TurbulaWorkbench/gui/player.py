@@ -1,0 +1,208 @@
+"""Plays a machine in true time. It leaves the document as it found it."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ..features.lookup import Feature, machine_of, machines
+from ..features.machine import built_design, repose
+from ..features.migrations import is_newer
+from ..solver import inputs, units
+from ..solver.design import Design
+from ..solver.text import say
+from .frames import Frames
+from .qt import QtCore
+
+_FRAME_MS = 30
+_RATE = inputs.Input("rate", "", say("Rate"), "", units.NUMBER, 0.001, 10, 0.25)
+
+
+class Player(QtCore.QObject):
+    """There is one, which `animate` gives. `rate` is the share of true speed."""
+
+    #: The shaft angle on show has changed, or whether it plays.
+    moved = QtCore.Signal()
+    #: It has another machine or none, or its machine has been rebuilt.
+    loaded = QtCore.Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.machine: Feature | None = None
+        self.shaft_angle, self.rate = 0.0, 1.0
+        self._frames: Frames | None = None
+        self._seconds = 0.0
+        #: Whether the document had changes, and how many undo steps, as the parts left their pose.
+        self._unsaved = (True, 0)
+        self._clock, self._timer = QtCore.QElapsedTimer(), QtCore.QTimer(self)
+        # The next frame is set only when this one is done, so a slow one cannot starve the GUI.
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._tick)
+        self._playing = False
+        App.addDocumentObserver(_Watcher(self))
+
+    @property
+    def playing(self) -> bool:
+        return self._playing
+
+    @property
+    def design(self) -> Design | None:
+        return built_design(self.machine) if self.machine and self.machine.Built else None
+
+    def load(self, machine: Feature | None) -> None:
+        if machine is not self.machine:
+            if machine:
+                built_design(machine)
+            self.stop()
+            self.machine = machine
+            self.shaft_angle = machine.ShaftAngle.Value % 360 if machine else 0.0
+            self.loaded.emit()
+            self.moved.emit()
+
+    def set_rate(self, rate: Any) -> None:
+        self.rate = _RATE.read(rate)
+
+    def play(self) -> None:
+        design = self.design
+        if design and not self._playing:
+            self._playing, self._seconds = True, design.time_at(self.shaft_angle)
+            self._show(self.shaft_angle)
+            self._clock.start()
+            self._timer.start(_FRAME_MS)
+
+    def pause(self) -> None:
+        self._playing = False
+        self._timer.stop()
+        self.moved.emit()
+
+    def seek(self, shaft_angle: Any) -> None:
+        """Pause, and show a shaft angle in degrees."""
+        angle = inputs.SHAFT_ANGLE.read(shaft_angle) % 360
+        self.pause()
+        self._show(angle)
+
+    def stop(self) -> None:
+        """Go back to the document's own pose."""
+        self.rest()
+        if self.machine:
+            self.shaft_angle = self.machine.ShaftAngle.Value % 360
+        self.pause()
+
+    def rest(self) -> None:
+        """Put the parts back for a save or a recompute. If it plays, the next frame goes on."""
+        frames, self._frames = self._frames, None
+        if frames and self.machine:
+            frames.restore()
+            if not self._playing:
+                self.shaft_angle = self.machine.ShaftAngle.Value % 360
+                self.moved.emit()
+            if self._unsaved == (False, self.machine.Document.UndoCount):
+                _mark_saved(self.machine.Document)
+
+    def edited(self) -> None:
+        """The document has changed, so it must count as modified when the parts are back."""
+        self._unsaved = (True, 0)
+        self.rest()
+
+    def forget(self) -> None:
+        """The machine is going, so there is nothing to put back."""
+        frames, self._frames, self.machine = self._frames, None, None
+        if frames:
+            frames.clear()
+        self.pause()
+        self.loaded.emit()
+
+    def _show(self, shaft_angle: float) -> None:
+        if not self.machine or not self.design:
+            return
+        document = self.machine.Document
+        # A command has announced an undo step, and a placement set now would become part of it.
+        if App.getActiveTransaction() and not document.HasPendingTransaction:
+            return
+        if self._frames is None:
+            self._unsaved = (Gui.getDocument(document.Name).Modified, document.UndoCount)
+            self._frames = Frames(self.machine)
+        self.shaft_angle = shaft_angle
+        self._frames.show(shaft_angle)
+        self.moved.emit()
+
+    def _tick(self) -> None:
+        design = self.design
+        if self._playing and design:
+            self._seconds += self._clock.restart() / 1000 * self.rate
+            self._show(design.angle_at(self._seconds))
+            self._timer.start(_FRAME_MS)
+
+    def pressures(self) -> list[tuple[str, float]]:
+        """Each pressure angle at the shaft angle on show."""
+        if self._frames is None:
+            return []
+        i = self._frames.index(self.shaft_angle)
+        return [(where, float(degrees[i])) for where, degrees in self._frames.pressures]
+
+
+def _mark_saved(document: Any) -> None:
+    # Before FreeCAD 0.21 the flag cannot be cleared.
+    with suppress(AttributeError):
+        Gui.getDocument(document.Name).Modified = False  # type: ignore[misc]
+
+
+class _Watcher:
+    """Keeps the player out of the way of what else happens to the document."""
+
+    def __init__(self, player: Player) -> None:
+        self._player = player
+
+    def _plays_in(self, document: Any) -> bool:
+        return self._player.machine is not None and self._player.machine.Document is document
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if self._plays_in(document):
+            self._player.forget()
+
+    def slotDeletedObject(self, obj: Feature) -> None:
+        if obj is self._player.machine:
+            self._player.forget()
+        elif self._player.machine is not None and machine_of(obj) is self._player.machine:
+            self._player.edited()
+
+    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        if self._plays_in(document):
+            self._player.edited()
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        if self._plays_in(document):
+            self._player.loaded.emit()
+
+    def slotStartSaveDocument(self, document: Any, _path: str) -> None:
+        if self._plays_in(document):
+            self._player.rest()
+
+    def slotUndoDocument(self, document: Any) -> None:
+        """A step made while playing holds the placements of some frame, which must not return."""
+        if self._plays_in(document):
+            self._player.edited()
+        for machine in machines(document):
+            if machine.Built and not is_newer(machine):
+                repose(machine)
+        self._player.loaded.emit()
+
+    slotRedoDocument = slotUndoDocument
+
+
+@lru_cache(maxsize=None)
+def player() -> Player:
+    return Player()
+
+
+def animate(machine: Feature, rate: Any = 1.0) -> Player:
+    """Play a machine. Gives the player, with `pause`, `seek`, `set_rate` and `stop`."""
+    shared = player()
+    shared.set_rate(rate)
+    shared.load(machine)
+    shared.play()
+    return shared

@@ -1,0 +1,50 @@
+"""The one place that imports Qt, and that translates."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
+
+try:
+    from PySide import QtWidgets
+except ImportError:
+    # FreeCAD 0.20 keeps the widgets in QtGui.
+    QtWidgets = QtGui
+
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "flags", "main_window", "plain_label", "tr"]
+
+Qt = QtCore.Qt
+CONTEXT = "Turbula"
+
+
+def _lookup(text: str) -> str:
+    return str(QtCore.QCoreApplication.translate(CONTEXT, text))
+
+
+def tr(text: str, /, **values: Any) -> str:
+    """Translate a literal and fill it in, or translate a sentence that the solver has made."""
+    if hasattr(text, "template"):
+        from ..solver.text import render
+
+        return render(text, _lookup)
+    return _lookup(text).format(**values) if values else _lookup(text)
+
+
+def flags(value: Any) -> int:
+    """A Qt flag as the integer that FreeCAD wants. PySide6's are not integers."""
+    return int(getattr(value, "value", value))
+
+
+def main_window() -> Any:
+    return Gui.getMainWindow()
+
+
+def plain_label(text: str = "") -> Any:
+    """A label that wraps, and never takes a user's text for HTML."""
+    label = QtWidgets.QLabel()
+    label.setTextFormat(Qt.PlainText)
+    label.setWordWrap(True)
+    label.setText(text)
+    return label

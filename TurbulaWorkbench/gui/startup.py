@@ -1,0 +1,45 @@
+"""What runs when FreeCAD's GUI starts. It loads neither numpy nor the solver."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui as Gui
+
+from ..features import hooks
+from ..paths import RESOURCES, icon
+
+
+class TurbulaWorkbench(Gui.Workbench):
+    MenuText = "Turbula"
+    ToolTip = "Design Turbula-type tumbling and mixing machines"
+    Icon = icon("turbula")
+
+    def Initialize(self) -> None:
+        from . import commands
+
+        commands.register()
+        self.appendToolbar("Turbula", commands.TOOLBAR)
+        self.appendMenu("&Turbula", commands.MENU)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def _present(machine: Any) -> None:
+    from .view import present
+
+    present(machine)
+
+
+def attach() -> None:
+    """Have machines shown, and texts translated, whether or not the workbench is ever chosen."""
+    if _present not in hooks.presenters:
+        hooks.presenters.append(_present)
+        Gui.addLanguagePath(str(RESOURCES / "translations"))
+        Gui.updateLocale()
+
+
+def start() -> None:
+    attach()
+    Gui.addWorkbench(TurbulaWorkbench())

@@ -1,0 +1,38 @@
+"""What the command line has FreeCAD do. `launch` starts these."""
+
+from __future__ import annotations
+
+import json
+import traceback
+from pathlib import Path
+from typing import Any, Callable
+
+import FreeCAD as App
+
+from .export.pack import export_pack
+from .features.machine import make_machine
+
+
+def build(inputs: dict[str, Any], folder: str, shaft_angle: float, stl: bool) -> list[str]:
+    machine = make_machine(App.newDocument("machine"), **inputs)
+    machine.ShaftAngle = shaft_angle % 360
+    return [str(path) for path in export_pack(machine, folder, stl=stl)]
+
+
+def show(path: str) -> None:
+    from .gui.commands import open_and_play
+
+    open_and_play(path)
+
+
+_JOBS: dict[str, Callable[..., Any]] = {"build": build, "show": show}
+
+
+def run(job: dict[str, Any]) -> None:
+    try:
+        reply = {"result": _JOBS[job["name"]](**job["arguments"])}
+    except OSError as error:
+        reply = {"failed": f"cannot write {error.filename}: {error.strerror}."}
+    except Exception:
+        reply = {"failed": f"FreeCAD failed:\n{traceback.format_exc()}"}
+    Path(job["answer"]).write_text(json.dumps(reply), encoding="utf-8")

@@ -1,0 +1,139 @@
+"""Finds FreeCAD and runs a function of `jobs` in it, for the command line."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any, Iterator, Mapping
+
+from .paths import PACKAGE
+
+_CONSOLE = ("freecadcmd", "FreeCADCmd", "freecad.cmd", "FreeCADCmd.exe")
+_WINDOW = ("freecad", "FreeCAD", "FreeCAD.exe")
+
+# The package is loaded by its own path: the folder round it may hold another Python's numpy.
+_BOOTSTRAP = """
+import importlib.util, json, os, sys
+job = json.loads(os.environ["TURBULA_JOB"])
+if not (job["window"] and "TurbulaWorkbench" in sys.modules):
+    for name in [name for name in sys.modules if name.split(".")[0] == "TurbulaWorkbench"]:
+        del sys.modules[name]
+    spec = importlib.util.spec_from_file_location("TurbulaWorkbench", job["package"])
+    sys.modules["TurbulaWorkbench"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["TurbulaWorkbench"])
+importlib.import_module("TurbulaWorkbench.jobs").run(job)
+"""
+_NO_START_PAGE = """<?xml version="1.0" encoding="UTF-8"?>
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
+<FCParamGroup Name="Preferences"><FCParamGroup Name="General">
+<FCText Name="AutoloadModule">PartWorkbench</FCText>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
+"""
+
+
+class LaunchError(Exception):
+    """FreeCAD is missing, or did not finish the job."""
+
+
+def usual_places(platform: str, environment: Mapping[str, str]) -> list[tuple[Path, str]]:
+    """Folders, each with a pattern for the installations in it."""
+    home = Path(environment.get("USERPROFILE" if platform == "win32" else "HOME", "/"))
+    if platform == "win32":
+        roots = [
+            Path(environment[n]) for n in ("ProgramFiles", "ProgramFiles(x86)") if n in environment
+        ]
+        return [(root, "FreeCAD*") for root in (*roots, home / "AppData" / "Local" / "Programs")]
+    if platform == "darwin":
+        return [(root / "Applications", "FreeCAD*.app") for root in (Path("/"), home)]
+    images = [
+        (home / folder, "FreeCAD*.AppImage")
+        for folder in ("Applications", "Downloads", ".local/bin")
+    ]
+    flatpaks = (Path("/var/lib"), home / ".local" / "share")
+    exported = [(root / "flatpak" / "exports" / "bin", "org.freecad*.FreeCAD") for root in flatpaks]
+    return [(Path("/opt"), "[Ff]ree[Cc][Aa][Dd]*"), *images, *exported]
+
+
+def _programs(place: Path, window: bool) -> Iterator[Path]:
+    """In an installation's folder, or beside one of its programs, or that program itself."""
+    root = place.parent if place.is_file() else place
+    if place.is_dir() or place.name in _CONSOLE + _WINDOW:
+        for folder in ("", "bin", "usr/bin", "Contents/Resources/bin", "Contents/MacOS"):
+            yield from (root / folder / name for name in (_WINDOW if window else _CONSOLE))
+    yield place
+
+
+def find_freecad(
+    named: str | None = None,
+    window: bool = False,
+    platform: str = sys.platform,
+    environment: Mapping[str, str] = os.environ,
+) -> Path:
+    named, path = named or environment.get("TURBULA_FREECAD"), environment.get("PATH", "")
+    if named:
+        places = [Path(shutil.which(named, path=path) or named).expanduser()]
+    else:
+        on_path = (shutil.which(name, path=path) for name in (_WINDOW if window else _CONSOLE))
+        places = [Path(found) for found in on_path if found]
+        for root, pattern in usual_places(platform, environment):
+            newest = sorted(
+                root.glob(pattern), key=lambda p: list(map(int, re.findall(r"\d+", p.name)))
+            )
+            places += reversed(newest)
+    for place in places:
+        for program in _programs(place, window):
+            if program.is_file() and os.access(program, os.X_OK):
+                return program
+    raise LaunchError(
+        (f"there is no FreeCAD at {named}. " if named else "FreeCAD was not found. ")
+        + "Install FreeCAD 0.20 or later from freecad.org (on Debian or Ubuntu: "
+        "apt install freecad python3-numpy), or give its program or folder with --freecad PATH "
+        "or in TURBULA_FREECAD."
+    )
+
+
+def run_job(
+    name: str, arguments: Mapping[str, Any], freecad: str | None, window: bool = False
+) -> Any:
+    """Gives what the job gave. In a window, it returns when the user closes FreeCAD."""
+    program = find_freecad(freecad, window)
+    with tempfile.TemporaryDirectory() as folder:
+        macro, answer = Path(folder, "turbula.FCMacro"), Path(folder, "answer.json")
+        macro.write_text(_BOOTSTRAP, encoding="utf-8")
+        job = {"name": name, "arguments": arguments, "window": window, "answer": str(answer)}
+        # FreeCAD's own Python must not take up this one's settings or environment.
+        environment = {
+            k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "VIRTUAL_ENV"))
+        }
+        environment["PATH"] = os.pathsep.join([str(program.parent), os.environ.get("PATH", "")])
+        environment["PYTHONUTF8"] = "1"
+        environment["TURBULA_JOB"] = json.dumps({**job, "package": str(PACKAGE / "__init__.py")})
+        command = [str(program)]
+        if not window and program.name.lower() not in (name.lower() for name in _CONSOLE):
+            command.append("--console")
+        if window and getattr(os, "geteuid", lambda: 1)() == 0:
+            # As root, FreeCAD's start page brings the GUI down.
+            Path(folder, "user.cfg").write_text(_NO_START_PAGE, encoding="utf-8")
+            command += ["-u", str(Path(folder, "user.cfg"))]
+        ran = subprocess.run(
+            [*command, str(macro)],
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=False,
+        )
+        if not answer.exists():
+            said = (ran.stdout + ran.stderr).decode(errors="replace").strip()[-1500:]
+            raise LaunchError(
+                f"{program} ended with status {ran.returncode} before it was done. {said}"
+            )
+        reply = json.loads(answer.read_text(encoding="utf-8"))
+    if "failed" in reply:
+        raise LaunchError(reply["failed"])
+    return reply["result"]

@@ -1,0 +1,1 @@
+"""The solver's solids as FreeCAD shapes. This package needs Part and no document."""

@@ -1,0 +1,94 @@
+"""Dimensions in, one solid out."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD as App
+import Part
+
+from ..solver.design import Pose
+from ..solver.geometry import outline as ol
+from ..solver.geometry.solid import At, Piece, Prism, Solid, Turned, matrix
+from ..solver.parts.part import Flexible
+from ..solver.parts.part import Part as MachinePart
+from ..solver.spatial import Array
+
+Shape = Any
+
+
+def placement(pose: Array) -> App.Placement:
+    return App.Placement(App.Matrix(*pose.ravel().tolist()))
+
+
+def _wire(outline: ol.Outline, z: float) -> Shape:
+    disc = ol.as_circle(outline)
+    if disc:
+        return Part.Wire(Part.makeCircle(disc[2], App.Vector(disc[0], disc[1], z)))
+    edges = []
+    for edge in ol.arcs(outline):
+        points = [App.Vector(p.real, p.imag, z) for p in edge if p is not None]
+        if (points[0] - points[-1]).Length > 1e-7:
+            curve = Part.Arc(*points) if len(points) == 3 else Part.LineSegment(*points)
+            edges.append(curve.toShape())
+    return Part.Wire(edges)
+
+
+def _prism(piece: Prism) -> Shape:
+    face = Part.Face(
+        Part.Plane(App.Vector(0, 0, piece.z0), App.Vector(0, 0, 1)), _wire(piece.outline, piece.z0)
+    )
+    if piece.holes:
+        # The solver keeps holes inside and apart, which spares the face maker's slow sorting.
+        face.cutHoles([_wire(hole, piece.z0).reversed() for hole in piece.holes])
+    return face.extrude(App.Vector(0, 0, piece.z1 - piece.z0))
+
+
+def _turned(piece: Turned) -> Shape:
+    spans = piece.spans()
+    outside = [(outer, z) for z0, z1, outer, _ in spans for z in (z0, z1)]
+    inside = [(inner, z) for z0, z1, _, inner in spans for z in (z0, z1)]
+    ring = outside + inside[::-1]
+    # Steps of one radius run on as one face.
+    corners = [
+        App.Vector(r, 0, z)
+        for i, (r, z) in enumerate(ring)
+        if not ring[i - 1][0] == r == ring[(i + 1) % len(ring)][0]
+    ]
+    profile = Part.Face(Part.makePolygon([*corners, corners[0]]))
+    return profile.revolve(App.Vector(), App.Vector(0, 0, 1), 360)
+
+
+def _piece(piece: Piece) -> Shape:
+    shape = _prism(piece) if isinstance(piece, Prism) else _turned(piece)
+    if piece.at != At():
+        shape.transformShape(placement(matrix(piece.at)).toMatrix(), True)
+    return shape
+
+
+@lru_cache(maxsize=400)
+def _built(solid: Solid) -> Shape:
+    shape, *more = (_piece(piece) for piece in solid.adds)
+    if more:
+        shape = shape.fuse(more).removeSplitter()
+    if solid.cuts:
+        shape = shape.cut([_piece(piece) for piece in solid.cuts])
+    solids = shape.Solids
+    return solids[0] if len(solids) == 1 else shape
+
+
+def solid_shape(solid: Solid, pose: Array | None = None) -> Shape:
+    """Equal solids share their geometry, so a repeated part is built once."""
+    shape = Part.Shape(_built(solid))
+    if pose is not None:
+        shape.Placement = placement(pose)
+    return shape
+
+
+def part_shape(part: MachinePart, pose: Pose) -> Shape:
+    """In the part's own axes. Only a chain's or a spring's depends on the pose."""
+    if isinstance(part, Flexible):
+        placed = zip(part.pieces, pose.pieces(part))
+        return Part.makeCompound([solid_shape(piece.solid, where) for piece, where in placed])
+    return solid_shape(part.item.solid)

@@ -1,0 +1,1 @@
+"""Synthesis, motion and checks. This package needs numpy and nothing else."""

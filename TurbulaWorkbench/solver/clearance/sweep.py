@@ -1,0 +1,133 @@
+"""The least gap over a whole turn, between the samples too.
+
+The turn is cut into intervals, and those that could hold the least gap are cut finer. Let n₀ and
+n₁ be the directions that show gaps g₀ and g₁ at an interval's ends, and n the blend between them.
+For any two points of the bodies, w apart, n·w has the second derivative 2n′·w′ + n·w″. So the
+gap in the interval is at least min(g₀, g₁) − (2·|n₁ − n₀|·|w′| + |w″|)/8.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple, Sequence
+
+import numpy as np
+
+from ..kinematics.joints import Poses
+from ..parts.part import Part
+from ..spatial import TURN, Array
+from .bodies import Bodies
+from .gjk import separation
+
+#: Samples a turn, and how many of them an interval spans at each level.
+STEPS = 360
+_STRIDES = (12, 3, 1)
+#: An interval is not cut finer to gain less than this, in mm.
+_SLACK = 0.4
+
+
+class Gap(NamedTuple):
+    """The least gap, in mm; 0 where the bodies overlap."""
+
+    size: float
+    shaft_angle: float
+    first: Part
+    second: Part
+
+
+def checked_pairs(parts: Sequence[Part]) -> Array:
+    """Which parts must keep clear of which: all but those that make up a joint together."""
+    names = sorted({joint for part in parts for joint in part.joints})
+    member = np.array([[joint in part.joints for joint in names] for part in parts], dtype=float)
+    return np.asarray(member @ member.T == 0) & ~np.eye(len(parts), dtype=bool)
+
+
+class Sweep:
+    """`poses` are the links' at `bodies.samples(STEPS)`."""
+
+    def __init__(self, parts: Sequence[Part], poses: Poses) -> None:
+        self._parts, self._bodies = parts, Bodies(parts, poses)
+        bodies, stride = self._bodies, _STRIDES[0]
+        bend = bodies.motion(stride, 2)
+        self._low, self._high = bodies.boxes(stride, bend)
+        self._bend = np.linalg.norm(bend, axis=2)
+        self._speed = np.linalg.norm(bodies.motion(stride, 1), axis=2)
+        apart = checked_pairs(parts)[np.ix_(bodies.part, bodies.part)]
+        self._pairs = np.nonzero(np.triu(apart & (bodies.link[:, None] != bodies.link)))
+
+    def _near(self, within: float) -> tuple[Array, Array, Array]:
+        """Pairs of bodies, and intervals, in which their boxes come within a distance."""
+        a, b = self._pairs
+        low, high = self._low.min(axis=1) - within, self._high.max(axis=1)
+        near = ((low[a] < high[b]) & (low[b] < high[a])).all(axis=1)
+        a, b = a[near], b[near]
+        low, high = self._low - within, self._high
+        pair, interval = np.nonzero(((low[a] < high[b]) & (low[b] < high[a])).all(axis=2))
+        return a[pair], b[pair], interval
+
+    def _gaps(
+        self, a: Array, b: Array, at: Array, enough: float, way: Array | None = None
+    ) -> tuple[Array, Array]:
+        return separation(self._bodies.place(a, at), self._bodies.place(b, at), enough, way)
+
+    def clears(self, limit: float) -> bool:
+        """With a little to spare, so that `least` is sure to agree."""
+        limit += 0.1
+        return self.least(limit, limit, give_up_below=limit - 1e-9) is None
+
+    def least(self, within: float, limit: float, give_up_below: float = 0.0) -> Gap | None:
+        """The least gap, or None if it is above `within`.
+
+        It is cut as fine as can be before it is put below `limit`. Any gap down to
+        `give_up_below` ends the search.
+        """
+        a, b, interval = self._near(within)
+        start, ways = interval * _STRIDES[0], None
+        bound, best, where = within, within, (0, 0, 0)
+        for level, stride in enumerate(_STRIDES):
+            if not len(a):
+                break
+            # Neighbouring intervals share their ends, which are measured once.
+            count = len(a)
+            a2, b2, at = np.tile(a, 2), np.tile(b, 2), np.append(start, start + stride)
+            keys = (a2 * len(self._bend) + b2) * (STEPS + 1) + at
+            _, first, back = np.unique(keys, return_index=True, return_inverse=True)
+            seeds = None if ways is None else np.tile(ways, 2)[:, first]
+            coarse = start // _STRIDES[0]
+            bend = (self._bend[a, coarse] + self._bend[b, coarse]) * stride**2 / 8
+            speed = (self._speed[a, coarse] + self._speed[b, coarse]) * stride
+            # Past this gap no turn of the direction matters.
+            enough = best + float((bend + speed / 2).max())
+            gaps, ways = self._gaps(a2[first], b2[first], at[first], enough, seeds)
+            gaps, ways = gaps[back], ways[:, back]
+            if gaps.min() < best:
+                i = int(np.argmax(gaps <= gaps.min() + 1e-6))
+                best, where = float(gaps[i]), (a2[i], b2[i], at[i])
+            if best <= give_up_below:
+                bound = best
+                break
+            turned = np.linalg.norm(ways[:, :count] - ways[:, count:], axis=0)
+            lower = np.minimum(gaps[:count], gaps[count:]) - bend - turned * speed / 4
+            wanted = max(best - _SLACK, limit) if best >= limit else best - _SLACK
+            finer = (lower < wanted) & (stride > 1)
+            settled = np.where(finer, np.inf, lower)
+            if settled.min() < bound:
+                bound, i = float(settled.min()), int(settled.argmin())
+                where = where if best < within else (a[i], b[i], start[i])
+            cuts = stride // _STRIDES[min(level + 1, len(_STRIDES) - 1)]
+            ways = np.repeat((ways[:, :count] + ways[:, count:])[:, finer], cuts, axis=1)
+            start = (start[finer, None] + np.arange(cuts) * (stride // cuts)).ravel()
+            a, b = np.repeat(a[finer], cuts), np.repeat(b[finer], cuts)
+        if bound >= within:
+            return None
+        first_part, second_part = (self._parts[self._bodies.part[body]] for body in where[:2])
+        return Gap(max(bound, 0.0), where[2] * TURN / STEPS, first_part, second_part)
+
+    def profile(self, within: float, every: int = 3) -> tuple[Array, Array]:
+        """Shaft angles, and the least gap at each, up to `within`."""
+        a, b, interval = self._near(within)
+        offsets = np.arange(0, _STRIDES[0], every)
+        at = (interval[:, None] * _STRIDES[0] + offsets).ravel()
+        gaps, _ = self._gaps(np.repeat(a, len(offsets)), np.repeat(b, len(offsets)), at, within)
+        least = np.full(STEPS // every, float(within))
+        np.minimum.at(least, at // every, np.maximum(gaps, 0.0))
+        return np.arange(0, STEPS, every) * (TURN / STEPS), least

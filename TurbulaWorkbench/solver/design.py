@@ -1,0 +1,202 @@
+"""A solved machine, as programs see it."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from . import inputs, review
+from .clearance.bodies import Bodies
+from .clearance.sweep import Sweep
+from .findings import OK, WARNING, Finding, worst
+from .kinematics.joints import Poses
+from .kinematics.peaks import Pressure
+from .machine import Machine
+from .parts.container import Vessel
+from .parts.part import Flexible, Part
+from .sizing import size
+from .spatial import TURN, Array, whole_turn
+from .text import say
+from .turn import Turn
+
+
+def columns(name: str, unit: str, vectors: Array) -> dict[str, Array]:
+    """(3, n) as three named columns."""
+    return {f"{name}_{axis}_{unit}": values + 0.0 for axis, values in zip("xyz", vectors)}
+
+
+class Design:
+    """Every dimension of one machine, how it moves, and what its checks found.
+
+    `given` holds the inputs that were set, and `inputs` all that apply, as set or as sized.
+    """
+
+    def __init__(self, machine: Machine) -> None:
+        self.machine, self.given = machine, dict(machine.given)
+        self.parts: list[Part] = machine.kit.parts
+        self.inputs = self._resolve_inputs()
+        mechanism, drive, kit = machine.mechanism, machine.drive, machine.kit
+        self.pressures: list[Pressure] = mechanism.pressures(kit) + drive.pressures(kit)
+        self.turn = Turn(machine, whole_turn(360))
+        self.sweep = Sweep(self.parts, machine.layout.poses)
+        self.findings: list[Finding] = [
+            *review.pressure_findings(self.pressures),
+            review.lock_up_finding(self.turn),
+            review.reversal_finding(self.turn),
+            *mechanism.findings(),
+            *drive.findings(kit),
+            review.clearance_finding(machine, self.sweep),
+            *self._unused_inputs(),
+        ]
+        self.results: dict[str, float] = {
+            "volume_l": machine.container.litres,
+            "container_diameter_mm": float(machine.container.diameter),
+            "container_length_mm": float(machine.container.length),
+            "fork_length_mm": mechanism.fork,
+            **mechanism.results(),
+            **drive.results(),
+            **review.motion_results(self.turn),
+            **review.mouth_angles(self.turn),
+            **review.size_results(machine),
+        }
+
+    def __repr__(self) -> str:
+        names = "{mechanism}, {drive}, {volume:.3g} l, forks {fork_length:g} mm".format(
+            **self.inputs
+        )
+        return f"<Design: {names}, {self.status}>"
+
+    def _resolve_inputs(self) -> dict[str, Any]:
+        machine, sizes = self.machine, self.machine.sizes
+        values = {name: entry.default for name, entry in inputs.INPUTS.items()}
+        values.update(
+            speed=machine.rpm,
+            volume=machine.container.litres,
+            container_diameter=float(machine.container.diameter),
+            container_length=float(machine.container.length),
+            charge_mass=machine.charge,
+            wall_thickness=float(Vessel(machine.container.diameter, sizes).wall),
+            **{name: getattr(sizes, name).name for name in ("bearing", "key", "chain", "belt")},
+        )
+        lengths = (
+            "shaft_diameter",
+            "key_length",
+            "pin_diameter",
+            "fork_thickness",
+            "plate_thickness",
+        )
+        values.update({name: float(getattr(sizes, name)) for name in (*lengths, "motor_power")})
+        values.update({**machine.mechanism.inputs, **machine.drive.inputs, **self.given})
+        return {
+            name: values[name] for name in inputs.applicable(values["mechanism"], values["drive"])
+        }
+
+    def _unused_inputs(self) -> list[Finding]:
+        findings = []
+        for name in self.given:
+            if name not in self.inputs and name not in self.machine.mechanism.implied_inputs:
+                message = say(
+                    "{name} does not apply to the {mechanism} mechanism with the {drive} drive, "
+                    "and has no effect.",
+                    name=name,
+                    mechanism=self.given["mechanism"],
+                    drive=self.given["drive"],
+                )
+                findings.append(Finding("unused-input", name, WARNING, message, 1, 0))
+        return findings
+
+    @property
+    def status(self) -> str:
+        """The gravest among the findings: `ok`, `warning` or `error`."""
+        return worst(self.findings)
+
+    @property
+    def flagged(self) -> list[Finding]:
+        """The warnings and errors."""
+        return [finding for finding in self.findings if finding.status != OK]
+
+    def as_dict(self) -> dict[str, Any]:
+        return {"inputs": self.inputs, "results": self.results, "findings": self.findings}
+
+    def _rows(self, steps: Any) -> tuple[Array, dict[str, Array]]:
+        count = inputs.STEPS.read(steps)
+        angles, degrees = whole_turn(count), np.arange(count) * 360 / count
+        return angles, {"shaft_angle_deg": degrees, "time_s": self.machine.time(angles)}
+
+    def motion(self, steps: Any = 360) -> dict[str, Array]:
+        """One turn at equal shaft angles from 0, as columns."""
+        angles, table = self._rows(steps)
+        loop, speed = self.machine.mechanism.loop(angles), self.machine.speed(angles)
+        table["driving_speed_rad_s"] = speed
+        table["driven_speed_rad_s"] = speed * self.machine.mechanism.speed_ratio(angles)
+        points = loop.driving.hinge, loop.driving.pin, loop.driven.pin, loop.driven.hinge
+        for name, point in zip(("hinge1", "pin1", "pin2", "hinge2"), points):
+            table.update(columns(name, "mm", point))
+        return table
+
+    def link_motion(self, steps: Any = 360) -> dict[str, dict[str, Array]]:
+        """For every link: its poses (n, 4, 4), the velocity of its origin in mm/s (n, 3) and its
+        angular velocity in rad/s (n, 3)."""
+        turn = Turn(self.machine, self._rows(steps)[0])
+        return {
+            link: {
+                "pose": poses,
+                "velocity_mm_s": turn.velocity(link)[:, :3, 3],
+                "angular_velocity_rad_s": turn.spin(link) * turn.speed[:, None],
+            }
+            for link, poses in turn.poses.items()
+        }
+
+    @property
+    def period(self) -> float:
+        """Seconds a turn."""
+        return TURN / self.machine.mean_speed
+
+    @cached_property
+    def _timetable(self) -> tuple[Array, Array]:
+        angles = np.linspace(0.0, TURN, 2881)
+        return self.machine.time(angles), np.degrees(angles)
+
+    def angle_at(self, seconds: float) -> float:
+        """The shaft angle in degrees, so long after it was 0."""
+        return float(np.interp(seconds % self.period, *self._timetable))
+
+    def time_at(self, shaft_angle: float) -> float:
+        times, degrees = self._timetable
+        return float(np.interp(shaft_angle % 360, degrees, times))
+
+    def corners(self) -> list[list[float]]:
+        """Points whose hull holds the machine all through a turn, for framing a picture."""
+        low, high = Bodies(self.parts, self.machine.layout.poses).swept()
+        picks = np.array(list(product((False, True), repeat=3)))[:, None]
+        points: list[list[float]] = np.where(picks, high, low).reshape(-1, 3).tolist()
+        return points
+
+    def pose(self, shaft_angle: Any = 0.0) -> Pose:
+        """Where every part is at a shaft angle in degrees."""
+        angle = np.array([math.radians(inputs.SHAFT_ANGLE.read(shaft_angle) % 360)])
+        return Pose(angle, self.machine.poses(angle))
+
+
+class Pose:
+    """The machine at one shaft angle."""
+
+    def __init__(self, angle: Array, links: Poses) -> None:
+        self._angle, self._links = angle, links
+
+    def of(self, part: Part) -> Array:
+        """The part's own axes in the machine's, 4 × 4."""
+        return np.asarray(self._links[part.link][0] @ part.seat)
+
+    def pieces(self, part: Flexible) -> Array:
+        """Those of a chain's links or a spring's coils, in the part's own."""
+        return part.places(self._angle, self._links)
+
+
+def solve(**values: Any) -> Design:
+    """Size and check a machine. docs/inputs.md lists the inputs; none is required."""
+    return Design(size(inputs.read(values)))

@@ -1,0 +1,77 @@
+"""What every drive has."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar, NamedTuple
+
+from ..findings import Finding
+from ..kinematics.peaks import Pressure
+from ..mechanisms.mechanism import SPEED_STEP, Given, Mechanism
+from ..parts.kit import Kit
+from ..parts.sprocket import least_teeth
+from ..sizes import Sizes
+from ..spatial import Array
+
+
+class Transmission(NamedTuple):
+    """The forces in a drive, in N, for each sample of the turn."""
+
+    #: Signed: negative while the load drives the motor.
+    chain_pull: Array | None
+    #: By spindle and hub: the force across the shaft.
+    across: dict[tuple[str, str], Array]
+    #: By spindle: the bending moment that its head brings in, in N·mm.
+    bending: dict[str, Array]
+    #: By the name of their bushes: the load on a station.
+    bushes: dict[str, Array]
+
+
+class Drive:
+    """The train from the belt to the driving shaft."""
+
+    name: ClassVar[str]
+    title: ClassVar[str]
+    summary: ClassVar[str]
+    #: The inputs that apply to it alone.
+    extra_inputs: ClassVar[tuple[str, ...]] = ()
+    #: Turns of the belt's large pulley for one of the driving shaft.
+    input_turns: ClassVar[int] = 1
+
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
+        self.mechanism, self.sizes = mechanism, sizes
+        #: Its inputs, as given or as synthesised.
+        self.inputs: dict[str, Any] = {}
+
+    @classmethod
+    def chain_suits(cls, mechanism: Mechanism, given: Given, sizes: Sizes) -> bool:
+        """Whether the sprockets come out at a sensible number of teeth with this chain."""
+        return bool(least_teeth(sizes) <= given.get("sprocket_teeth", 19))
+
+    def clock(self, angles: Array) -> Array:
+        """An angle that grows evenly with time, by one turn for each of the driving shaft."""
+        return angles
+
+    def pace(self, angles: Array) -> Array:
+        """The driving shaft's speed over its mean speed."""
+        return 2 * SPEED_STEP / (self.clock(angles + SPEED_STEP) - self.clock(angles - SPEED_STEP))
+
+    def add_parts(self, kit: Kit) -> None:
+        """The driving shaft, and everything from there to the motor."""
+        raise NotImplementedError
+
+    def transmit(self, angles: Array, torque: Array) -> Transmission:
+        """The forces between the belt and the driving shaft, from that shaft's torque in N·mm."""
+        return Transmission(None, {}, {}, {})
+
+    def chain_radius(self) -> float | None:
+        """The driving shaft's torque over the chain's pull, at its least; None without a chain."""
+        return None
+
+    def results(self) -> dict[str, float]:
+        return {}
+
+    def pressures(self, kit: Kit) -> list[Pressure]:
+        return []
+
+    def findings(self, kit: Kit) -> list[Finding]:
+        return []

@@ -1,0 +1,87 @@
+"""The outcome of one check."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Dict, Iterable, Sequence
+
+import numpy as np
+
+from .text import say
+
+OK, WARNING, ERROR = "ok", "warning", "error"
+STATUSES = (OK, WARNING, ERROR)
+WEAR_ANGLE, JAM_ANGLE = 40.0, 60.0
+
+
+class Finding(Dict[str, Any]):
+    """A plain dictionary whose keys also read as attributes.
+
+    `parts` holds the keys of the parts that the finding is about.
+    """
+
+    def __init__(
+        self,
+        check: str,
+        where: str,
+        status: str,
+        message: str,
+        value: float,
+        limit: float,
+        shaft_angle: float = 0.0,
+        parts: Sequence[str] = (),
+    ) -> None:
+        super().__init__(
+            check=check,
+            where=where,
+            value=float(value),
+            limit=float(limit),
+            shaft_angle_deg=round(math.degrees(shaft_angle), 6) % 360.0,
+            status=status,
+            message=message,
+            parts=list(parts),
+        )
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+
+def worst(findings: Iterable[Finding]) -> str:
+    """The gravest status among the findings."""
+    return max((f.status for f in findings), key=STATUSES.index, default=OK)
+
+
+def grade(value: float, warn_above: float, fail_above: float) -> str:
+    """A value exactly at a limit passes, also when rounding has left it a hair above."""
+    value -= 1e-9 * abs(value)
+    return ERROR if value > fail_above else WARNING if value > warn_above else OK
+
+
+def pressure_status(angle_deg: float) -> str:
+    return grade(angle_deg, WEAR_ANGLE, JAM_ANGLE)
+
+
+def first_peak(values: np.ndarray) -> int:
+    """The index of the greatest value; of peaks that repeat round the turn, the first."""
+    top = values.max()
+    return int(np.argmax(values >= top - 1e-7 * abs(top)))
+
+
+def pressure_finding(where: str, angle_deg: float, at: float, parts: Sequence[str]) -> Finding:
+    status = pressure_status(angle_deg)
+    limit = JAM_ANGLE if status == ERROR else WEAR_ANGLE
+    verdict = {
+        OK: say("within {limit:g}°", limit=limit),
+        WARNING: say("above {limit:g}° the joint wears", limit=limit),
+        ERROR: say("above {limit:g}° the joint may jam", limit=limit),
+    }[status]
+    message = say(
+        "The pressure angle at the {where} reaches {angle:.1f}°: {verdict}.",
+        where=where,
+        angle=angle_deg,
+        verdict=verdict,
+    )
+    return Finding("pressure-angle", where, status, message, angle_deg, limit, at, parts)

@@ -1,0 +1,1 @@
+"""Where the links are at each shaft angle."""

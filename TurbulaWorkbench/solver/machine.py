@@ -1,0 +1,64 @@
+"""A machine with every dimension settled."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .drives import DRIVES
+from .drives.drive import Drive
+from .inputs import setting
+from .kinematics.joints import Poses
+from .layout import Container, Layout, assemble
+from .mechanisms.mechanism import Given, Mechanism
+from .parts.kit import Kit
+from .sizes import Sizes
+from .spatial import Array
+
+
+@dataclass(eq=False)
+class Machine:
+    given: Given
+    mechanism: Mechanism
+    sizes: Sizes
+    container: Container
+
+    def __post_init__(self) -> None:
+        self.drive: Drive = DRIVES[self.given["drive"]](self.mechanism, self.given, self.sizes)
+        self.layout: Layout = assemble(self.mechanism, self.drive, self.container)
+        self.kit: Kit = self.layout.kit
+
+    @cached_property
+    def rpm(self) -> float:
+        """Left to the solver, it keeps the accelerations of a 2 l machine at 60 rpm."""
+        scaled = min(60, round(60 * (2 / self.container.litres) ** (1 / 6)))
+        return float(self.given.get("speed", scaled))
+
+    @property
+    def mean_speed(self) -> float:
+        """In rad/s."""
+        return self.rpm * math.pi / 30
+
+    @property
+    def charge(self) -> float:
+        return float(self.given.get("charge_mass", round(0.75 * self.container.litres, 3)))
+
+    @property
+    def friction(self) -> float:
+        return float(setting(self.given, "friction"))
+
+    def poses(self, angles: Array) -> Poses:
+        """Of every link, the drive's included."""
+        return self.kit.move(angles, self.mechanism.poses(self.mechanism.loop(angles)))
+
+    def speed(self, angles: Array) -> Array:
+        """The driving shaft's, in rad/s."""
+        return self.mean_speed * self.drive.pace(angles)
+
+    def time(self, angles: Array) -> Array:
+        """Seconds since shaft angle 0."""
+        clock = self.drive.clock(np.append(0.0, angles))
+        return np.asarray((clock[1:] - clock[0]) / self.mean_speed)

@@ -1,0 +1,34 @@
+"""The driven shaft slides towards the driving one and back."""
+
+from __future__ import annotations
+
+from ..kinematics.joints import FRAME, Joint, Poses
+from ..kinematics.loop import Loop
+from ..parts.guide import SLIDER, add_slider
+from ..parts.kit import Kit
+from ..spatial import ALONG_X, BACK, IDENTITY, Array, shift
+from ..text import say
+from .straight import Carried
+
+GUIDE = Joint("guide", say("guide"), "prismatic", FRAME, ALONG_X, SLIDER, ALONG_X)
+
+
+class DrivenSlider(Carried):
+    name = "driven-slider"
+    title = say("Driven slider")
+    summary = say("Forgives inexact parts and takes any drive. The usual first choice.")
+    family = "1.1.1"
+    carrier = SLIDER
+    pressure_at = say("slider"), SLIDER
+
+    def own_poses(self, loop: Loop) -> Poses:
+        return {SLIDER: BACK @ shift(loop.driven.hinge[0])}
+
+    def driven_mount(self) -> Array:
+        return IDENTITY
+
+    def own_joints(self) -> list[Joint]:
+        return [GUIDE]
+
+    def add_driven_side(self, kit: Kit) -> None:
+        add_slider(kit, "driven", self.nearest, self.shaft_distance)

@@ -1,0 +1,79 @@
+"""What a part is."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import Callable, Iterable
+
+from ..geometry.solid import Hull, Solid
+from ..kinematics.joints import Poses
+from ..spatial import Array
+from ..standards import Material
+
+Colour = tuple  # red, green and blue, from 0 to 1
+
+
+@dataclass(frozen=True)
+class Item:
+    """A line of the bill of materials. It is bought if it has a designation, else made."""
+
+    name: str
+    solid: Solid
+    material: Material
+    designation: str = ""
+    fits: str = ""
+    paint: Colour | None = None
+    #: What a made part starts as, where its solid's outer sizes would mislead.
+    stock: str = ""
+
+    @property
+    def colour(self) -> Colour:
+        return self.paint or self.material.colour
+
+
+@dataclass(eq=False)
+class Part:
+    """An item in its place. Its pose is its link's pose times `seat`."""
+
+    label: str
+    item: Item
+    link: str
+    seat: Array
+    held_by: str
+    group: str
+    #: Parts that share one of these make up a joint: a running fit, not a gap to keep.
+    joints: frozenset[str]
+    key: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.key = re.sub(r"\W+", "_", self.label.lower())
+
+    @property
+    def volume(self) -> float:
+        return self.item.solid.volume
+
+    @property
+    def mass(self) -> float:
+        return self.volume * self.item.material.density * 1e-9
+
+    def bodies(self) -> Iterable[tuple[str, Array, Hull]]:
+        """Bounding bodies, each with its link and its seat there."""
+        return ((self.link, self.seat, hull) for hull in self.item.solid.hulls)
+
+
+@dataclass(eq=False)
+class Flexible(Part):
+    """A chain or a spring: rigid pieces whose places in the part change with the shaft angle."""
+
+    pieces: tuple[Item, ...]
+    #: From one shaft angle and the links' poses at it, one pose a piece.
+    places: Callable[[Array, Poses], Array]
+    bounds: tuple[tuple[str, Array, Hull], ...]
+
+    @property
+    def volume(self) -> float:
+        return sum(piece.solid.volume for piece in self.pieces)
+
+    def bodies(self) -> Iterable[tuple[str, Array, Hull]]:
+        return self.bounds

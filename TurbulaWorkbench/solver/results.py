@@ -1,0 +1,85 @@
+"""What each result is called, and how it is shown. Its unit is the end of its key."""
+
+from __future__ import annotations
+
+from .text import say
+
+_UNITS = {
+    "_mm": "mm",
+    "_deg": "°",
+    "_rad_s": "rad/s",
+    "_m_s2": "m/s²",
+    "_l": "l",
+    "_kg": "kg",
+    "_nm": "N·m",
+    "_n": "N",
+    "_w": "W",
+    "_h": "h",
+    "_g": "g",
+    "_rpm": "rpm",
+}
+
+TITLES = {
+    "volume_l": say("Volume"),
+    "container_diameter_mm": say("Inside diameter"),
+    "container_length_mm": say("Inside length"),
+    "fork_length_mm": say("Fork length"),
+    "pin_distance_min_mm": say("Pin distance, least"),
+    "pin_distance_max_mm": say("Pin distance, greatest"),
+    "shaft_distance_min_mm": say("Shaft distance, least"),
+    "shaft_distance_max_mm": say("Shaft distance, greatest"),
+    "stroke_mm": say("Stroke"),
+    "crank_offset_mm": say("Crank offset"),
+    "crank_length_mm": say("Crank length"),
+    "drive_phase_deg": say("Shaft angle at which the drive is slowest"),
+    "chain_links": say("Chain links"),
+    "chain_centres_mm": say("Chain centre distance"),
+    "belt_length_mm": say("Belt length"),
+    "belt_centres_mm": say("Belt centre distance"),
+    "motor_speed_rpm": say("Geared motor's output speed"),
+    "mobility": say("Mobility by Somov–Malyshev"),
+    "redundant_constraints": say("Redundant constraints by Somov–Malyshev"),
+    "mobility_by_rank": say("Mobility by rank"),
+    "redundant_constraints_by_rank": say("Redundant constraints by rank"),
+    "driving_speed_min_rad_s": say("Driving shaft, slowest"),
+    "driving_speed_max_rad_s": say("Driving shaft, fastest"),
+    "driving_unevenness": say("Driving shaft, unevenness"),
+    "driven_speed_min_rad_s": say("Driven shaft, slowest"),
+    "driven_speed_max_rad_s": say("Driven shaft, fastest"),
+    "driven_unevenness": say("Driven shaft, unevenness"),
+    "pin1_acceleration_max_m_s2": say("Peak acceleration at pin 1"),
+    "pin2_acceleration_max_m_s2": say("Peak acceleration at pin 2"),
+    "acceleration_ratio": say("Peak acceleration, pin 2 over pin 1"),
+    "filling_angle_deg": say("Shaft angle for filling"),
+    "emptying_angle_deg": say("Shaft angle for emptying"),
+    "envelope_x_min_mm": say("Swept envelope, least X"),
+    "envelope_y_min_mm": say("Swept envelope, least Y"),
+    "envelope_z_min_mm": say("Swept envelope, least Z"),
+    "envelope_x_max_mm": say("Swept envelope, greatest X"),
+    "envelope_y_max_mm": say("Swept envelope, greatest Y"),
+    "envelope_z_max_mm": say("Swept envelope, greatest Z"),
+    "base_width_mm": say("Base plate, width"),
+    "base_depth_mm": say("Base plate, depth"),
+    "mass_kg": say("Mass, empty"),
+    "part_count": say("Parts"),
+}
+
+
+def split(key: str) -> tuple[str, str]:
+    """A result's key without its unit, and the unit."""
+    for ending, unit in _UNITS.items():
+        if key.endswith(ending):
+            return key[: -len(ending)], unit
+    return key, ""
+
+
+def figure(value: float) -> str:
+    """Four significant digits, and no exponent for anything a machine has."""
+    if abs(value) >= 1e12:
+        return f"{value:.3g}"
+    return f"{value:.0f}" if abs(value) >= 1e4 else f"{round(value, 4) + 0.0:.4g}"
+
+
+def show(key: str, value: float) -> str:
+    unit = split(key)[1]
+    return f"{figure(value)}{' ' if unit not in ('', '°') else ''}{unit}"

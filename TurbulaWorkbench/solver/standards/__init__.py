@@ -1,0 +1,143 @@
+"""Standard parts and stock sizes, in mm. docs/parts.md says where the figures come from."""
+
+from __future__ import annotations
+
+import csv
+from pathlib import Path
+from typing import Any, Callable, Iterable, NamedTuple, Sequence, TypeVar
+
+Row = TypeVar("Row")
+
+
+class Chain(NamedTuple):
+    name: str
+    pitch: float
+    roller: float
+    inner_width: float
+    plate_height: float
+    strength_kn: float
+
+
+class Bearing(NamedTuple):
+    name: str
+    bore: float
+    outer: float
+    width: float
+    dynamic_kn: float
+    static_kn: float
+
+
+class Key(NamedTuple):
+    name: str
+    shaft_up_to: float
+    width: float
+    height: float
+    shaft_depth: float
+    hub_depth: float
+
+
+class Screw(NamedTuple):
+    name: str
+    diameter: float
+    tap_drill: float
+    clearance_hole: float
+    head: float
+    socket: float
+
+
+class Circlip(NamedTuple):
+    name: str
+    shaft: float
+    groove: float
+    thickness: float
+
+
+class Belt(NamedTuple):
+    name: str
+    pitch: float
+    width: float
+    pitch_line: float
+    back: float
+    least_teeth: float
+    working_pull_n: float
+
+
+class Material(NamedTuple):
+    name: str
+    #: kg/m³
+    density: float
+    #: MPa; 0 where no stress is checked.
+    strength: float
+    colour: tuple[float, float, float]
+
+
+def _table(file: str, row: Callable[..., Row]) -> dict[str, Row]:
+    with open(Path(__file__).with_name(file), newline="", encoding="utf-8") as stream:
+        lines: list[Any] = list(csv.reader(stream))[1:]
+    return {name: row(name, *map(float, figures)) for name, *figures in lines}
+
+
+CHAINS = _table("chains.csv", Chain)
+BEARINGS = _table("bearings.csv", Bearing)
+KEYS = _table("keys.csv", Key)
+SCREWS = _table("screws.csv", Screw)
+BELTS = _table("belts.csv", Belt)
+CIRCLIPS = {clip.shaft: clip for clip in _table("circlips.csv", Circlip).values()}
+
+SHAFTS = tuple(sorted({bearing.bore for bearing in BEARINGS.values()}))
+PINS = (6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0)
+PLATES = (4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 100)
+SHEETS = (1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
+SCREW_LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, *range(25, 75, 5), *range(80, 310, 10))
+KEY_LENGTHS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100)
+MOTOR_WATTS = (6, 15, 25, 40, 60, 90, 120, 180, 250, 370, 550, 750)
+MOTOR_RATINGS = (*MOTOR_WATTS, 1100, 1500, 2200, 3000, 4000, 5500, 7500, 11000, 15000, 22000)
+#: Pitch lengths that dealers keep, by belt pitch.
+BELT_LENGTHS = {
+    5.0: (300, 350, 375, 400, 425, 450, 500, 550, 600, 635, 670, 710, 755, 800, 890, 950, 1000)
+    + (1125, 1270, 1420, 1595, 1800, 2000),
+    8.0: (480, 560, 600, 640, 720, 800, 880, 960, 1040, 1120, 1200, 1280, 1440, 1600, 1760, 2000)
+    + (2400, 2800),
+    14.0: (966, 1190, 1400, 1610, 1778, 1890, 2100, 2310, 2450, 2590, 2800, 3150, 3500, 3850)
+    + (4326, 4578),
+}
+
+#: On the flank of a key under reversing torque, in MPa.
+KEY_PRESSURE = 100.0
+
+STEEL = Material("steel S235", 7850, 235, (0.64, 0.67, 0.70))
+SHAFT_STEEL = Material("steel C45", 7850, 370, (0.80, 0.81, 0.83))
+HARD_STEEL = Material("hardened steel", 7850, 640, (0.30, 0.31, 0.34))
+STAINLESS = Material("stainless steel 1.4301", 7900, 210, (0.92, 0.93, 0.95))
+ALUMINIUM = Material("aluminium 6082-T6", 2700, 240, (0.78, 0.80, 0.83))
+BRONZE = Material("bronze CuSn8", 8800, 0, (0.76, 0.60, 0.36))
+POLYAMIDE = Material("polyamide 6", 1140, 0, (0.93, 0.92, 0.84))
+RUBBER = Material("rubber", 1250, 0, (0.18, 0.18, 0.19))
+#: The mean density of a geared motor's envelope.
+MOTOR = Material("geared motor", 2800, 0, (0.24, 0.50, 0.56))
+#: What forks, container and frame may be made of.
+MATERIALS = {"steel": STEEL, "stainless": STAINLESS, "aluminium": ALUMINIUM}
+
+
+def at_least(sizes: Sequence[float], wanted: float) -> float:
+    """The smallest size that is large enough, or else the largest there is."""
+    return next((size for size in sizes if size >= wanted - 1e-9), sizes[-1])
+
+
+def at_most(sizes: Sequence[float], room: float) -> float:
+    """The largest size that fits, or else the smallest there is."""
+    return next((size for size in reversed(sizes) if size <= room + 1e-9), sizes[0])
+
+
+def first_that(rows: Iterable[Row], passes: Callable[[Row], bool]) -> Row:
+    """The first row that passes, or else the last: its check then reports the shortfall."""
+    listed = list(rows)
+    return next((row for row in listed if passes(row)), listed[-1])
+
+
+def key_for(shaft: float) -> Key:
+    return first_that(KEYS.values(), lambda key: key.shaft_up_to >= shaft)
+
+
+def screw_at_least(diameter: float) -> Screw:
+    return first_that(SCREWS.values(), lambda screw: screw.diameter >= diameter)

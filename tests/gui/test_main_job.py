@@ -1,0 +1,41 @@
+import FreeCAD as App
+import FreeCADGui as Gui
+import Part
+import pytest
+from window import answering, click, press, report_lines, until, widget
+
+import TurbulaWorkbench as turbula
+from TurbulaWorkbench.gui.player import player
+
+
+def test_new_edit_animate_export_save_and_reopen(tmp_path):
+    press("NewMachine")
+    document = App.ActiveDocument
+    machine = document.Turbula
+    turbula.set_inputs(
+        machine, mechanism="driven-slider", drive="slotted-link", crank_length=20, crank_offset=14
+    )
+    assert document.UndoNames == ["Edit Turbula machine", "New Turbula machine"]
+    children = [child.Label for child in machine.ViewObject.Proxy.claimChildren()]
+    assert children[0] == "Warning: pressure-angle, sliding block"
+    assert {"Frame", "Drive", "Guide"} < set(children)
+
+    press("Animate")
+    until(lambda: player().shaft_angle > 5)
+    click(widget("TurbulaStop"))
+    with answering(tmp_path / "mixer.step"):
+        press("ExportStep")
+    volume = sum(part.Shape.Volume for part in turbula.parts_of(machine).values())
+    assert Part.read(str(tmp_path / "mixer.step")).Volume == pytest.approx(volume, rel=1e-5)
+
+    document.saveAs(str(tmp_path / "mixer.FCStd"))
+    App.closeDocument(document.Name)
+    machine = App.openDocument(str(tmp_path / "mixer.FCStd")).Turbula
+    assert machine.ViewObject.Proxy.getIcon().endswith("machine-warning.svg")
+    assert all(part.ViewObject.isVisible() for part in turbula.parts_of(machine).values())
+    Gui.Selection.addSelection(turbula.parts_of(machine)["lid"])
+    press("Animate")
+    until(lambda: player().shaft_angle > 5)
+    lines = report_lines()
+    assert any("44.4°" in line for line in lines)
+    assert [line for line in lines if "Turbula: " not in line] == []

@@ -1,0 +1,46 @@
+"""What many tests share."""
+
+import csv
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+import TurbulaWorkbench as turbula
+from TurbulaWorkbench.solver.mechanisms import MECHANISMS
+
+CHECKOUT = Path(__file__).resolve().parent.parent
+DATA = CHECKOUT / "tests" / "data"
+PAIRS = [(name, drive) for name, kind in MECHANISMS.items() for drive in kind.drives]
+
+#: Designs are never changed, so tests share them.
+solved = lru_cache(maxsize=200)(turbula.solve)
+
+
+def reference_cases():
+    """Joint positions from an independent loop-closure solver: each case's inputs and rows."""
+    cases = {}
+    with open(DATA / "positions.csv", newline="") as stream:
+        for row in csv.DictReader(stream):
+            case = row.pop("case")
+            cases.setdefault(case, []).append({k: float(v) for k, v in row.items()})
+    return {case: (dict(w.split("=") for w in case.split()), rows) for case, rows in cases.items()}
+
+
+def points(table, name):
+    """(n, 3) from a table's three columns."""
+    return np.column_stack([table[f"{name}_{axis}_mm"] for axis in "xyz"])
+
+
+def finding(design, check, where=None):
+    (found,) = (f for f in design.findings if f.check == check and where in (None, f.where))
+    return found
+
+
+def part(design, key):
+    (found,) = (each for each in design.parts if each.key == key)
+    return found
+
+
+def matrix(placement):
+    return np.array(placement.toMatrix().A).reshape(4, 4)

@@ -1,0 +1,86 @@
+import io
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from support import CHECKOUT
+
+from TurbulaWorkbench.cli import main
+
+SLIDER = ["--mechanism", "driven-slider", "--fork-length", "100", "--pin-distance", "150"]
+JAMMING = ["--drive", "slotted-link", "--crank-length", "20", "--crank-offset", "18"]
+
+
+def turbula(*words, **options):
+    command = [sys.executable, "-m", "TurbulaWorkbench", *map(str, words)]
+    return subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True, **options)
+
+
+def test_solve_prints_a_table(capsys):
+    assert main(["solve", *SLIDER]) == 0
+    (line,) = (line for line in capsys.readouterr().out.splitlines() if "stroke_mm" in line)
+    assert line.split()[:3] == ["Stroke", "22.97", "mm"]
+
+
+def test_solve_prints_json(capsys):
+    assert main(["solve", "--json", *SLIDER]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert list(answer) == ["inputs", "results", "findings"]
+    assert answer["inputs"]["pin_distance"] == 150
+    assert answer["results"]["stroke_mm"] == pytest.approx(22.9735, abs=1e-4)
+    keys = {"check", "where", "value", "limit", "shaft_angle_deg", "status", "message"}
+    assert all(keys <= set(finding) for finding in answer["findings"])
+
+
+def test_motion_is_csv_to_nine_digits(capsys):
+    assert main(["motion", "--steps", "8", *SLIDER]) == 0
+    table = np.genfromtxt(io.StringIO(capsys.readouterr().out), delimiter=",", names=True)
+    assert list(table["shaft_angle_deg"]) == list(range(0, 360, 45))
+    assert table["hinge2_x_mm"][0] == pytest.approx(52500**0.5, rel=1e-10)
+
+
+def test_an_error_finding_gives_status_1_and_still_the_table(capsys):
+    assert main(["motion", "--steps", "4", *JAMMING]) == 1
+    printed = capsys.readouterr()
+    assert (len(printed.out.splitlines()), "64.2°" in printed.err) == (5, True)
+
+
+@pytest.mark.parametrize(
+    ("words", "says"),
+    [
+        (["solve", "--fork-length", "-5mm"], "fork_length (--fork-length): -5 mm is not"),
+        (["solve", "--fork-lenght", "100"], "the nearest is --fork-length"),
+        (["slove"], "the nearest is solve"),
+        (["solve", "--volume"], "expected one argument"),
+        (["motion", "--steps", "0"], "360 would do"),
+        (["build"], "--output"),
+        (["build", "-o", __file__], "is a file"),
+        (["build", "-o", "unused", "--freecad", "/nowhere"], "no FreeCAD at /nowhere"),
+    ],
+)
+def test_refusal_is_one_line_and_status_2(capsys, words, says):
+    assert main(words) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert says in line
+
+
+def test_build_writes_what_it_can_despite_an_error(tmp_path):
+    import FreeCAD as App
+
+    folder = tmp_path / "моя машина"
+    ran = turbula("build", *JAMMING, "--shaft-angle", "30", "-o", folder)
+    assert (ran.returncode, ran.stderr, "64.2°" in ran.stdout) == (1, "", True)
+    assert all((folder / name).is_file() for name in ("machine.step", "parts/Fork.step"))
+    document = App.openDocument(str(folder / "machine.FCStd"))
+    try:
+        assert (document.Turbula.ShaftAngle.Value, document.Turbula.Status) == (30, "error")
+    finally:
+        App.closeDocument(document.Name)
+
+
+def test_the_solver_needs_no_freecad():
+    code = "import sys, TurbulaWorkbench as t; t.solve(); print('FreeCAD' in sys.modules)"
+    ran = subprocess.run([sys.executable, "-c", code], cwd=CHECKOUT, capture_output=True, text=True)
+    assert ran.stdout == "False\n"

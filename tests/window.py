@@ -1,0 +1,119 @@
+"""Works FreeCAD's window as a user does: by mouse and keyboard."""
+
+import time
+from contextlib import contextmanager
+
+import FreeCADGui as Gui
+
+from TurbulaWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets, main_window
+
+APP = QtWidgets.QApplication
+
+
+def spin(seconds=0.05):
+    end = time.monotonic() + seconds
+    while True:
+        APP.processEvents()
+        APP.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+        if time.monotonic() > end:
+            return
+        time.sleep(0.003)
+
+
+def until(condition, seconds=60):
+    end = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < end, "waited in vain"
+        spin(0.02)
+
+
+def widget(name, within=None):
+    found = (within or main_window()).findChildren(QtWidgets.QWidget, name)
+    assert found, f"no widget is called {name}"
+    return found[-1]
+
+
+def mouse(target, kind, point=None):
+    point = QtCore.QPointF(point or target.rect().center())
+    held = Qt.NoButton if kind == QtCore.QEvent.MouseButtonRelease else Qt.LeftButton
+    event = QtGui.QMouseEvent(kind, point, point, Qt.LeftButton, held, Qt.NoModifier)
+    APP.sendEvent(target, event)
+
+
+def click(target, point=None):
+    assert target.isEnabled()
+    mouse(target, QtCore.QEvent.MouseButtonPress, point)
+    mouse(target, QtCore.QEvent.MouseButtonRelease, point)
+    spin()
+
+
+def click_row(view, row):
+    index = view.model().index(row, 0)
+    view.scrollTo(index)
+    click(view.viewport(), view.visualRect(index).center())
+
+
+def type_into(field, text):
+    field.setFocus()
+    field.selectAll()
+    for char in text:
+        APP.sendEvent(field, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, 0, Qt.NoModifier, char))
+    spin()
+
+
+def press(command):
+    """Click a button of the workbench's toolbar."""
+    (toolbar,) = main_window().findChildren(QtWidgets.QToolBar, "Turbula")
+    (action,) = (a for a in toolbar.actions() if a.objectName() == f"Turbula_{command}")
+    Gui.Command.update()
+    until(action.isEnabled, 10)
+    assert not action.icon().isNull()
+    click(toolbar.widgetForAction(action))
+
+
+@contextmanager
+def answering(*answers):
+    """Answer the dialogs that open, in turn: a path for a file dialog, else a standard button.
+
+    Gives the list of the message boxes' texts.
+    """
+    waiting, texts, timer = list(answers), [], QtCore.QTimer()
+
+    def answer():
+        dialog = APP.activeModalWidget()
+        if isinstance(dialog, QtWidgets.QMessageBox):
+            texts.append(dialog.text())
+            button = dialog.button(waiting.pop(0)) if waiting else None
+            button.click() if button else dialog.reject()
+        elif isinstance(dialog, QtWidgets.QFileDialog) and waiting:
+            widget("fileNameEdit", dialog).setText(str(waiting.pop(0)))
+            dialog.accept()
+
+    timer.timeout.connect(answer)
+    timer.start(50)
+    try:
+        yield texts
+    finally:
+        timer.stop()
+    assert waiting == []
+
+
+def report_view():
+    (view,) = main_window().findChildren(QtWidgets.QTextEdit, "Report view")
+    return view
+
+
+def report_lines():
+    spin(0.1)
+    return [line for line in report_view().toPlainText().splitlines() if line.strip()]
+
+
+def pixels(machine, folder, size=(480, 360)):
+    """The 3D view as rows of red, green and blue."""
+    import numpy as np
+
+    from TurbulaWorkbench.gui.view import view_of
+
+    view_of(machine).saveImage(str(folder / "view.png"), *size, "White")
+    image = QtGui.QImage(str(folder / "view.png")).convertToFormat(QtGui.QImage.Format_RGBA8888)
+    return np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4)[:, :3].astype(int)
