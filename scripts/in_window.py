@@ -41,7 +41,7 @@ SETTINGS = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 """
 
 MACRO = """
-import json, os, runpy, sys, traceback
+import json, os, sys, traceback
 import FreeCADGui
 from PySide import QtCore
 
@@ -57,7 +57,10 @@ def turbula_run():
             dock.setVisible(dock.objectName() != "Python console")
     status = 1
     try:
-        runpy.run_path(sys.argv[0], run_name="__main__")
+        # Not by runpy, which would hide the __main__ that FreeCAD's own commands run in.
+        with open(sys.argv[0], encoding="utf-8") as stream:
+            code = compile(stream.read(), sys.argv[0], "exec")
+        exec(code, {"__name__": "__main__", "__file__": os.path.abspath(sys.argv[0])})
         status = 0
     except SystemExit as stop:
         status = int(stop.code or 0)

@@ -71,7 +71,8 @@ def write_assembly(machine: Feature, design: Design, naming: Naming, path: Path)
             colour = naming.colour(part)
             kind = part.key if isinstance(part, Flexible) else tuple(np.round(colour, 2))
             if kind not in made:
-                made[kind] = _product(step, line.name, part, colour, pose)
+                name = line.name if len(line.parts) > 1 else naming.label(part)
+                made[kind] = _product(step, name, part, colour, pose)
             products[part.key] = made[kind]
     children = [(naming.label(p), products[p.key], origin @ pose.of(p)) for p in design.parts]
     step.assembly(machine.Label, children)

@@ -18,6 +18,7 @@ from ..solver.geometry.solid import Solid
 from ..solver.parts.part import Flexible, Part
 from .lookup import FLAG, FOLDER, PART, Feature, members
 from .properties import ensure
+from .transactions import undo_step
 
 _GROUP = "Turbula"
 
@@ -66,6 +67,8 @@ def _retire(obj: Feature) -> None:
         App.Console.PrintWarning(
             f"{obj.Label} is no longer part of the machine, and is kept for {', '.join(users)}.\n"
         )
+    elif obj.Document.Recomputing:
+        _settler().retired.append(obj)
     else:
         obj.Document.removeObject(obj.Name)
 
@@ -111,44 +114,64 @@ def _sync(machine: Feature, role: str, wanted: Iterable[str]) -> dict[str, Featu
 
 def rebuild(machine: Feature, design: Design) -> None:
     """Make the objects beneath the machine those of this design."""
-    new: list[Feature] = []
-    folders = members(machine, FOLDER)
     features = _sync(machine, PART, (part.key for part in design.parts))
-    arrivals: dict[str, list[Feature]] = {}
+    new: list[Feature] = []
     for part in design.parts:
         if part.key not in features:
             features[part.key] = _create_part(machine, part)
-            arrivals.setdefault(part.group, []).append(features[part.key])
+            new.append(features[part.key])
         mass, material = round(part.mass, 6), part.item.material.name
         _set(features[part.key], Material=material, MassKg=mass, HeldBy=part.held_by)
     pose_parts(machine, design, features)
+    new += _file(machine, design, features) + _raise_flags(machine, design)
+    _follow_container(machine, new)
+    _settler().complete += [*new, *members(machine, FOLDER).values()]
 
-    for group in dict.fromkeys(part.group for part in design.parts):
-        if group not in folders:
+
+def _file(machine: Feature, design: Design, features: dict[str, Feature]) -> list[Feature]:
+    """Put each part in its folder, unless a user has filed it elsewhere. Gives the new folders."""
+    folders, new = members(machine, FOLDER), []
+    contents: dict[str, list[Feature]] = {key: [] for key in folders}
+    for part in design.parts:
+        if part.group not in folders:
+            group = part.group
             folders[group] = _create(machine, "App::DocumentObjectGroup", FOLDER, group, group)
             new.append(folders[group])
-            homeless = (features[part.key] for part in design.parts if part.group == group)
-            arrivals[group] = [obj for obj in homeless if not obj.getParentGroup()]
-    for folder in folders.values():
-        kept = [obj for obj in folder.Group if getattr(obj, "Machine", machine) is not None]
-        _set(folder, Group=kept + arrivals.get(folder.TurbulaKey, []))
-        new += arrivals.get(folder.TurbulaKey, [])
-        if not folder.Group:
+        parent = features[part.key].getParentGroup()
+        if parent is None or parent in folders.values():
+            contents.setdefault(part.group, []).append(features[part.key])
+    for key, folder in folders.items():
+        users = [obj for obj in folder.Group if not hasattr(obj, "TurbulaRole")]
+        contents[key] = contents.get(key, []) + users
+        # An object can be in one group only, so all leave before any arrives.
+        _set(folder, Group=[obj for obj in folder.Group if obj in contents[key]])
+    for key, folder in folders.items():
+        _set(folder, Group=contents[key])
+        if not contents[key]:
             _retire(folder)
-    new += _raise_flags(machine, design)
-    _follow_container(machine, new)
-    _settler().pending += [obj for obj in new if obj.Machine is not None]
+    return [folder for folder in new if folder.Group]
 
 
 class _Settler:
-    """Objects made during a recompute are complete, but FreeCAD marks them as still to do."""
+    """What has to wait until a recompute is over.
+
+    FreeCAD marks objects made during one as still to do. And FreeCAD 0.20 remembers the names of
+    those removed during one, and removes their namesakes after every later recompute.
+    """
 
     def __init__(self) -> None:
-        self.pending: list[Feature] = []
+        self.complete: list[Feature] = []
+        self.retired: list[Feature] = []
 
-    def slotRecomputedDocument(self, _document: Any) -> None:
-        while self.pending:
-            self.pending.pop().purgeTouched()
+    def slotRecomputedDocument(self, document: Any) -> None:
+        retired, self.retired = self.retired, []
+        if retired:
+            # In an undo step, the object outlives the other observers of this recompute.
+            with undo_step(document, "Remove Turbula parts"):
+                for obj in retired:
+                    obj.Document.removeObject(obj.Name)
+        while self.complete:
+            self.complete.pop().purgeTouched()
 
 
 @lru_cache(maxsize=None)

@@ -123,7 +123,7 @@ def result_property(key: str) -> tuple[str, str]:
 def show(machine: Feature, design: Design, values: Mapping[str, Any]) -> None:
     """Fill in the automatic inputs and the results, and hide what does not apply."""
     for name, entry in INPUTS.items():
-        if design.inputs.get(name) is not None and name not in values:
+        if name in design.inputs and name not in values:
             assign(machine, entry, design.inputs[name])
         machine.setEditorMode(entry.property_name, 0 if name in design.inputs else ["Hidden"])
     for key, title in results.TITLES.items():

@@ -19,8 +19,9 @@ class DesignError(ValueError):
 
 
 class TooSmall(Exception):
-    """The parts do not fit a linkage this small. Sizing answers by trying a longer one."""
+    """The parts do not fit a linkage this small. Sizing answers by trying a longer one,
+    unless a given input is to blame, which is then named."""
 
-    def __init__(self, reason: str) -> None:
-        super().__init__(reason)
-        self.reason = reason
+    def __init__(self, reason: str, name: str = "") -> None:
+        super().__init__(reason, name)
+        self.reason, self.name = reason, name

@@ -7,7 +7,7 @@ from typing import Any, Dict, Iterable, Sequence
 
 import numpy as np
 
-from .text import say
+from .text import joined, say
 
 OK, WARNING, ERROR = "ok", "warning", "error"
 STATUSES = (OK, WARNING, ERROR)
@@ -70,7 +70,9 @@ def first_peak(values: np.ndarray) -> int:
     return int(np.argmax(values >= top - 1e-7 * abs(top)))
 
 
-def pressure_finding(where: str, angle_deg: float, at: float, parts: Sequence[str]) -> Finding:
+def pressure_finding(
+    where: str, angle_deg: float, at: float, parts: Sequence[str], note: str
+) -> Finding:
     status = pressure_status(angle_deg)
     limit = JAM_ANGLE if status == ERROR else WEAR_ANGLE
     verdict = {
@@ -84,4 +86,6 @@ def pressure_finding(where: str, angle_deg: float, at: float, parts: Sequence[st
         angle=angle_deg,
         verdict=verdict,
     )
+    if note and status != OK:
+        message = joined([message, note])
     return Finding("pressure-angle", where, status, message, angle_deg, limit, at, parts)

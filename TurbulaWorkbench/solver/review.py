@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from .clearance.sweep import Sweep
+from .clearance.sweep import Gap, Sweep
 from .findings import ERROR, OK, WARNING, Finding, first_peak, grade, pressure_finding
 from .kinematics.joints import mobility
 from .kinematics.peaks import Pressure, greatest, least
@@ -69,7 +69,7 @@ def mouth_angles(turn: Turn) -> dict[str, float]:
 
 
 def pressure_findings(pressures: list[Pressure]) -> list[Finding]:
-    return [pressure_finding(each.where, *each.peak(), each.parts) for each in pressures]
+    return [pressure_finding(each.where, *each.peak(), each.parts, each.note) for each in pressures]
 
 
 def lock_up_finding(turn: Turn) -> Finding:
@@ -120,6 +120,10 @@ def clearance_finding(machine: Machine, sweep: Sweep) -> Finding:
     within, gap = machine.sizes.gap + 1, None
     while gap is None:
         within, gap = 2 * within, sweep.least(within, limit)
+    return gap_finding("clearance", gap, limit)
+
+
+def gap_finding(check: str, gap: Gap, limit: float) -> Finding:
     names = {
         "first": gap.first.label,
         "second": gap.second.label,
@@ -149,4 +153,4 @@ def clearance_finding(machine: Machine, sweep: Sweep) -> Finding:
             **names,
         )
     where, parts = f"{gap.first.label} / {gap.second.label}", [gap.first.key, gap.second.key]
-    return Finding("clearance", where, status, message, gap.size, limit, gap.shaft_angle, parts)
+    return Finding(check, where, status, message, gap.size, limit, gap.shaft_angle, parts)

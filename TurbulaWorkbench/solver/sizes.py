@@ -43,3 +43,8 @@ class Sizes:
     def gap(self) -> float:
         """The gap that parts are laid out with: the clearance, and a margin for its check."""
         return self.clearance + 2.0
+
+    @property
+    def end_gap(self) -> float:
+        """What a slide leaves free at either end of its stroke."""
+        return max(self.gap, self.spare_travel)

@@ -1,10 +1,9 @@
 import re
 
 import FreeCAD as App
-import numpy as np
 import Part
 import pytest
-from stepread import read_back
+from stepread import assert_reads_back, read_back
 
 import TurbulaWorkbench as turbula
 
@@ -13,15 +12,7 @@ def test_the_assembly_reads_back_with_names_volumes_and_positions(document, tmp_
     machine = turbula.make_machine(document, mechanism="driven-slider", drive="slotted-link")
     machine.ShaftAngle = 37
     machine.Placement = App.Placement(App.Vector(100, 20, -30), App.Rotation(20, 10, 5))
-    path = turbula.export_step(machine, tmp_path / "machine.step")
-    name, found = read_back(path)
-    parts = turbula.parts_of(machine).values()
-    assert (name, set(found)) == ("Turbula", {part.Label for part in parts})
-    for part in parts:
-        solids = part.Shape.Solids
-        assert found[part.Label].volume == pytest.approx(sum(s.Volume for s in solids), rel=1e-5)
-        middle = np.mean([list(solid.CenterOfMass) for solid in solids], axis=0)
-        assert found[part.Label].centre == pytest.approx(middle, abs=1e-3)
+    assert_reads_back(machine, turbula.export_step(machine, tmp_path / "machine.step"))
 
 
 def test_repeated_parts_are_instances_and_all_have_colours(document, tmp_path):

@@ -1,3 +1,6 @@
+import faulthandler
+import os
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
@@ -10,6 +13,10 @@ def _workbench():
     Gui.activateWorkbench("TurbulaWorkbench")
     spin()
     report_view().clear()
+    # A test that hangs, as on a dialog that nobody answers, ends the run with its traceback.
+    faulthandler.dump_traceback_later(
+        float(os.environ.get("TURBULA_PATIENCE", 240)), exit=True, file=2
+    )
     yield
     for name in App.listDocuments():
         App.closeDocument(name)

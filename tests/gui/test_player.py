@@ -2,10 +2,11 @@ import FreeCAD as App
 import numpy as np
 import pytest
 from support import matrix
-from window import click, pixels, press, spin, until, widget
+from window import answering, click, pixels, press, spin, until, widget
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.qt import QtWidgets
 from TurbulaWorkbench.gui.view import look_at
 
 UNEVEN = {"fork_length": 100, "drive": "slotted-link", "crank_length": 20}
@@ -125,7 +126,9 @@ def test_deleting_the_machine_while_it_plays(document):
     before = placements(machine)
     turbula.animate(machine).seek(100)
     Gui.Selection.addSelection(machine)
-    Gui.runCommand("Std_Delete")
+    # FreeCAD asks first, because the parts link to the machine.
+    with answering(QtWidgets.QMessageBox.Yes):
+        Gui.runCommand("Std_Delete")
     spin(0.2)
     assert (document.Objects, player().machine) == ([], None)
     document.undo()

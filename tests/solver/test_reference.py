@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from oracles import ondsel
 from oracles.skeleton import skeleton
-from support import MECHANISMS, points, reference_cases, solved
+from support import points, reference_cases, solved
 
-CASES = {case: v for case, v in reference_cases().items() if v[0]["mechanism"] in MECHANISMS}
+CASES = reference_cases()
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -26,7 +26,8 @@ def test_agrees_with_ondsel(case):
     start = {name: points(rows[0], name)[0] for name in ("pin1", "pin2", "hinge2")}
     exact = given["mechanism"] not in ("horizontal-rocker", "hinged-link")
     pairs = skeleton(
-        given["mechanism"],
+        # It stops at the redundant constraint of `base`, so there it gets a slider that rests.
+        given["mechanism"].replace("base", "driven-slider"),
         lengths["fork_length"],
         lengths.get("pin_distance", 100.0),
         rocker=lengths.get("rocker_length"),

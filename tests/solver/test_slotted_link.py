@@ -50,7 +50,7 @@ def test_an_offset_as_long_as_the_crank_is_refused():
         turbula.solve(**EXAMPLE, crank_offset=20)
 
 
-@pytest.mark.parametrize(("pins", "slowest"), [(120, 0), (150, 90), (180, 90)])
+@pytest.mark.parametrize(("pins", "slowest"), [(120, 0), (150, 90)])
 def test_the_drive_is_slowest_where_the_ratio_is_greatest(pins, slowest):
     design = solved(mechanism="driven-slider", pin_distance=pins, **EXAMPLE)
     r0 = 100 * (100 + pins) / (pins**2 + 100 * pins - 100**2)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from .belt import Belt
+from .cardan import Cardan
+from .chain_tensioner import ChainTensioner
 from .drive import Drive
 from .slotted_link import SlottedLink
 
-_ALL: tuple[type[Drive], ...] = (Belt, SlottedLink)
+_ALL: tuple[type[Drive], ...] = (Belt, SlottedLink, Cardan, ChainTensioner)
 DRIVES = {drive.name: drive for drive in _ALL}

@@ -59,6 +59,11 @@ class Drive:
         """The driving shaft, and everything from there to the motor."""
         raise NotImplementedError
 
+    def side_force(self, angles: Array) -> tuple[Array, float] | None:
+        """Where the driving shaft can give way to it: the force (3, n) that comes with each N·mm
+        of its torque, and the depth at which that acts."""
+        return None
+
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         """The forces between the belt and the driving shaft, from that shaft's torque in N·mm."""
         return Transmission(None, {}, {}, {})

@@ -22,12 +22,20 @@ def least(values: Array) -> float:
     return -greatest(-values)
 
 
+def extremes(traced: Array) -> tuple[float, float]:
+    """The least and the greatest of a quantity at a mechanism's traced samples."""
+    turn = traced[1:-2]
+    return least(turn), greatest(turn)
+
+
 class Pressure(NamedTuple):
     """A pressure angle: where it acts, on which parts, and its degrees at any shaft angles."""
 
     where: str
     parts: tuple[str, ...]
     degrees: Callable[[Array], Array]
+    #: What to add when it is too great.
+    note: str = ""
 
     def peak(self) -> tuple[float, float]:
         """Its greatest value, and the shaft angle of it."""

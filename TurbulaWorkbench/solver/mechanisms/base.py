@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 
-from ..errors import DesignError
 from ..text import say
 from .mechanism import Given
 from .straight import Rigid
@@ -18,15 +17,8 @@ class Base(Rigid):
 
     def __init__(self, fork: float, given: Given) -> None:
         super().__init__(fork, given)
-        for name, exact in (("pin_distance", fork), ("shaft_distance", math.sqrt(3) * fork)):
-            if abs(given.get(name, exact) - exact) > 0.01:
-                reason = say(
-                    "with forks of {fork:g} mm the base mechanism moves only at {exact:.2f} mm. "
-                    "Leave it out, or choose a mechanism such as driven-slider.",
-                    fork=fork,
-                    exact=exact,
-                )
-                raise DesignError(name, reason)
+        self.require(given, "pin_distance", fork)
+        self.require(given, "shaft_distance", math.sqrt(3) * fork)
 
     @classmethod
     def fork_for(cls, given: Given) -> float | None:

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from ..kinematics.joints import FRAME, Joint, Poses
+from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop
-from ..parts.guide import SLIDER, add_slider
+from ..parts.guide import GUIDE, SLIDER, add_slider
 from ..parts.kit import Kit
-from ..spatial import ALONG_X, BACK, IDENTITY, Array, shift
+from ..spatial import BACK, IDENTITY, Array, shift
 from ..text import say
 from .straight import Carried
-
-GUIDE = Joint("guide", say("guide"), "prismatic", FRAME, ALONG_X, SLIDER, ALONG_X)
 
 
 class DrivenSlider(Carried):

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..clearance.bodies import samples
 from ..clearance.sweep import STEPS
+from ..errors import DesignError
 from ..findings import Finding
 from ..kinematics.joints import FRAME, Joint, Poses
 from ..kinematics.loop import End, Loop
@@ -36,6 +37,8 @@ from ..text import say
 Given = Mapping[str, Any]
 #: The half-step of the central differences that give speeds. They are then right to about 1e-10.
 SPEED_STEP = 1e-5
+#: What rocker and tensioner are synthesised for, in degrees, unless told otherwise.
+PRESSURE_ANGLE = 30.0
 
 
 class Mechanism:
@@ -59,6 +62,8 @@ class Mechanism:
     lopsided: ClassVar[bool] = False
     #: About how much longer its forks come out than those of `base`. It only speeds up sizing.
     bulk: ClassVar[float] = 1.0
+    #: How far a container best runs past its pins, in fork lengths.
+    reach: ClassVar[float] = 0.19
     #: The link that the driven shaft turns in, and the one that holds pin 2.
     carrier: ClassVar[str] = FRAME
     far_link: ClassVar[str] = "container"
@@ -83,6 +88,17 @@ class Mechanism:
             if name in given and name in cls.proportions:
                 return float(round(given[name] / cls.proportions[name], 1))
         return None
+
+    def require(self, given: Given, name: str, exact: float) -> None:
+        """Refuse one of the implied inputs, if it is not what the other lengths make it."""
+        if abs(given.get(name, exact) - exact) > 0.01:
+            reason = say(
+                "with its other lengths the {mechanism} mechanism moves only at {exact:.2f} mm. "
+                "Leave it out.",
+                mechanism=self.name,
+                exact=exact,
+            )
+            raise DesignError(name, reason)
 
     # How it moves.
 
@@ -170,7 +186,7 @@ class Mechanism:
 
     def overhang(self, vessel: Vessel) -> float:
         """How far a container runs past a pin when nothing else settles its length."""
-        return max(vessel.least_overhang, math.floor(0.19 * self.fork))
+        return max(vessel.least_overhang, math.floor(self.reach * self.fork))
 
     def natural_length(self, vessel: Vessel) -> float:
         """The inside length that suits this linkage."""

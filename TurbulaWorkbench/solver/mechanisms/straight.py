@@ -64,6 +64,7 @@ class Carried(Rigid):
     proportions = {"pin_distance": 1.2}
     #: Where the pressure angle acts, and on which link's parts it is shown.
     pressure_at: tuple[str, str]
+    pressure_note = ""
 
     def __init__(self, fork: float, given: Given) -> None:
         super().__init__(fork, given)
@@ -80,7 +81,7 @@ class Carried(Rigid):
             return np.asarray(np.degrees(np.minimum(angle, math.pi - angle)))
 
         where, link = self.pressure_at
-        return [Pressure(where, tuple(kit.keys(link)), degrees)]
+        return [Pressure(where, tuple(kit.keys(link)), degrees, self.pressure_note)]
 
     def results(self) -> dict[str, float]:
         return {

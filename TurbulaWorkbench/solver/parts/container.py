@@ -6,11 +6,11 @@ import math
 from dataclasses import dataclass
 from typing import Iterable
 
-from ..errors import DesignError
+from ..errors import DesignError, TooSmall
 from ..geometry import outline as ol
 from ..geometry.solid import At, Prism, Solid, Turned, cylinder, solid
 from ..sizes import Sizes
-from ..spatial import Array, shift
+from ..spatial import IDENTITY, Array, shift
 from ..standards import RUBBER, SHEETS, Screw, at_least, screw_at_least
 from ..text import say
 from . import fasteners as fx
@@ -60,6 +60,11 @@ class Vessel:
         return at_least(SHEETS, 1.3 * self.wall)
 
     @property
+    def plate(self) -> float:
+        """Of a disc on the tube's end that carries a joint."""
+        return math.ceil(1.5 * self.end_thickness)
+
+    @property
     def boss(self) -> float:
         """The radius of a trunnion."""
         return pivots.eye_radius(self.sizes.pin_diameter)
@@ -104,6 +109,16 @@ def saddle(vessel: Vessel, half_width: float) -> tuple[float, float, Turned]:
     return start, radius - half_width**2 / (7 * radius), cylinder(radius, -5000.0, 5000.0)
 
 
+def _require_depth(vessel: Vessel, length: float, share: float) -> None:
+    """That a container with this share of the length is deeper than its flange."""
+    least = math.ceil((vessel.flange_thickness + GASKET + 2) / share - 1e-6)
+    if length < least - 1e-6:
+        reason = say(
+            "the container is shallower than its own flange. {least:g} mm would do.", least=least
+        )
+        raise DesignError("container_length", reason)
+
+
 def add_container(
     kit: Kit,
     vessel: Vessel,
@@ -123,12 +138,7 @@ def add_container(
     material, screw = kit.sizes.container_material, vessel.screw
     inner, outer, rim = vessel.bore / 2, vessel.radius, vessel.flange_thickness
     mouth = -max(overhang, vessel.least_overhang)
-    if length < rim + GASKET + 2:
-        least = rim + GASKET + 2
-        reason = say(
-            "the container is shallower than its own flange. {least:g} mm would do.", least=least
-        )
-        raise DesignError("container_length", reason)
+    _require_depth(vessel, length, 1.0)
     floor, face = mouth + length, mouth + GASKET
     steps = (
         (rim, vessel.flange, inner),
@@ -173,3 +183,49 @@ def add_trunnions(kit: Kit, vessel: Vessel, number: int, link: str, seat: Array)
         label, where = f"Pin {number} trunnion {side + 1}", seat @ shift(turn=side * math.pi)
         kit.add(label, item, link, where, held_by="welded to the tube", joints=[f"pin{number}"])
     add_fork_pins(kit, number, link, seat)
+
+
+def _require_trunnions(vessel: Vessel, end: float) -> None:
+    if end < vessel.boss + 2:
+        raise TooSmall(say("the container has no room between the pins"))
+
+
+def add_single(kit: Kit, vessel: Vessel, length: float, end: float) -> None:
+    """A container that hangs on pin 1 alone, and ends at z = `end`."""
+    _require_trunnions(vessel, end)
+    overhang = length - end + vessel.end_thickness
+    add_container(kit, vessel, "container", IDENTITY, length, end, overhang)
+    add_trunnions(kit, vessel, 1, "container", IDENTITY)
+
+
+def add_twins(
+    kit: Kit,
+    vessel: Vessel,
+    second: str,
+    length: float,
+    ends: tuple[float, float],
+    joints: Iterable[str] = (),
+) -> None:
+    """A container on each pin, `length` deep together, which reach to their `ends`."""
+    _require_trunnions(vessel, min(ends))
+    insides = [end - vessel.end_thickness for end in ends]
+    overhang = max((length - sum(insides)) / 2, vessel.least_overhang)
+    shares = [(inside + overhang) / (sum(insides) + 2 * overhang) for inside in insides]
+    _require_depth(vessel, length, min(shares))
+    for number, (link, end, share) in enumerate(zip(("container", second), ends, shares), 1):
+        own, suffix = round(share * length, 6), f" {number}" * (number > 1)
+        add_container(kit, vessel, link, IDENTITY, own, end, overhang, suffix, joints)
+        add_trunnions(kit, vessel, number, link, IDENTITY)
+
+
+def add_crosshead(kit: Kit, vessel: Vessel, link: str, width: float) -> None:
+    """A bar between the arms of fork 2, where the container does not reach so far."""
+    pin, face, half = kit.fork.pin, trunnion_face(kit), max(vessel.boss, width / 2)
+    bar = Prism(ol.rectangle(-face, -half, face, half), -vessel.boss, vessel.boss)
+    shape, fits = (
+        Solid((bar,), pivots.trunnion_holes(pin, face)),
+        f"tap {pivots.trunnion_thread(pin).name}",
+    )
+    item = Item("Crosshead", shape, kit.sizes.container_material, fits=fits)
+    kit.add("Crosshead", item, link, held_by="two trunnion pins", joints=["pin2"])
+    add_fork_pins(kit, 2, link, IDENTITY)

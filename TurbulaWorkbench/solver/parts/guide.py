@@ -9,9 +9,11 @@ import numpy as np
 
 from ..geometry import outline as ol
 from ..geometry.solid import At, Prism, Solid, Turned, cylinder, solid
+from ..kinematics.joints import FRAME, Joint
 from ..sizes import Sizes
 from ..spatial import ALONG_X, FLIP, shift
 from ..standards import ALUMINIUM, HARD_STEEL, PINS, STEEL, at_least
+from ..text import say
 from . import fasteners as fx
 from .kit import Bushes, Kit
 from .part import Item
@@ -20,6 +22,8 @@ from .shafts import add_main_shaft, open_wall
 from .spindle import Hub, housing_for
 
 SLIDER = "slider"
+GUIDE = Joint("guide", say("guide"), "prismatic", FRAME, ALONG_X, SLIDER, ALONG_X)
+CARRIER_PAINT = (0.58, 0.48, 0.78)
 
 
 class _Block(NamedTuple):
@@ -36,6 +40,22 @@ def _block(sizes: Sizes) -> _Block:
     taps = housing.bolt_circle / math.sqrt(2) + housing.screw.diameter / 2
     track = math.ceil(max(housing.radius, taps) + bush.outer + 2)
     return _Block(rod, math.ceil(housing.flange + 2), track, 2 * math.ceil(bush.flange + 1))
+
+
+def _free_reach(sizes: Sizes, stroke: float) -> float:
+    """From mid-stroke to a support."""
+    block = _block(sizes)
+    return math.ceil(stroke / 2 + block.half_length + fx.bush_size(block.rod).lip + sizes.end_gap)
+
+
+def _support_width(sizes: Sizes) -> float:
+    return math.ceil(housing_for(sizes.bearing).screw.head + 3)
+
+
+def guide_reach(sizes: Sizes, stroke: float) -> float:
+    """From mid-stroke to the end of a rod."""
+    end = fx.length_of(fx.grooved_end(_block(sizes).rod))
+    return _free_reach(sizes, stroke) + _support_width(sizes) + end
 
 
 def add_slider(
@@ -55,7 +75,7 @@ def add_slider(
         cylinder(bush.outer, -half, half, At(0, y, thick / 2, "x")) for y in (track, -track)
     )
     fits = f"{housing.fits}; {fx.bush_bore(rod)}"
-    item = Item("Slider", Solid((body,), bores), ALUMINIUM, fits=fits, paint=(0.58, 0.48, 0.78))
+    item = Item("Slider", Solid((body,), bores), ALUMINIUM, fits=fits, paint=CARRIER_PAINT)
     held_by = "four bushes on two rods"
     keys = [kit.add("Slider", item, SLIDER, shift(z=front), held_by=held_by, joints=joints).key]
     bush_length = min(1.5 * rod, half - 2)
@@ -68,15 +88,14 @@ def add_slider(
     centre = (0.0, 0.0, middle)
     kit.bushes["guide"] = Bushes(rod, area, span, "shaft_diameter", tuple(keys), 0, centre, track)
 
-    reach = math.ceil((far - near) / 2 + half + bush.lip + max(sizes.spare_travel, sizes.gap))
-    _add_rods(kit, (near + far) / 2, reach, middle, joints)
+    _add_rods(kit, (near + far) / 2, _free_reach(sizes, far - near), middle, joints)
 
 
 def _add_rods(kit: Kit, centre: float, reach: float, depth: float, joints: list[str]) -> None:
     """The rods and the two bars that hold them, with the bars' inner faces at centre ± reach."""
     rod, _, track, thick = _block(kit.sizes)
     screw = housing_for(kit.sizes.bearing).screw
-    width, height = math.ceil(screw.head + 3), track + thick / 2
+    width, height = _support_width(kit.sizes), track + thick / 2
     stand, bolt = depth - kit.wall_back, round((track - rod / 2) / 2)
     outline = ol.rectangle(-height, -stand, height, thick / 2)
     bar = Prism(outline, 0, width, fx.holes([(track, 0), (-track, 0)], rod))
@@ -93,7 +112,7 @@ def _add_rods(kit: Kit, centre: float, reach: float, depth: float, joints: list[
     kit.wall.holes += fx.holes(points, screw.tap_drill)
     heads = shift(z=depth + thick / 2) @ FLIP
     room = depth + thick / 2 - kit.wall_front
-    fx.add_screws(kit, "Guide screw", screw, room, "frame", heads, points, into="wall")
+    fx.add_screws(kit, "Guide screw", screw, room, FRAME, heads, points, into="wall")
 
     end, outer = fx.grooved_end(rod), reach + width
     steps = (*end[::-1], (2 * outer, rod / 2, 0.0), *end)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from functools import lru_cache
 
+import numpy as np
+
 from ..geometry.solid import At, Piece, Solid, Turned, cylinder, solid
 from ..spatial import ALONG_X, FLIP, Array, shift
 from ..standards import HARD_STEEL, SCREWS, Screw
@@ -100,6 +102,11 @@ def _trunnion_pin(pin: float, journal: float) -> Item:
     return Item(f"Trunnion pin {pin:g}x{journal:g}", shape, HARD_STEEL, fits=fits)
 
 
+def arm_face(seat: Array, inward: Array, half_width: float) -> Array:
+    """On the inner face of one of two arms, with Z outwards along the pins."""
+    return np.asarray(seat @ inward @ shift(z=-half_width) @ FLIP)
+
+
 def add_trunnion_pins(
     kit: Kit,
     name: str,
@@ -116,7 +123,7 @@ def add_trunnion_pins(
     """
     lip, keys = fx.bush_size(pin).lip, []
     for number, inward in enumerate(INWARD, 1):
-        item, seat = fx.bush(pin, arm), arms[1] @ inward @ shift(z=-half_width) @ FLIP
+        item, seat = fx.bush(pin, arm), arm_face(arms[1], inward, half_width)
         label, held_by = f"{title} bush {number}", "a press fit"
         keys.append(kit.add(label, item, arms[0], seat, held_by=held_by, joints=[name]).key)
         item, seat = _trunnion_pin(pin, lip + arm + 0.5), inner[1] @ inward

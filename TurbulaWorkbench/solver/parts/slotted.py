@@ -93,12 +93,11 @@ class Gear:
             fits=f"{bored}; pin Ø{pin:g} f7",
             paint=(0.35, 0.50, 0.70),
         )
-        seat, joints = FLIP @ shift(z=self._crank_front), [BLOCK, crank_link]
+        seat, joints = FLIP @ shift(z=self._crank_front), [BLOCK, crank_link, slotted_link]
         kit.add("Driven crank", item, crank_link, seat, held_by=welded, joints=joints)
 
         shape = solid(Prism(ol.square(side), 0, side, (ol.circle(pin / 2),)))
         item = Item("Sliding block", shape, BRONZE, fits=f"bore Ø{pin:g} H7; sides {side:g} f7")
-        joints = [BLOCK, crank_link, slotted_link]
         seat, held_by = shift(z=self._block_front), "the crank's pin and the slot's floor"
         block = kit.add("Sliding block", item, BLOCK, seat, held_by=held_by, joints=joints)
         kit.bushes[BLOCK] = Bushes(pin, pin * side, 0.0, "pin_diameter", (block.key,), side / 2)

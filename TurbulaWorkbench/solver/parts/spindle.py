@@ -80,6 +80,8 @@ class Hub(NamedTuple):
     joints: tuple[str, ...] = ()
     #: Its own link and seat, if it does not turn with the shaft.
     loose: tuple[str, Array] | None = None
+    #: Whether its z = 0 is at its far end.
+    flipped: bool = False
 
 
 def spacer(sizes: Sizes, label: str, length: float = 2.0) -> Hub:
@@ -171,6 +173,7 @@ def add_spindle(
         for hub in stack:
             middles[hub.label] = z + hub.length / 2
             on, seat = hub.loose or (link, shift(z=z, turn=hub.keyed or 0.0))
+            seat = seat @ shift(z=hub.length) @ FLIP if hub.flipped else seat
             held_by = "the shaft's collar and circlip"
             if hub.keyed is not None:
                 at, held_by = At(0, 0, middles[hub.label], "x", hub.keyed), f"a key; {held_by}"

@@ -84,7 +84,9 @@ def outer_radius(chain: Chain, teeth: int) -> float:
     return pitch_radius(chain, teeth) + 0.55 * chain.pitch
 
 
-def sprocket(sizes: Sizes, teeth: int, bore: ol.Outline | None = None, fits: str = "") -> Item:
+def sprocket(
+    sizes: Sizes, teeth: int, bore: ol.Outline | None = None, fits: str = "", through: float = 0.0
+) -> Item:
     """From z = 0, with the teeth midway. It is keyed unless given another bore."""
     least = least_teeth(sizes)
     if teeth < least:
@@ -100,7 +102,7 @@ def sprocket(sizes: Sizes, teeth: int, bore: ol.Outline | None = None, fits: str
     shaft = sizes.shaft_diameter
     hub = min(1.2 * fx.hub_radius(shaft, sizes.key), tooth_form(sizes.chain, teeth).hub_radius)
     bore, fits = bore or fx.keyed_bore(shaft, sizes.key), fits or fx.keyed_fits(shaft, sizes.key)
-    return _sprocket(sizes.chain, teeth, math.floor(hub), length(sizes), bore, fits)
+    return _sprocket(sizes.chain, teeth, math.floor(hub), through or length(sizes), bore, fits)
 
 
 @lru_cache(maxsize=64)

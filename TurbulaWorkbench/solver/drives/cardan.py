@@ -1,0 +1,104 @@
+"""The 2026 drive: one Hooke joint, whose own unevenness balances the machine's."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..findings import Finding
+from ..kinematics.joints import Poses
+from ..kinematics.peaks import Pressure
+from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.belt import INPUT_SHAFT, Stage, add_input_shaft
+from ..parts.kit import Kit
+from ..parts.spindle import least_length
+from ..parts.yokes import CROSS, Yokes
+from ..sizes import Sizes
+from ..spatial import Array, Scalar, cross, pose, shift, wrap, yaw
+from ..text import say
+from .balance import balance, balance_finding
+from .drive import Drive, Transmission
+
+
+def law(k: Scalar, past: Array) -> Array:
+    return np.asarray((1 - (1 - 1 / k) * np.cos(past) ** 2) * np.sqrt(k))
+
+
+class Cardan(Drive):
+    name = "cardan"
+    title = say("Cardan")
+    summary = say("Shakes both ends exactly alike, with no chain. A steep joint wears.")
+    extra_inputs = ("cardan_angle",)
+
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
+        super().__init__(mechanism, given, sizes)
+        self.balance = balance(mechanism, law)
+        synthesised = round(math.degrees(math.acos(self.balance.ratio**-0.5)), 6)
+        self.inputs["cardan_angle"] = given.get("cardan_angle", synthesised)
+        self.angle = math.radians(self.inputs["cardan_angle"])
+
+    def clock(self, angles: Array) -> Array:
+        """The input shaft's angle θ: tanθ = tan(φ − φ₀)/cosγ."""
+        past = angles - self.balance.phase
+        turned = np.arctan2(np.sin(past), math.cos(self.angle) * np.cos(past))
+        return np.asarray(past + wrap(turned - past))
+
+    def _tilt(self, angles: Array) -> Array:
+        """Of the cross's normal against the driving shaft."""
+        return np.asarray(np.arcsin(math.sin(self.angle) * np.abs(np.sin(self.clock(angles)))))
+
+    def add_parts(self, kit: Kit) -> None:
+        sizes, yokes, stage = self.sizes, Yokes(self.sizes, self.angle), Stage(self.sizes)
+        length = max(least_length(sizes), math.ceil(kit.free_depth(yokes.radius) - kit.wall_front))
+        # At the slowest position the output yoke's pins lie level.
+        keyed = self.balance.phase - math.pi / 2
+        self.mechanism.add_driving_side(kit, length, yokes.stack("Output", 1, keyed))
+        centre = kit.wall_front + length + yokes.reach
+
+        kit.group, mount = "Drive", shift(z=centre) @ yaw(-self.angle)
+        # The shaft leans away from the driven side, so the motor's other flank comes forward.
+        free = kit.free_depth(stage.half_width) - centre + stage.half_width * math.sin(self.angle)
+        add_input_shaft(
+            kit,
+            stage,
+            mount,
+            yokes.reach,
+            free / math.cos(self.angle),
+            lambda at: math.pi / 2 - self.clock(at),
+            front=yokes.stack("Input", 2, 0.0)[::-1],
+        )
+        output = shift(z=centre, turn=keyed)
+
+        def place_cross(_angles: Array, poses: Poses) -> Array:
+            held = poses["driving_shaft"] @ output
+            first, second = held[:, :3, 0].T, poses[INPUT_SHAFT][:, :3, 0].T
+            return pose(held[:, :3, 3].T, cross(first, second), first)
+
+        kit.movers[CROSS], kit.group = place_cross, "Drive"
+        yokes.add_cross(kit, ("driving_shaft", output), (INPUT_SHAFT, shift()))
+
+    def transmit(self, angles: Array, torque: Array) -> Transmission:
+        couple = np.abs(torque) / np.cos(self._tilt(angles))
+        bending = {
+            shaft: np.sqrt(np.maximum(couple**2 - twist**2, 0.0))
+            for shaft, twist in (
+                ("driving_shaft", torque),
+                (INPUT_SHAFT, torque * self.pace(angles)),
+            )
+        }
+        station = couple / Yokes(self.sizes, self.angle).span
+        return Transmission(None, {}, bending, {f"{CROSS}1": station, f"{CROSS}2": station})
+
+    def results(self) -> dict[str, float]:
+        return {
+            "cardan_angle_deg": self.inputs["cardan_angle"],
+            "drive_phase_deg": math.degrees(self.balance.phase),
+        }
+
+    def pressures(self, kit: Kit) -> list[Pressure]:
+        parts = ("cardan_cross", "output_yoke", "input_yoke")
+        return [Pressure(say("cardan cross"), parts, lambda at: np.degrees(self._tilt(at)))]
+
+    def findings(self, kit: Kit) -> list[Finding]:
+        return [balance_finding(self.balance, math.cos(self.angle) ** -2, self.title)]

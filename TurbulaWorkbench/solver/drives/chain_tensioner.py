@@ -1,0 +1,208 @@
+"""The 2021 drive of a sliding shaft: three equal sprockets, of which a floating idler takes up
+the slack. Points are complex numbers in the frame's axes."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from ..findings import ERROR, OK, WARNING, Finding, first_peak, grade
+from ..kinematics.joints import Poses
+from ..kinematics.peaks import Pressure
+from ..mechanisms.mechanism import PRESSURE_ANGLE, Given, Mechanism
+from ..parts import chain, sprocket
+from ..parts.belt import INPUT_SHAFT, Stage, add_input_shaft
+from ..parts.guide import SLIDER
+from ..parts.kit import Kit
+from ..parts.spindle import Hub, least_length, spacer
+from ..parts.tensioner import IDLER, Tensioner
+from ..sizes import Sizes
+from ..spatial import TURN, Array, shift, vector
+from ..text import say
+from .drive import Drive, Transmission
+
+#: The taut strand's change of length for each radian, over the sprocket's rolling radius.
+_MODEST, _ROUGH, _LOCKS = 0.2, 0.3, 1.0 - 1e-8
+MOST_TEETH, _MANY_TEETH = 150, 48
+_FIXED, _SLIDING = "Fixed sprocket", "Sliding sprocket"
+
+
+@lru_cache(maxsize=16)
+def _travel(mechanism: Mechanism) -> tuple[Array, Array]:
+    """The slider's place and its change for each radian, at every degree of the turn."""
+    x = mechanism.traced.driving.hinge[0]
+    return x[1:-2], (x[2:-1] - x[:-3]) * (len(x) - 3) / (2 * TURN)
+
+
+def _modest_teeth(mechanism: Mechanism, sizes: Sizes) -> int:
+    """The fewest, in an even number, that keep the ripple modest along the guide."""
+    return 2 * math.ceil(_travel(mechanism)[1].max() / _MODEST * math.pi / sizes.chain.pitch)
+
+
+class ChainTensioner(Drive):
+    name = "chain-tensioner"
+    title = say("Chain tensioner")
+    summary = say("Drives a sliding shaft. Run across the guide, it turns that all but evenly.")
+    extra_inputs = ("chain", "sprocket_teeth", "chain_direction", "pressure_angle")
+
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
+        super().__init__(mechanism, given, sizes)
+        self._along = given.get("chain_direction") != "across"
+        wanted = min(_modest_teeth(mechanism, sizes), MOST_TEETH) if self._along else 0
+        self.teeth = given.get("sprocket_teeth", max(wanted, 17, sprocket.least_teeth(sizes)))
+        angle = given.get("pressure_angle", PRESSURE_ANGLE)
+        self.inputs.update(sprocket_teeth=self.teeth, pressure_angle=angle)
+        self.rolling = chain.rolling_radius(sizes.chain, self.teeth)
+        self.stroke = stroke = mechanism.results()["stroke_mm"]
+        self._parts = Tensioner(sizes, stroke / 2 if self._along else stroke / 4)
+
+        pitch, sin = sizes.chain.pitch, math.sin(math.radians(angle))
+        apart = 2 * sprocket.outer_radius(sizes.chain, self.teeth) + sizes.gap
+        # Neither link may pass over the other's shaft, nor the idler over the taut strand.
+        clear = self._parts.half_width + sizes.shaft_diameter + sizes.gap
+        cos = math.cos(math.radians(angle))
+        leg = max(apart, self._parts.least_leg, (sizes.gap + 1.1 * pitch) / cos)
+        base = math.ceil(max(apart, 2 * sin * leg, clear / cos))
+        self.fixed = -base + 0j if self._along else stroke / 2 - 1j * base
+        self._longest, self._shortest = abs(self.fixed - stroke), base
+        self.links = 2 * math.ceil((self._longest * (1 + 1 / sin) / pitch + self.teeth) / 2)
+        self._slack = (self.links - self.teeth) * pitch
+        x, slope = _travel(mechanism)
+        self._stretching = slope * (x - self.fixed.real) / np.abs(x - self.fixed)
+        self.ripple = float(np.abs(self._stretching).max() / self.rolling)
+
+    @classmethod
+    def chain_suits(cls, mechanism: Mechanism, given: Given, sizes: Sizes) -> bool:
+        if given.get("chain_direction") == "across":
+            return super().chain_suits(mechanism, given, sizes)
+        teeth = given.get("sprocket_teeth", _MANY_TEETH)
+        return bool(max(sprocket.least_teeth(sizes), _modest_teeth(mechanism, sizes)) <= teeth)
+
+    def _slider(self, angles: Array) -> Array:
+        return np.asarray(self.mechanism.loop(angles).driving.hinge[0])
+
+    def _height(self, base: Array | float) -> Array:
+        """Of the isosceles triangle that the chain's length leaves."""
+        return np.asarray(np.sqrt((self._slack - base) ** 2 - base**2) / 2)
+
+    def _centres(self, x: Array) -> Array:
+        """Of the sliding sprocket, the fixed one and the idler."""
+        span = self.fixed - x
+        idler = x + span / 2 - 1j * span / np.abs(span) * self._height(np.abs(span))
+        return np.array([x + 0j, self.fixed + 0 * x, idler])
+
+    def _wound(self, angles: Array) -> Array:
+        """The fixed sprocket's turn. It takes up less chain while the taut strand grows."""
+        return np.asarray(angles - np.abs(self.fixed - self._slider(angles)) / self.rolling)
+
+    def clock(self, angles: Array) -> Array:
+        # A drive that locks has no timing. It is shown as if turned by hand, evenly.
+        return self._wound(angles) if self.ripple < _LOCKS else angles
+
+    def add_parts(self, kit: Kit) -> None:
+        sizes, parts, teeth = self.sizes, self._parts, (self.teeth,) * 3
+        radius, hub = sprocket.outer_radius(sizes.chain, self.teeth), sprocket.length(sizes)
+        reach = max(radius, parts.overrun)
+        free = kit.free_depth(self.stroke + reach)
+        length = max(least_length(sizes), math.ceil(free - kit.wall_front))
+        item, nose = sprocket.sprocket(sizes, self.teeth), kit.wall_front + length
+        front, back = nose + 2, nose + 2 + parts.block_length + hub
+        wheels = [Hub(label, item, hub, 0.0, ("chain",)) for label in (_SLIDING, _FIXED)]
+        tail = [spacer(sizes, f"{_SLIDING} spacer"), *parts.block(1, front), wheels[0]]
+        self.mechanism.add_driving_side(kit, length, tail)
+        self._depth = back - hub / 2
+
+        def centres(poses: Poses) -> Array:
+            return self._centres(poses[SLIDER][:, 0, 3])
+
+        def place_idler(angles: Array, poses: Poses) -> Array:
+            spots = centres(poses)
+            turn = chain.Run(sizes.chain, teeth, spots).gap_angle(2, angles)
+            return np.asarray(poses["frame"] @ shift(spots[2].real, spots[2].imag, turn=turn))
+
+        kit.group, kit.movers[IDLER] = "Drive", place_idler
+        legs = ((self._slack - self._longest) / 2, (self._slack - self._shortest) / 2)
+        parts.add(kit, centres, (front, back), legs, self.teeth)
+        extremes = self._centres(np.array([0.0, self.stroke]))
+        joints = ["driving_shaft", INPUT_SHAFT, IDLER]
+        chain.add_chain(kit, teeth, centres, self.links, self._depth, extremes, joints)
+        stage = Stage(sizes, reach + self.stroke * (not self._along), -1j if self._along else 1)
+        add_input_shaft(
+            kit,
+            stage,
+            shift(self.fixed.real, self.fixed.imag),
+            back + parts.block_length + 2,
+            max(kit.free_depth(self.fixed.real + stage.right), nose),
+            lambda at: math.pi / 2 - self._wound(at),
+            front=[wheels[1], *parts.block(2, back), spacer(sizes, f"{_FIXED} spacer")],
+        )
+
+    def chain_radius(self) -> float:
+        return self.rolling
+
+    def side_force(self, angles: Array) -> tuple[Array, float] | None:
+        if self.ripple >= _LOCKS:
+            return None
+        span = self.fixed - self._slider(angles)
+        pull = span / np.abs(span) / self.rolling
+        return vector(pull.real, 0.0, pull.imag), self._depth
+
+    def transmit(self, angles: Array, torque: Array) -> Transmission:
+        pull = torque / self.rolling
+        return Transmission(pull, {(INPUT_SHAFT, _FIXED): pull}, {}, {})
+
+    def results(self) -> dict[str, float]:
+        low, high = (float(self._height(base)) for base in (self._longest, self._shortest))
+        idler = np.diff(self._centres(np.array([0.0, self.stroke]))[2])[0]
+        return {
+            "chain_links": self.links,
+            "chain_base_min_mm": float(self._shortest),
+            "chain_base_max_mm": self._longest,
+            "idler_height_min_mm": low,
+            "idler_height_max_mm": high,
+            "idler_travel_x_mm": float(abs(idler.real)),
+            "idler_travel_z_mm": float(abs(idler.imag)),
+            "speed_ripple": self.ripple,
+        }
+
+    def pressures(self, kit: Kit) -> list[Pressure]:
+        def degrees(angles: Array) -> Array:
+            base = np.abs(self.fixed - self._slider(angles))
+            return np.asarray(np.degrees(np.arctan2(base, 2 * self._height(base))))
+
+        parts = ("idler_sprocket", "tension_link_1", "tension_link_2")
+        return [Pressure(say("tensioner's apex"), parts, degrees)]
+
+    def findings(self, kit: Kit) -> list[Finding]:
+        status, at = grade(self.ripple, _ROUGH, _LOCKS), first_peak(self._stretching)
+        teeth = 2 * math.ceil(self.teeth * self.ripple / _MODEST / 2)
+        remedy = (
+            say("{teeth} teeth would do, or chain_direction across.", teeth=teeth)
+            if teeth <= MOST_TEETH
+            else say("A larger chain would do, or chain_direction across.")
+        )
+        message = {
+            OK: say(
+                "The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.",
+                ripple=self.ripple,
+            ),
+            WARNING: say(
+                "The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}. {remedy}",
+                ripple=self.ripple,
+                remedy=remedy,
+            ),
+            ERROR: say(
+                "The drive locks: near {angle}° the slider moves faster than sprockets of {teeth} "
+                "teeth wind the chain. {remedy}",
+                angle=at,
+                teeth=self.teeth,
+                remedy=remedy,
+            ),
+        }[status]
+        limit, parts = 1.0 if status == ERROR else _ROUGH, ["chain", "sliding_sprocket"]
+        where = say("chain")
+        return [
+            Finding("lock-up", where, status, message, self.ripple, limit, math.radians(at), parts)
+        ]

@@ -1,0 +1,24 @@
+"""A rod from pin 2 slides in the end of the container."""
+
+from __future__ import annotations
+
+from ..parts.container import Vessel
+from ..parts.kit import Kit
+from ..parts.slides import Rod
+from ..text import say
+from .sliding import Telescoping
+
+
+class Piston(Telescoping):
+    name = "piston"
+    title = say("Piston")
+    summary = say("One container on fixed shafts, with a small slide outside it.")
+    family = "2.1.2"
+    far_link = "rod"
+
+    def natural_length(self, vessel: Vessel) -> float:
+        rod = Rod(vessel, self.pin_distance, self.stroke)
+        return max(rod.container_end, 0) - vessel.end_thickness + self.overhang(vessel)
+
+    def add_container(self, kit: Kit, vessel: Vessel, length: float) -> None:
+        Rod(vessel, self.pin_distance, self.stroke).add(kit, self.far_link, length)
