@@ -91,7 +91,8 @@ def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> 
     angles = [closest, *((7 + 360 * i / count) % 360 for i in range(count))]
     links = np.array([part.link for part in parts])
     apart = checked_pairs(parts) & (links[:, None] != links)
-    gap, overlaps = Gap(math.inf, 0.0, parts[0], parts[0]), {}
+    gap = Gap(math.inf, 0.0, parts[0], parts[0])
+    overlaps: dict[tuple[int, int], tuple[float, float]] = {}
     for done, angle in enumerate(reporting(angles, progress)):
         bodies = gauge.bodies(angle)
         boxes = gauge.box_gaps(bodies)

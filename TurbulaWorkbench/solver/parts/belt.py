@@ -16,7 +16,7 @@ from ..geometry import outline as ol
 from ..geometry.solid import At, Hull, Prism, Solid, Turned, cylinder, solid
 from ..kinematics.joints import FRAME
 from ..sizes import Sizes
-from ..spatial import FLIP, Array, Scalar, shift
+from ..spatial import Array, Scalar, shift
 from ..standards import (
     ALUMINIUM,
     BELT_LENGTHS,
@@ -210,8 +210,10 @@ class Stage:
         shape = Solid((Turned(-length, steps),), taps)
         item = Item(name, shape, MOTOR, f"{name}, face-mounted", "an envelope: check its holes")
         kit.add("Motor", item, seat=face, held_by="four screws in slots", joints=joints)
-        heads, room = face @ shift(z=thick) @ FLIP, thick + depth - 1
-        fx.add_screws(kit, "Motor screw", screw, room, FRAME, heads, bolts, into="motor")
+        heads, room = face @ shift(z=thick), thick + depth - 1
+        fx.add_screws(
+            kit, "Motor screw", screw, room, FRAME, heads, bolts, into="motor", backwards=True
+        )
 
         shaft, key, start = self.motor_shaft, key_for(self.motor_shaft), thick + self.standoff
         end, end_screw = start + self.hub_length, screw_at_least(shaft / 3)
@@ -228,7 +230,7 @@ class Stage:
         washer = cylinder(fx.collar_radius(shaft) + 1, 0.0, 2.0, bore=end_screw.clearance_hole / 2)
         item, label = Item("End washer", solid(washer), STEEL), "Motor pulley washer"
         kit.add(label, item, MOTOR_SHAFT, shift(z=end), held_by="its screw", joints=joints)
-        head, label = shift(z=end + 2) @ FLIP, "Motor pulley screw"
+        head, label = shift(z=end + 2), "Motor pulley screw"
         fx.add_screws(
             kit,
             label,
@@ -238,6 +240,7 @@ class Stage:
             head,
             [(0, 0)],
             into="shaft",
+            backwards=True,
             joints=joints,
         )
 

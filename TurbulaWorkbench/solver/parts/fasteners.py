@@ -8,7 +8,7 @@ from typing import Iterable, NamedTuple, Sequence
 
 from ..geometry import outline as ol
 from ..geometry.solid import Hull, Prism, Solid, Step, Turned, cylinder, solid
-from ..spatial import Array, shift
+from ..spatial import FLIP, IDENTITY, Array, shift
 from ..standards import (
     BRONZE,
     CIRCLIPS,
@@ -49,12 +49,14 @@ def add_screws(
     *,
     into: str,
     joints: Iterable[str] = (),
+    backwards: bool = False,
 ) -> None:
-    """Screws into Z of `face`, of the longest stock length that `room` takes."""
+    """Screws along Z of `face`, or `backwards` against it, of the longest length that fits."""
     item, held_by = screw(size, at_most(SCREW_LENGTHS, room)), f"screwed into the {into}"
     for number, (x, y) in enumerate(points, 1):
         name = f"{label} {number}" if len(points) > 1 else label
-        kit.add(name, item, link, face @ shift(x, y), held_by=held_by, joints=joints)
+        seat = face @ shift(x, y) @ (FLIP if backwards else IDENTITY)
+        kit.add(name, item, link, seat, held_by=held_by, joints=joints)
 
 
 def holes(points: Iterable[ol.Point], diameter: float) -> tuple[ol.Outline, ...]:

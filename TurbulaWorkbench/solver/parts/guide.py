@@ -11,7 +11,7 @@ from ..geometry import outline as ol
 from ..geometry.solid import At, Prism, Solid, Turned, cylinder, solid
 from ..kinematics.joints import FRAME, Joint
 from ..sizes import Sizes
-from ..spatial import ALONG_X, FLIP, shift
+from ..spatial import ALONG_X, shift
 from ..standards import ALUMINIUM, HARD_STEEL, PINS, STEEL, at_least
 from ..text import say
 from . import fasteners as fx
@@ -110,9 +110,11 @@ def _add_rods(kit: Kit, centre: float, reach: float, depth: float, joints: list[
         kit.add(label, item, seat=seat, held_by="two screws into the wall", joints=joints)
         points += [(x + width / 2, bolt), (x + width / 2, -bolt)]
     kit.wall.holes += fx.holes(points, screw.tap_drill)
-    heads = shift(z=depth + thick / 2) @ FLIP
+    heads = shift(z=depth + thick / 2)
     room = depth + thick / 2 - kit.wall_front
-    fx.add_screws(kit, "Guide screw", screw, room, FRAME, heads, points, into="wall")
+    fx.add_screws(
+        kit, "Guide screw", screw, room, FRAME, heads, points, into="wall", backwards=True
+    )
 
     end, outer = fx.grooved_end(rod), reach + width
     steps = (*end[::-1], (2 * outer, rod / 2, 0.0), *end)

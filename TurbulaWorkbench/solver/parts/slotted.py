@@ -139,8 +139,10 @@ def add_jockey(kit: Kit, run: Run, depth: float) -> None:
     shape = solid(Prism(outline, 0, thick, (ol.circle(axle / 2), *slots)))
     held_by = "two screws in slots, which tension the chain"
     kit.add("Jockey foot", Item("Jockey foot", shape, STEEL), seat=foot, held_by=held_by)
-    heads, room = foot @ shift(z=thick) @ FLIP, thick + sizes.plate_thickness
-    fx.add_screws(kit, "Jockey screw", screw, room, FRAME, heads, bolts, into="wall")
+    heads, room = foot @ shift(z=thick), thick + sizes.plate_thickness
+    fx.add_screws(
+        kit, "Jockey screw", screw, room, FRAME, heads, bolts, into="wall", backwards=True
+    )
     kit.wall.holes += fx.holes([(spot.real, spot.imag + y) for _, y in bolts], screw.tap_drill)
 
     front = depth - half - kit.wall_back

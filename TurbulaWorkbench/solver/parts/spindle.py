@@ -207,11 +207,19 @@ def add_spindle(
         item = ball_bearing(bearing)
         kit.add(label, item, carrier, mount @ shift(z=z), held_by=held_by, joints=[name])
     heads = mount @ shift(z=face + outward)
-    heads = heads @ FLIP if outward > 0 else heads
     room = size.flange_thickness + min(abs(face - other), 2 * size.screw.diameter)
     label, into = f"{title} housing screw", "plate that carries the housing"
     fx.add_screws(
-        kit, label, size.screw, room, carrier, heads, size.bolts, into=into, joints=[name]
+        kit,
+        label,
+        size.screw,
+        room,
+        carrier,
+        heads,
+        size.bolts,
+        into=into,
+        joints=[name],
+        backwards=outward > 0,
     )
 
     keys = tuple(p.key for p in kit.parts[first:] if p.label.endswith(("bearing", "shaft")))
