@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,10 +11,13 @@ from .drives import DRIVES
 from .errors import DesignError
 from .inputs import setting
 from .mechanisms.mechanism import Given, Mechanism
+from .parts.belt import RATIO
 from .parts.fork import least_thickness
 from .parts.spindle import housing_for
 from .sizes import Sizes
 from .text import say
+
+_MOST_PULLEY_TEETH = 112
 
 
 class Needs(NamedTuple):
@@ -28,24 +32,28 @@ class Needs(NamedTuple):
     #: The driving shaft's peak torque, in N·mm.
     torque: float
     motor: float
-    #: The chain's breaking load and the belt's working pull, in N.
+    #: The chain's breaking load in N, and the torque on the belt's large pulley in N·mm.
     chain: float
     belt: float
     spare_travel: float
 
 
+SLIGHTEST = Needs._make([0.0] * 9 + [2.0])
+
+
 def rule_of_thumb(fork_length: float) -> Needs:
-    scale = fork_length / 130
+    scale = fork_length / 110
+    torque = 3000 * scale**3.5
     return Needs(
-        shaft=max(10.0, 12 * scale),
+        shaft=9.5 * scale**1.4,
         dynamic=0.0,
         static=0.0,
-        pin=7 * scale,
-        fork=14 * scale,
-        torque=6000 * scale**3.5,
-        motor=40 * scale**3,
-        chain=2500 * scale**2.5,
-        belt=200 * scale**2.5,
+        pin=5.5 * scale**1.3,
+        fork=11 * scale**1.3,
+        torque=torque,
+        motor=35 * scale**3.2,
+        chain=1000 * scale**2.5,
+        belt=torque,
         spare_travel=2.0,
     )
 
@@ -119,6 +127,19 @@ def _pin_and_fork(given: Given, needs: Needs) -> tuple[float, float]:
     return pin, given.get("fork_thickness", std.at_least(std.PLATES, max(least, needs.fork)))
 
 
+def _belt(given: Given, torque: float) -> tuple[std.Belt, int]:
+    """The belt and its small pulley's teeth. Past the largest belt, it is the pulleys that grow."""
+
+    def teeth(belt: std.Belt) -> float:
+        return torque / belt.working_pull_n * math.tau / (RATIO * belt.pitch)
+
+    if "belt" in given:
+        belt = std.BELTS[given["belt"]]
+        return belt, int(belt.least_teeth)
+    belt = std.first_that(std.BELTS.values(), lambda row: teeth(row) <= row.least_teeth)
+    return belt, 2 * math.ceil(min(max(teeth(belt), belt.least_teeth), _MOST_PULLEY_TEETH) / 2)
+
+
 def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
     bearing = _bearing(given, needs)
     key, key_length = _key(given, bearing.bore, needs.torque)
@@ -127,7 +148,7 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
     plate = std.at_least(
         std.PLATES, max(1.2 * housing_for(bearing).screw.diameter, bearing.bore / 2.6)
     )
-    belt = std.first_that(std.BELTS.values(), lambda row: row.working_pull_n >= needs.belt)
+    belt, pulley_teeth = _belt(given, needs.belt)
     sizes = Sizes(
         bearing=bearing,
         key=key,
@@ -137,7 +158,8 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
         plate_thickness=given.get("plate_thickness", plate),
         wall_thickness=given.get("wall_thickness"),
         chain=std.CHAINS[given.get("chain", "08B")],
-        belt=std.BELTS[given.get("belt", belt.name)],
+        belt=belt,
+        pulley_teeth=pulley_teeth,
         motor_power=given.get("motor_power", std.at_least(std.MOTOR_RATINGS, needs.motor)),
         clearance=setting(given, "clearance"),
         fork_material=std.MATERIALS[setting(given, "fork_material")],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import cached_property
 from itertools import product
-from typing import Any
+from typing import Any, Callable, Dict
 
 import numpy as np
 
@@ -15,18 +15,29 @@ from .clearance.sweep import Sweep
 from .findings import OK, WARNING, Finding, worst
 from .kinematics.joints import Poses
 from .kinematics.peaks import Pressure
-from .machine import Machine
+from .loads.checks import load_findings
+from .loads.dynamics import Dynamics
+from .loads.inertia import PLACES
+from .loads.tables import container_columns, load_columns, load_results
+from .loads.tolerances import tolerance_finding
 from .parts.container import Vessel
 from .parts.part import Flexible, Part
-from .sizing import size
-from .spatial import TURN, Array, whole_turn
+from .sizing import Loaded, size
+from .spatial import TURN, Array, columns, continuous, whole_turn
 from .text import say
 from .turn import Turn
 
+Table = Dict[str, Array]
+#: Shaft angles worked on at once, which bounds the memory that a long table takes.
+_BATCH = 4096
+CHARGE_PLACE = inputs.Input(
+    "charge_place", "", say("Charge place"), say("Where the charge lies."), choices=tuple(PLACES)
+)
 
-def columns(name: str, unit: str, vectors: Array) -> dict[str, Array]:
-    """(3, n) as three named columns."""
-    return {f"{name}_{axis}_{unit}": values + 0.0 for axis, values in zip("xyz", vectors)}
+
+def _in_batches(angles: Array, tabulate: Callable[[Array], Table]) -> Table:
+    tables = [tabulate(angles[i : i + _BATCH]) for i in range(0, len(angles), _BATCH)]
+    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
 
 
 class Design:
@@ -35,13 +46,14 @@ class Design:
     `given` holds the inputs that were set, and `inputs` all that apply, as set or as sized.
     """
 
-    def __init__(self, machine: Machine) -> None:
+    def __init__(self, loaded: Loaded) -> None:
+        machine, self.duty, errors = loaded
         self.machine, self.given = machine, dict(machine.given)
         self.parts: list[Part] = machine.kit.parts
         self.inputs = self._resolve_inputs()
         mechanism, drive, kit = machine.mechanism, machine.drive, machine.kit
         self.pressures: list[Pressure] = mechanism.pressures(kit) + drive.pressures(kit)
-        self.turn = Turn(machine, whole_turn(360))
+        self.turn = self.duty.dynamics.turn
         self.sweep = Sweep(self.parts, machine.layout.poses)
         self.findings: list[Finding] = [
             *review.pressure_findings(self.pressures),
@@ -50,6 +62,8 @@ class Design:
             *mechanism.findings(),
             *drive.findings(kit),
             review.clearance_finding(machine, self.sweep),
+            *load_findings(self.duty),
+            tolerance_finding(machine, errors),
             *self._unused_inputs(),
         ]
         self.results: dict[str, float] = {
@@ -60,6 +74,8 @@ class Design:
             **mechanism.results(),
             **drive.results(),
             **review.motion_results(self.turn),
+            **load_results(self.duty),
+            errors.key: errors.size,
             **review.mouth_angles(self.turn),
             **review.size_results(machine),
         }
@@ -122,26 +138,55 @@ class Design:
     def as_dict(self) -> dict[str, Any]:
         return {"inputs": self.inputs, "results": self.results, "findings": self.findings}
 
-    def _rows(self, steps: Any) -> tuple[Array, dict[str, Array]]:
+    def _table(self, steps: Any, tabulate: Callable[[Array], Table]) -> Table:
         count = inputs.STEPS.read(steps)
-        angles, degrees = whole_turn(count), np.arange(count) * 360 / count
-        return angles, {"shaft_angle_deg": degrees, "time_s": self.machine.time(angles)}
+        rows = _in_batches(
+            whole_turn(count), lambda at: {"time_s": self.machine.time(at), **tabulate(at)}
+        )
+        return {"shaft_angle_deg": np.arange(count) * 360 / count, **rows}
 
-    def motion(self, steps: Any = 360) -> dict[str, Array]:
-        """One turn at equal shaft angles from 0, as columns."""
-        angles, table = self._rows(steps)
+    def _motion(self, angles: Array) -> Table:
         loop, speed = self.machine.mechanism.loop(angles), self.machine.speed(angles)
-        table["driving_speed_rad_s"] = speed
-        table["driven_speed_rad_s"] = speed * self.machine.mechanism.speed_ratio(angles)
+        ratio = self.machine.mechanism.speed_ratio(angles)
+        table = {"driving_speed_rad_s": speed, "driven_speed_rad_s": speed * ratio}
         points = loop.driving.hinge, loop.driving.pin, loop.driven.pin, loop.driven.hinge
         for name, point in zip(("hinge1", "pin1", "pin2", "hinge2"), points):
             table.update(columns(name, "mm", point))
         return table
 
+    def motion(self, steps: Any = 360) -> Table:
+        """One turn at equal shaft angles from 0, as columns."""
+        return self._table(steps, self._motion)
+
+    def loads(self, steps: Any = 360, charge_place: Any = "middle") -> Table:
+        """Torque, power and every joint's force and moment, in the rows of `motion`."""
+        places = [CHARGE_PLACE.read(charge_place)]
+        return self._table(steps, lambda at: load_columns(Dynamics(Turn(self.machine, at), places)))
+
+    def container_motion(self, steps: Any = 360) -> Table:
+        """The container's pose, and what the charge feels, at equal times through one turn."""
+        count = inputs.STEPS.read(steps)
+        times = np.arange(count) * self.period / count
+
+        def tabulate(seconds: Array) -> Table:
+            angles = np.radians(np.interp(seconds, *self._timetable))
+            for _ in range(2):
+                angles += (seconds - self.machine.time(angles)) * self.machine.speed(angles)
+            return {
+                "shaft_angle_deg": np.degrees(angles),
+                **container_columns(Turn(self.machine, angles)),
+            }
+
+        table = {"time_s": times, **_in_batches(times, tabulate)}
+        for name in [name[:-1] for name in table if name.endswith("_qw")]:
+            keys = [name + axis for axis in "wxyz"]
+            table.update(zip(keys, continuous(np.column_stack([table[key] for key in keys])).T))
+        return table
+
     def link_motion(self, steps: Any = 360) -> dict[str, dict[str, Array]]:
         """For every link: its poses (n, 4, 4), the velocity of its origin in mm/s (n, 3) and its
         angular velocity in rad/s (n, 3)."""
-        turn = Turn(self.machine, self._rows(steps)[0])
+        turn = Turn(self.machine, whole_turn(inputs.STEPS.read(steps)))
         return {
             link: {
                 "pose": poses,

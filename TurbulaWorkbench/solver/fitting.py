@@ -94,11 +94,11 @@ class Fitter:
             return self.fixed_fork
         bore = self._bore or 0.0
         litres = self._volume or Container(bore, self._length or _SLENDERNESS * bore).litres
-        wanted = self._kind.bulk * (87 * litres ** (1 / 3) + 12)
+        wanted = self._kind.bulk * (80 * litres ** (1 / 3) + 8)
         return FORK_LENGTHS[min(bisect_left(FORK_LENGTHS, wanted), len(FORK_LENGTHS) - 1)]
 
     def likely_bore(self, fork: float) -> float:
-        return max(1.08 * fork / self._kind.bulk - 16, BORES[0])
+        return max(1.27 * fork / self._kind.bulk - 12, BORES[0])
 
     def container(self, mechanism: Mechanism, sizes: Sizes, bore: float = 0.0) -> Container:
         """What is asked for, in the proportions that suit this linkage; else one of this bore."""

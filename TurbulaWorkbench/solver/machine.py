@@ -14,6 +14,7 @@ from .inputs import setting
 from .kinematics.joints import Poses
 from .layout import Container, Layout, assemble
 from .mechanisms.mechanism import Given, Mechanism
+from .parts.belt import RATIO
 from .parts.kit import Kit
 from .sizes import Sizes
 from .spatial import Array
@@ -33,8 +34,8 @@ class Machine:
 
     @cached_property
     def rpm(self) -> float:
-        """Left to the solver, it keeps the accelerations of a 2 l machine at 60 rpm."""
-        scaled = min(60, round(60 * (2 / self.container.litres) ** (1 / 6)))
+        """Left to the solver, it is 60 rpm up to 2 l, and falls with the fifth root of more."""
+        scaled = round(60 * self.mechanism.pace * min(1, 2 / self.container.litres) ** 0.2)
         return float(self.given.get("speed", scaled))
 
     @property
@@ -49,6 +50,14 @@ class Machine:
     @property
     def friction(self) -> float:
         return float(setting(self.given, "friction"))
+
+    @property
+    def bearing_life(self) -> float:
+        return float(setting(self.given, "bearing_life"))
+
+    @property
+    def motor_rpm(self) -> float:
+        return RATIO * self.drive.input_turns * self.rpm
 
     def poses(self, angles: Array) -> Poses:
         """Of every link, the drive's included."""

@@ -11,7 +11,6 @@ from .findings import ERROR, OK, WARNING, Finding, first_peak, grade, pressure_f
 from .kinematics.joints import mobility
 from .kinematics.peaks import Pressure, greatest, least
 from .machine import Machine
-from .parts.belt import RATIO
 from .spatial import Array
 from .text import say
 from .turn import Turn
@@ -53,7 +52,7 @@ def size_results(machine: Machine) -> dict[str, float]:
         **results,
         "belt_length_mm": float(machine.kit.stage.belt_length),
         "belt_centres_mm": machine.kit.stage.centres,
-        "motor_speed_rpm": RATIO * machine.drive.input_turns * machine.rpm,
+        "motor_speed_rpm": machine.motor_rpm,
         "base_width_mm": base[2][0] - base[0][0],
         "base_depth_mm": base[2][1] - base[0][1],
         "mass_kg": sum(part.mass for part in machine.kit.parts),
@@ -117,7 +116,7 @@ def reversal_finding(turn: Turn) -> Finding:
 def clearance_finding(machine: Machine, sweep: Sweep) -> Finding:
     limit = machine.sizes.clearance
     # The wall and the base are laid out at `gap`, so the first search all but always ends it.
-    within, gap = machine.sizes.gap + 1, None
+    within, gap = machine.sizes.gap + 0.5, None
     while gap is None:
         within, gap = 2 * within, sweep.least(within, limit)
     return gap_finding("clearance", gap, limit)

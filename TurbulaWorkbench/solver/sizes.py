@@ -9,7 +9,7 @@ from .standards import Bearing, Belt, Chain, Key, Material
 
 @dataclass(frozen=True)
 class Sizes:
-    """Each field is named after the input that overrides it. Lengths are in mm."""
+    """Most are named after the input that overrides them. Lengths are in mm."""
 
     bearing: Bearing
     key: Key
@@ -21,6 +21,8 @@ class Sizes:
     wall_thickness: float | None
     chain: Chain
     belt: Belt
+    #: Of the motor's pulley, at least.
+    pulley_teeth: int
     motor_power: float
     clearance: float
     fork_material: Material

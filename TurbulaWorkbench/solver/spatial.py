@@ -82,6 +82,30 @@ def inverse(poses: Array) -> Array:
     return out
 
 
+def quaternions(poses: Array) -> Array:
+    """(n, 4): w, x, y and z of each pose's rotation, each with the sign nearer the one before."""
+    turns = poses[:, :3, :3]
+    trace = np.trace(turns, axis1=1, axis2=2)
+    # Four times the outer product of the quaternion with itself, whose largest row is the surest.
+    outer = np.empty((len(poses), 4, 4))
+    outer[:, 0, 0] = 1 + trace
+    outer[:, 0, 1:] = outer[:, 1:, 0] = (turns - turns.swapaxes(1, 2))[:, [2, 0, 1], [1, 2, 0]]
+    outer[:, 1:, 1:] = turns + turns.swapaxes(1, 2) + (1 - trace)[:, None, None] * np.eye(3)
+    rows = outer[np.arange(len(poses)), np.argmax(np.diagonal(outer, 0, 1, 2), axis=1)]
+    return continuous(rows / np.linalg.norm(rows, axis=1, keepdims=True))
+
+
+def continuous(turns: Array) -> Array:
+    """The same quaternions (n, 4), with no jump of sign from one to the next."""
+    jumps = np.where((turns[1:] * turns[:-1]).sum(axis=1) < 0, -1.0, 1.0)
+    return np.asarray(turns * np.cumprod(np.append(1.0, jumps))[:, None])
+
+
+def columns(name: str, unit: str, vectors: Array) -> dict[str, Array]:
+    """(3, n) as three named columns."""
+    return {f"{name}_{axis}_{unit}": values + 0.0 for axis, values in zip("xyz", vectors)}
+
+
 #: Half a turn about X: Z points the other way.
 FLIP = np.diag([1.0, -1.0, -1.0, 1.0])
 #: Z laid along X, and along Y.

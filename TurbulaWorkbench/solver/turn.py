@@ -8,7 +8,7 @@ import numpy as np
 
 from .kinematics.joints import Joint, Poses
 from .machine import Machine
-from .spatial import Array
+from .spatial import Array, cross, dot, inverse
 
 #: Central differences over this half-step are right to about 1e-7 in both derivatives.
 _STEP = 1e-4
@@ -19,6 +19,8 @@ class Turn:
 
     def __init__(self, machine: Machine, angles: Array) -> None:
         self.machine, self.angles = machine, angles
+        self._twists: dict[str, Array] = {}
+        self._rates: dict[str, tuple[Array, Array]] = {}
         spread = np.concatenate([angles - _STEP, angles, angles + _STEP])
         self._three = {
             link: poses.reshape(3, -1, 4, 4) for link, poses in machine.poses(spread).items()
@@ -42,19 +44,25 @@ class Turn:
         bend = (after - 2 * now + before) * (self.speed**2 / _STEP**2)[:, None, None]
         return np.asarray(bend + self.slopes[link] * self.spin_up[:, None, None])
 
+    def twist(self, link: str) -> Array:
+        """(n, 6): the velocity of the link's point at the origin and its angular velocity, for
+        each unit of the driving shaft's speed. Times a wrench, it gives the work."""
+        if link not in self._twists:
+            rate = self.slopes[link] @ inverse(self.poses[link])
+            self._twists[link] = rate[:, [0, 1, 2, 2, 0, 1], [3, 3, 3, 1, 2, 0]]
+        return self._twists[link]
+
     def spin(self, link: str) -> Array:
-        """(n, 3): the link's angular velocity for each unit of the driving shaft's."""
-        skew = self.slopes[link][:, :3, :3] @ self.poses[link][:, :3, :3].transpose(0, 2, 1)
-        return np.asarray(skew[:, [2, 0, 1], [1, 2, 0]])
+        return self.twist(link)[:, 3:]
 
     def joint_rates(self, joint: Joint) -> tuple[Array, Array]:
         """The joint's turning and, (n, 3), its sliding, for each radian of the driving shaft."""
-        place = joint.place(self.poses)
-        turning = ((self.spin(joint.second) - self.spin(joint.first)) * place[:, :3, 2]).sum(axis=1)
-        first = self.poses[joint.first]
-        local = first[:, :3, :3].transpose(0, 2, 1) @ (place - first)[:, :3, 3:]
-        carried = self.slopes[joint.first][:, :3, :3] @ local + self.slopes[joint.first][:, :3, 3:]
-        return turning, self.slopes[joint.second][:, :3] @ joint.on_second[:, 3] - carried[:, :, 0]
+        if joint.name not in self._rates:
+            place = joint.place(self.poses)
+            relative = (self.twist(joint.second) - self.twist(joint.first)).T
+            sliding = relative[:3] + cross(relative[3:], place[:, :3, 3].T)
+            self._rates[joint.name] = dot(relative[3:], place[:, :3, 2].T), sliding.T
+        return self._rates[joint.name]
 
     def end_accelerations(self) -> tuple[Array, Array]:
         """The size of the acceleration at pin 1 and at pin 2, in m/s²."""

@@ -30,7 +30,7 @@ class Placed(NamedTuple):
     half: Array
 
     def only(self, which: Array) -> Placed:
-        return Placed(*(values[..., which] for values in self))
+        return Placed(*(values.take(which, axis=-1) for values in self))
 
 
 class Bodies:

@@ -54,12 +54,18 @@ def _nearest(new: Array, old: Array) -> tuple[Array, Array]:
 
 
 def separation(
-    a: Placed, b: Placed, enough: float, way: Array | None = None
+    a: Placed,
+    b: Placed,
+    enough: float,
+    way: Array | None = None,
+    exact_below: float = np.inf,
+    give_up_below: float = -np.inf,
 ) -> tuple[Array, Array]:
     """Lower bounds on the distances, and the unit directions from b to a that show them.
 
-    They are within a few hundredths of the distances, unless above `enough`. They are negative
-    where bodies overlap. `way` is a first guess at the directions.
+    They are within a few hundredths of the distances up to `exact_below`, rougher from there to
+    `enough`, and negative where bodies overlap. `way` is a first guess at the directions. Any
+    distance under `give_up_below` ends the work at once.
     """
     if way is None:
         way = (a.centres - b.centres).sum(axis=0)
@@ -74,10 +80,18 @@ def separation(
         gaps[active[better]], ways[:, active[better]] = gap[better], way[:, better]
         nearest, face = (point, np.array([point] * 3)) if face is None else _nearest(point, face)
         distance, known = np.sqrt(_dot(nearest, nearest)), gaps[active]
-        going = (known < enough) & (distance - known > _TOLERANCE) & (distance > 1e-6)
-        if not going.any():
+        tolerance = _TOLERANCE + 0.3 * np.maximum(known - exact_below, 0.0)
+        going = (known < enough) & (distance - known > tolerance) & (distance > 1e-6)
+        if not going.any() or distance.min() < give_up_below:
             break
         if not going.all():
-            a, b, face, active = a.only(going), b.only(going), face[..., going], active[going]
-        way = nearest[:, going] / distance[going]
+            going = np.flatnonzero(going)
+            a, b, face, active = (
+                a.only(going),
+                b.only(going),
+                face.take(going, axis=-1),
+                active[going],
+            )
+            nearest, distance = nearest.take(going, axis=1), distance[going]
+        way = nearest / distance
     return gaps, ways

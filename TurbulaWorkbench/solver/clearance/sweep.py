@@ -64,11 +64,6 @@ class Sweep:
         pair, interval = np.nonzero(((low[a] < high[b]) & (low[b] < high[a])).all(axis=2))
         return a[pair], b[pair], interval
 
-    def _gaps(
-        self, a: Array, b: Array, at: Array, enough: float, way: Array | None = None
-    ) -> tuple[Array, Array]:
-        return separation(self._bodies.place(a, at), self._bodies.place(b, at), enough, way)
-
     def clears(self, limit: float) -> bool:
         """With a little to spare, so that `least` is sure to agree."""
         limit += 0.1
@@ -97,7 +92,8 @@ class Sweep:
             speed = (self._speed[a, coarse] + self._speed[b, coarse]) * stride
             # Past this gap no turn of the direction matters.
             enough = best + float((bend + speed / 2).max())
-            gaps, ways = self._gaps(a2[first], b2[first], at[first], enough, seeds)
+            one, other = (self._bodies.place(body[first], at[first]) for body in (a2, b2))
+            gaps, ways = separation(one, other, enough, seeds, best, give_up_below)
             gaps, ways = gaps[back], ways[:, back]
             if gaps.min() < best:
                 i = int(np.argmax(gaps <= gaps.min() + 1e-6))
@@ -127,7 +123,8 @@ class Sweep:
         a, b, interval = self._near(within)
         offsets = np.arange(0, _STRIDES[0], every)
         at = (interval[:, None] * _STRIDES[0] + offsets).ravel()
-        gaps, _ = self._gaps(np.repeat(a, len(offsets)), np.repeat(b, len(offsets)), at, within)
+        first, second = (self._bodies.place(np.repeat(body, len(offsets)), at) for body in (a, b))
+        gaps, _ = separation(first, second, within)
         least = np.full(STEPS // every, float(within))
         np.minimum.at(least, at // every, np.maximum(gaps, 0.0))
         return np.arange(0, STEPS, every) * (TURN / STEPS), least

@@ -30,6 +30,7 @@ class Cardan(Drive):
     title = say("Cardan")
     summary = say("Shakes both ends exactly alike, with no chain. A steep joint wears.")
     extra_inputs = ("cardan_angle",)
+    losses = 0.9
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         super().__init__(mechanism, given, sizes)
@@ -49,7 +50,8 @@ class Cardan(Drive):
         return np.asarray(np.arcsin(math.sin(self.angle) * np.abs(np.sin(self.clock(angles)))))
 
     def add_parts(self, kit: Kit) -> None:
-        sizes, yokes, stage = self.sizes, Yokes(self.sizes, self.angle), Stage(self.sizes)
+        sizes, yokes = self.sizes, Yokes(self.sizes, self.angle)
+        stage = Stage(sizes, yokes.radius)
         length = max(least_length(sizes), math.ceil(kit.free_depth(yokes.radius) - kit.wall_front))
         # At the slowest position the output yoke's pins lie level.
         keyed = self.balance.phase - math.pi / 2

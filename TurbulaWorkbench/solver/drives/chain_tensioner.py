@@ -46,6 +46,7 @@ class ChainTensioner(Drive):
     title = say("Chain tensioner")
     summary = say("Drives a sliding shaft. Run across the guide, it turns that all but evenly.")
     extra_inputs = ("chain", "sprocket_teeth", "chain_direction", "pressure_angle")
+    losses = 0.9
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         super().__init__(mechanism, given, sizes)
@@ -138,9 +139,6 @@ class ChainTensioner(Drive):
             lambda at: math.pi / 2 - self._wound(at),
             front=[wheels[1], *parts.block(2, back), spacer(sizes, f"{_FIXED} spacer")],
         )
-
-    def chain_radius(self) -> float:
-        return self.rolling
 
     def side_force(self, angles: Array) -> tuple[Array, float] | None:
         if self.ripple >= _LOCKS:

@@ -36,6 +36,8 @@ class Drive:
     extra_inputs: ClassVar[tuple[str, ...]] = ()
     #: Turns of the belt's large pulley for one of the driving shaft.
     input_turns: ClassVar[int] = 1
+    #: The share of the power that it loses, belt included, over the coefficient of friction.
+    losses: ClassVar[float] = 0.4
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         self.mechanism, self.sizes = mechanism, sizes
@@ -67,10 +69,6 @@ class Drive:
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         """The forces between the belt and the driving shaft, from that shaft's torque in N·mm."""
         return Transmission(None, {}, {}, {})
-
-    def chain_radius(self) -> float | None:
-        """The driving shaft's torque over the chain's pull, at its least; None without a chain."""
-        return None
 
     def results(self) -> dict[str, float]:
         return {}

@@ -38,6 +38,7 @@ class SlottedLink(Drive):
     )
     extra_inputs = ("crank_length", "crank_offset", "chain", "sprocket_teeth")
     input_turns = 2
+    losses = 1.4
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         super().__init__(mechanism, given, sizes)
@@ -150,11 +151,8 @@ class SlottedLink(Drive):
             kit, stage, shift(across), start, free, lambda at: -self._link_angle(at), spigot
         )
 
-    def chain_radius(self) -> float:
-        return chain.rolling_radius(self.sizes.chain, 2 * self.teeth)
-
     def transmit(self, angles: Array, torque: Array) -> Transmission:
-        pull = torque / self.chain_radius()
+        pull = torque / chain.rolling_radius(self.sizes.chain, 2 * self.teeth)
         block = np.abs(torque / 2) / (self.crank * np.cos(self._lead(angles)))
         across = {("driving_shaft", _LARGE): pull, (CRANK_SHAFT, _SMALL): pull}
         across.update({(CRANK_SHAFT, ""): block, (INPUT_SHAFT, ""): block})

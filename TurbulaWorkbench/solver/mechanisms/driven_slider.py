@@ -17,6 +17,7 @@ class DrivenSlider(Carried):
     summary = say("Forgives inexact parts and takes any drive. The usual first choice.")
     family = "1.1.1"
     carrier = SLIDER
+    gives = GUIDE.name
     pressure_at = say("slider"), SLIDER
 
     def own_poses(self, loop: Loop) -> Poses:

@@ -22,6 +22,7 @@ class DrivingSlider(Carried):
     # A short stroke, because the chain's speed ripple grows with it.
     proportions = {"pin_distance": 1.1}
     drives = ("chain-tensioner",)
+    gives = GUIDE.name
     pressure_at = say("slider"), SLIDER
 
     def loop(self, angles: Array) -> Loop:
@@ -40,4 +41,4 @@ class DrivingSlider(Carried):
         add_slider(kit, "driving", 0.0, self.stroke, length, tail)
 
     def driving_reach(self, kit: Kit) -> float:
-        return self.stroke / 2 + guide_reach(kit.sizes, self.stroke)
+        return self.stroke / 2 + guide_reach(kit, self.stroke)

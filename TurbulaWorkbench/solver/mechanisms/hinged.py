@@ -27,6 +27,8 @@ _LENGTHS = ("shaft_distance", "pin_distance", "second_length")
 
 class Hinged(Mechanism):
     lopsided = True
+    gives = ELBOW
+    spare = "spare_bend_deg", math.degrees(1)
     #: The number of the pin that the elbow's axis is parallel to.
     parallel_to: ClassVar[int]
 

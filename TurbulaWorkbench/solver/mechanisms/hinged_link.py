@@ -16,6 +16,8 @@ class HingedLink(Hinged):
     family = "2.2.2"
     proportions = {"pin_distance": 1.3, "second_length": 0.4, "shaft_distance": 2.05}
     far_link = "short_link"
+    pace = 0.7
+    bulk = 1.4
     parallel_to = 2
 
     def _setback(self, vessel: Vessel) -> float:
@@ -28,7 +30,7 @@ class HingedLink(Hinged):
     def add_container(self, kit: Kit, vessel: Vessel, length: float) -> None:
         elbow, setback = Elbow(vessel, self.bends[1]), self._setback(vessel)
         add_single(kit, vessel, length, self.pin_distance - setback)
-        add_crosshead(kit, vessel, self.far_link, 2 * vessel.boss)
+        add_crosshead(kit, vessel, self.far_link)
         first, second = self.elbow_seats
         elbow.add_cheeks(kit, first, setback)
         elbow.add_tongue(kit, self.far_link, second, self.second_length - vessel.boss)

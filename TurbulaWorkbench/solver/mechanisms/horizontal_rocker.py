@@ -27,11 +27,13 @@ class HorizontalRocker(Carried):
     family = "1.2.3"
     proportions = {"pin_distance": 1.2, "rocker_length": 2.0}
     carrier = "rocker"
+    gives = PIVOT
     pressure_at = say("rocker"), carrier
 
     def __init__(self, fork: float, given: Given) -> None:
         super().__init__(fork, given)
         self.arm, self._arm_given = self.inputs["rocker_length"], "rocker_length" in given
+        self.spare = "spare_travel_mm", self.arm
 
     def _close(self, unknowns: Array, angles: Array) -> Loop:
         swing1, turned, swing2, skew = unknowns
@@ -105,7 +107,9 @@ class HorizontalRocker(Carried):
                 arm=self.arm,
                 good=10 * math.ceil(least / 10 + 0.5),
             )
-            raise TooSmall(reason, "rocker_length" if self._arm_given else "")
+            if self._arm_given:
+                raise TooSmall(reason, "rocker_length")
+            raise TooSmall(say("the rocker leaves no room for the driven shaft's bearings"))
         add_swivel(kit, self.carrier, self.mean_distance, self.arm, self._skews)
 
     def results(self) -> dict[str, float]:

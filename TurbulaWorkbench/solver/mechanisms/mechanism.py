@@ -62,12 +62,20 @@ class Mechanism:
     lopsided: ClassVar[bool] = False
     #: About how much longer its forks come out than those of `base`. It only speeds up sizing.
     bulk: ClassVar[float] = 1.0
+    #: The share of the usual speed that it gets if none is given. Jerky ones get less.
+    pace: ClassVar[float] = 1.0
     #: How far a container best runs past its pins, in fork lengths.
     reach: ClassVar[float] = 0.19
     #: The link that the driven shaft turns in, and the one that holds pin 2.
     carrier: ClassVar[str] = FRAME
     far_link: ClassVar[str] = "container"
 
+    #: The joint that takes up errors, if any, and the result that says how far: its key, and
+    #: its size for a unit of the joint's motion.
+    gives: ClassVar[str] = ""
+    spare = "spare_travel_mm", 1.0
+    #: The radius of a crank that passes dead centres.
+    dead_radius = 0.0
     #: Between the hinge centres at shaft angle 0.
     shaft_distance: float
 

@@ -16,6 +16,8 @@ class PinInSlot(Sliding):
     title = say("Pin in slot")
     summary = say("Forgives inexact parts with no link more than the classic. Its slots wear.")
     family = "2.1.3"
+    bulk = 0.9
+    gives = "pin2"
 
     def own_joints(self) -> list[Joint]:
         slot, pin = shift(z=self.pin_distance) @ ALONG_Y, shift(self.fork) @ ALONG_Y

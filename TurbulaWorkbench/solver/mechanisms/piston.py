@@ -14,6 +14,8 @@ class Piston(Telescoping):
     title = say("Piston")
     summary = say("One container on fixed shafts, with a small slide outside it.")
     family = "2.1.2"
+    bulk = 1.3
+    reach = 0.3
     far_link = "rod"
 
     def natural_length(self, vessel: Vessel) -> float:

@@ -11,14 +11,18 @@ from ..kinematics.closure import Branch
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop, Parallel
 from ..parts.slides import SLIDE
-from ..spatial import IDENTITY, Array, shift
+from ..spatial import IDENTITY, Array, pose, shift
 from ..text import say
 from .mechanism import Given, Mechanism
 from .straight import require_long_container
 
+#: The container's own axes, seen from the link at its other end.
+_FACING = pose((0, 0, 0), (0, 0, -1), (0, 1, 0))
+
 
 class Sliding(Mechanism):
     proportions = {"pin_distance": 1.2}
+    gives = SLIDE
     implied_inputs = ("shaft_distance",)
 
     def __init__(self, fork: float, given: Given) -> None:
@@ -77,5 +81,5 @@ class Telescoping(Sliding):
         return IDENTITY
 
     def own_joints(self) -> list[Joint]:
-        ends = "container", shift(z=self.pin_distance), self.far_link, IDENTITY
+        ends = "container", shift(z=self.pin_distance), self.far_link, _FACING
         return [Joint(SLIDE, say("slide"), "prismatic", *ends)]

@@ -62,6 +62,7 @@ class Carried(Rigid):
     """Group 1: a slider, rocker or crank carries one of the shafts."""
 
     proportions = {"pin_distance": 1.2}
+    bulk = 0.95
     #: Where the pressure angle acts, and on which link's parts it is shown.
     pressure_at: tuple[str, str]
     pressure_note = ""

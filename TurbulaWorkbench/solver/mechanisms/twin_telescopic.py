@@ -19,7 +19,7 @@ class TwinTelescopic(Telescoping):
     def _ends(self, vessel: Vessel) -> tuple[float, float]:
         """How far each reaches from its pin. The second is the longer, to be guided well."""
         between = self.pin_distance - vessel.sizes.end_gap
-        first = round(0.4 * between)
+        first = round(0.3 * between)
         return first, between - first
 
     def fork_half_width(self, vessel: Vessel) -> float:

@@ -50,6 +50,7 @@ class VerticalRocker(Armed):
             )
             raise DesignError("rocker_length", reason)
         self.depth = math.sqrt(self.arm**2 - half**2)
+        self.spare = "spare_travel_mm", self.arm
         self._half_swing = math.degrees(math.asin(half / self.arm))
         self.inputs.update(rocker_length=self.arm, pressure_angle=self._half_swing)
 

@@ -79,7 +79,7 @@ class Stage:
         hubs = fx.hub_radius(shaft, key_for(shaft))
         hubs = max(hubs, fx.hub_radius(self.sizes.shaft_diameter, self.sizes.key) / RATIO)
         needed = (hubs + 0.6 * belt.pitch) / self.pitch_radius(1)
-        return 2 * math.ceil(max(belt.least_teeth, needed) / 2)
+        return 2 * math.ceil(max(self.sizes.pulley_teeth, needed) / 2)
 
     def flange_radius(self, teeth: int) -> float:
         return math.ceil(self.pitch_radius(teeth) + self.sizes.belt.back)

@@ -218,9 +218,9 @@ def add_twins(
         add_trunnions(kit, vessel, number, link, IDENTITY)
 
 
-def add_crosshead(kit: Kit, vessel: Vessel, link: str, width: float) -> None:
+def add_crosshead(kit: Kit, vessel: Vessel, link: str) -> None:
     """A bar between the arms of fork 2, where the container does not reach so far."""
-    pin, face, half = kit.fork.pin, trunnion_face(kit), max(vessel.boss, width / 2)
+    pin, face, half = kit.fork.pin, trunnion_face(kit), vessel.boss
     bar = Prism(ol.rectangle(-face, -half, face, half), -vessel.boss, vessel.boss)
     shape, fits = (
         Solid((bar,), pivots.trunnion_holes(pin, face)),

@@ -108,7 +108,7 @@ class Fork:
         inner, outer = self.half_width, self.half_width + self.thickness
         across = At(self.length, axis="y")
         return Solid(
-            (Prism(self.outline(), -half, half, (ol.circle(bore),)),),
+            (Prism(self.outline(), -half, half, (ol.circle(self.pin / 2),)),),
             (cylinder(bore, inner, outer, across), cylinder(bore, -outer, -inner, across)),
             self.hulls(),
         )
@@ -138,7 +138,10 @@ class Clevis:
         pin, shaft, radius = self.fork.pin, self.sizes.shaft_diameter, self.half_width
         (bottom, back), inner = self.spigot, pivots.slot_width(pin, self.fork.thickness) / 2
         outer = max(inner + pivots.cheek_thickness(pin), radius)
-        side, hole = ol.moved(ol.lug(radius, bottom), turn=math.pi / 2), (ol.circle(pin / 2),)
+        side, hole = (
+            ol.moved(ol.lug(radius, bottom), turn=math.pi / 2),
+            (ol.circle(fx.bush_size(pin).outer),),
+        )
         root, across = ol.rectangle(-outer, -radius, outer, radius), At(axis="x")
         pieces = (
             Prism(root, bottom, back, (ol.circle(shaft / 2),)),
@@ -147,7 +150,7 @@ class Clevis:
         )
         bound = Hull(((0, 0, radius), (radius, back, 0), (-radius, back, 0)), -outer, outer, across)
         shape = Solid(pieces, bounds=(bound,))
-        fits = f"pin bore Ø{pin:g} H7; spigot bore Ø{shaft:g} H7"
+        fits = f"{fx.bush_bore(pin)}; spigot bore Ø{shaft:g} H7"
         return Item("Clevis", shape, STEEL, fits=fits)
 
 
@@ -155,7 +158,7 @@ def add_forks(kit: Kit, fork: Fork) -> None:
     """Both forks, hinged in their clevises. The pins into the container come with it."""
     kit.fork = fork
     shape, clevis = fork.solid(), Clevis(fork, kit.sizes).item()
-    fits = f"hinge and arms: {fx.bush_bore(fork.pin)}"
+    fits = f"hinge bore Ø{fork.pin:g} H7; arms: {fx.bush_bore(fork.pin)}"
     cheek = clevis.solid.hulls[0].z1 - pivots.slot_width(fork.pin, fork.thickness) / 2
     for number, side in enumerate(("driving", "driven"), 1):
         title, hinge, link, shaft = side.title(), f"hinge{number}", f"{side}_fork", f"{side}_shaft"
@@ -166,7 +169,9 @@ def add_forks(kit: Kit, fork: Fork) -> None:
         held_by = "welded on the shaft's spigot"
         kit.add(f"{title} clevis", clevis, shaft, held_by=held_by, joints=[hinge, shaft])
         ends = (shaft, ALONG_X), (link, IDENTITY)
-        pivots.add_hinge(kit, hinge, f"Hinge {number}", *ends, fork.pin, fork.thickness, cheek)
+        pivots.add_hinge(
+            kit, hinge, f"Hinge {number}", *ends, fork.pin, fork.thickness, cheek, narrow=True
+        )
 
 
 def add_fork_pins(kit: Kit, number: int, link: str, seat: Array) -> None:

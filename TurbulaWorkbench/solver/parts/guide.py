@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import NamedTuple, Sequence
 
 import numpy as np
@@ -12,10 +13,10 @@ from ..geometry.solid import At, Prism, Solid, Turned, cylinder, solid
 from ..kinematics.joints import FRAME, Joint
 from ..sizes import Sizes
 from ..spatial import ALONG_X, shift
-from ..standards import ALUMINIUM, HARD_STEEL, PINS, STEEL, at_least
+from ..standards import ALUMINIUM, HARD_STEEL, PINS, SLIDING_BRONZE, STEEL, at_least
 from ..text import say
 from . import fasteners as fx
-from .kit import Bushes, Kit
+from .kit import LINED, Bushes, Kit
 from .part import Item
 from .pivots import INWARD
 from .shafts import add_main_shaft, open_wall
@@ -34,28 +35,37 @@ class _Block(NamedTuple):
     thickness: float
 
 
-def _block(sizes: Sizes) -> _Block:
+def _block(kit: Kit) -> _Block:
+    """It is long, because the forks push on it from far in front, and a short one would jam."""
+    sizes = kit.sizes
     housing, rod = housing_for(sizes.bearing), at_least(PINS, 0.8 * sizes.shaft_diameter)
     bush = fx.bush_size(rod)
     taps = housing.bolt_circle / math.sqrt(2) + housing.screw.diameter / 2
     track = math.ceil(max(housing.radius, taps) + bush.outer + 2)
-    return _Block(rod, math.ceil(housing.flange + 2), track, 2 * math.ceil(bush.flange + 1))
+    return _Block(
+        rod,
+        math.ceil(max(housing.flange + 2, 0.55 * kit.fork.length)),
+        track,
+        2 * math.ceil(bush.flange + 1),
+    )
 
 
-def _free_reach(sizes: Sizes, stroke: float) -> float:
+def _free_reach(kit: Kit, stroke: float) -> float:
     """From mid-stroke to a support."""
-    block = _block(sizes)
-    return math.ceil(stroke / 2 + block.half_length + fx.bush_size(block.rod).lip + sizes.end_gap)
+    block = _block(kit)
+    return math.ceil(
+        stroke / 2 + block.half_length + fx.bush_size(block.rod).lip + kit.sizes.end_gap
+    )
 
 
 def _support_width(sizes: Sizes) -> float:
     return math.ceil(housing_for(sizes.bearing).screw.head + 3)
 
 
-def guide_reach(sizes: Sizes, stroke: float) -> float:
+def guide_reach(kit: Kit, stroke: float) -> float:
     """From mid-stroke to the end of a rod."""
-    end = fx.length_of(fx.grooved_end(_block(sizes).rod))
-    return _free_reach(sizes, stroke) + _support_width(sizes) + end
+    end = fx.length_of(fx.grooved_end(_block(kit).rod))
+    return _free_reach(kit, stroke) + _support_width(kit.sizes) + end
 
 
 def add_slider(
@@ -63,7 +73,7 @@ def add_slider(
 ) -> None:
     """The shaft's axis travels from x = `near` to x = `far`."""
     sizes, housing = kit.sizes, housing_for(kit.sizes.bearing)
-    rod, half, track, thick = _block(sizes)
+    rod, half, track, thick = _block(kit)
     bush, front = fx.bush_size(rod), kit.wall_back + sizes.gap
     middle, height = front + thick / 2, track + thick / 2
     add_main_shaft(kit, side, SLIDER, (front + thick, front), length=length, tail=tail)
@@ -81,19 +91,24 @@ def add_slider(
     bush_length = min(1.5 * rod, half - 2)
     corners = [(y, inward) for y in (track, -track) for inward in INWARD]
     for number, (y, inward) in enumerate(corners, 1):
-        item, seat = fx.bush(rod, bush_length), shift(0, y, middle) @ inward @ shift(z=-half)
+        item, seat = (
+            replace(fx.bush(rod, bush_length), material=SLIDING_BRONZE),
+            shift(0, y, middle) @ inward @ shift(z=-half),
+        )
         label = f"Slider bush {number}"
         keys.append(kit.add(label, item, SLIDER, seat, held_by="a press fit", joints=joints).key)
     span, area = 2 * half - bush_length, 2 * rod * bush_length
     centre = (0.0, 0.0, middle)
-    kit.bushes["guide"] = Bushes(rod, area, span, "shaft_diameter", tuple(keys), 0, centre, track)
+    kit.bushes["guide"] = Bushes(
+        rod, area, span, "shaft_diameter", tuple(keys), 0, centre, track, friction=LINED
+    )
 
-    _add_rods(kit, (near + far) / 2, _free_reach(sizes, far - near), middle, joints)
+    _add_rods(kit, (near + far) / 2, _free_reach(kit, far - near), middle, joints)
 
 
 def _add_rods(kit: Kit, centre: float, reach: float, depth: float, joints: list[str]) -> None:
     """The rods and the two bars that hold them, with the bars' inner faces at centre ± reach."""
-    rod, _, track, thick = _block(kit.sizes)
+    rod, _, track, thick = _block(kit)
     screw = housing_for(kit.sizes.bearing).screw
     width, height = _support_width(kit.sizes), track + thick / 2
     stand, bolt = depth - kit.wall_back, round((track - rod / 2) / 2)

@@ -20,6 +20,10 @@ if TYPE_CHECKING:
 Mover = Callable[[Array, Poses], Array]
 
 
+#: The friction of a slide faced with PTFE, or of a roller, over that of a bronze bush.
+LINED = 0.5
+
+
 @dataclass
 class Upright:
     """A plate that stands on the base. Its front face is z = 0 of `seat`."""
@@ -61,6 +65,10 @@ class Bushes(NamedTuple):
     centre: tuple[float, float, float] = (0.0, 0.0, 0.0)
     #: Of a slide: the lever arm that resists twisting.
     track: float = 0.0
+    #: The pressure that they stand while sliding, in MPa.
+    limit: float = 25.0
+    #: Their coefficient of friction, over that of a plain bronze bush.
+    friction: float = 1.0
 
 
 class Kit:

@@ -24,7 +24,7 @@ def eye_radius(pin: float) -> float:
 
 
 def cheek_thickness(pin: float) -> float:
-    return math.ceil(0.6 * pin)
+    return math.ceil(0.75 * pin)
 
 
 def slot_width(pin: float, tongue: float) -> float:
@@ -50,23 +50,28 @@ def add_hinge(
     width: float,
     cheek: float,
     sized_by: str = "pin_diameter",
+    narrow: bool = False,
 ) -> None:
-    """A pin through two cheeks and a bushed tongue. Each seat has Z on the hinge's axis."""
-    half, length = slot_width(pin, width) / 2 + cheek, min(width / 2, 1.5 * pin)
-    link, seat = cheeks
+    """A pin through two cheeks and a tongue. Each seat has Z on the hinge's axis.
+
+    The bushes are in the tongue; or if that is `narrow`, in the cheeks, where they are far
+    enough apart to pass a torque on.
+    """
+    slot, lip = slot_width(pin, width) / 2, fx.bush_size(pin).lip
+    half, length = slot + cheek, cheek if narrow else min(width / 2, 1.5 * pin)
+    (link, seat), bushed = (tongue, cheeks) if narrow else (cheeks, tongue)
     item, held_by = _clevis_pin(pin, 2 * half), "its head and a circlip"
     parts = [kit.add(f"{title} pin", item, link, seat @ shift(z=-half), held_by=held_by)]
     clip, seat = fx.circlip(pin), seat @ shift(z=half)
     parts.append(kit.add(f"{title} circlip", clip, link, seat, held_by="its groove"))
-    link, seat = tongue
+    link, seat = bushed
     for number, side in enumerate((seat, seat @ FLIP), 1):
-        item, side = fx.bush(pin, length), side @ shift(z=-width / 2)
+        item, side = fx.bush(pin, length), side @ shift(z=slot if narrow else -width / 2)
         parts.append(kit.add(f"{title} bush {number}", item, link, side, held_by="a press fit"))
     for part in parts:
         part.joints = frozenset([name])
-    lever = length / 4 + fx.bush_size(pin).lip
-    keys = tuple(part.key for part in parts)
-    kit.bushes[name] = Bushes(pin, pin * length, width - length, sized_by, keys, lever)
+    span, keys = 2 * slot + length if narrow else width - length, tuple(p.key for p in parts)
+    kit.bushes[name] = Bushes(pin, pin * length, span, sized_by, keys, length / 2 + lip)
 
 
 def trunnion_thread(pin: float) -> Screw:

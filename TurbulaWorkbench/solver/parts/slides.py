@@ -9,12 +9,12 @@ from ..errors import TooSmall
 from ..geometry import outline as ol
 from ..geometry.solid import At, Hull, Piece, Prism, Solid, Turned, cylinder, solid
 from ..spatial import shift
-from ..standards import BRONZE, HARD_STEEL, POLYAMIDE, SHAFT_STEEL
+from ..standards import HARD_STEEL, PTFE, SHAFT_STEEL
 from ..text import say
 from . import fasteners as fx
 from . import pivots
 from .container import Vessel, add_crosshead, add_single, saddle, trunnion_face
-from .kit import Bushes, Kit
+from .kit import LINED, Bushes, Kit
 from .part import Item
 
 SLIDE = "slide"
@@ -80,7 +80,7 @@ def add_sleeve(
     )
     stock = f"tube Ø{2 * lined:g} × {lined - radius:g} × {math.ceil(mouth - start)}"
     fits = f"bore Ø{2 * radius:g} D10; slots {2 * half:g} D10"
-    item = Item("Sleeve liner", shape, POLYAMIDE, fits=fits, stock=stock)
+    item = Item("Sleeve liner", shape, PTFE, fits=fits, stock=stock)
     keys = [kit.add("Sleeve liner", item, "container", held_by="bonded in", joints=[SLIDE]).key]
 
     first, mean, cut = saddle(vessel, half)
@@ -93,14 +93,14 @@ def add_sleeve(
         keys.append(kit.add(label, item, link, seat, held_by="welded on", joints=[SLIDE]).key)
     held = mouth - leaving
     centre = (0.0, 0.0, ends[1] - held / 2)
-    kit.bushes[SLIDE] = Bushes(
-        2 * radius, radius * held / 2, 2 * held / 3, "fork_length", tuple(keys), 0, centre, radius
-    )
+    # A sleeve takes a moment near its two ends.
+    sleeve = Bushes(2 * radius, radius * held / 2, 0.85 * held, "pin_distance", tuple(keys))
+    kit.bushes[SLIDE] = sleeve._replace(centre=centre, track=radius, limit=5.0, friction=LINED)
 
 
 @dataclass(frozen=True)
 class Rod:
-    """A square rod on pin 2's crosshead, in a lined guide on the container's end."""
+    """A hollow square rod on pin 2's crosshead, in a lined guide on the container's end."""
 
     vessel: Vessel
     pins: float
@@ -108,12 +108,13 @@ class Rod:
 
     @property
     def _side(self) -> float:
-        return 2 * self.vessel.sizes.pin_diameter
+        """A thin rod would jam under the torque that it passes on."""
+        return max(2 * self.vessel.sizes.pin_diameter, 2 * round(0.17 * self.vessel.bore))
 
     @property
     def _held(self) -> float:
         """The least of the rod that stays in the guide."""
-        return 2 * self._side
+        return max(self._side, round(0.3 * self.pins))
 
     @property
     def _mouth(self) -> float:
@@ -128,34 +129,35 @@ class Rod:
         vessel, side, end, mouth = self.vessel, self._side, self.container_end, self._mouth
         add_single(kit, vessel, length, end)
         spare = kit.sizes.end_gap
-        wall, floor = math.ceil(side / 8), end + self.vessel.plate
-        bore, outer = side + 2 * wall, side + 5 * wall
+        wall, floor = math.ceil(kit.fork.pin / 4), end + vessel.plate
+        bore, outer = side + 2 * wall, side + 4 * wall
         vent = cylinder(spare / 3, bore / 2, outer / 2, At(z=floor + spare / 2, axis="x"))
         plate = cylinder(vessel.radius, end, floor)
         shape = Solid((plate, Prism(ol.square(outer), floor, mouth, (ol.square(bore),))), (vent,))
-        stock = (
-            f"square tube {outer:g} × {1.5 * wall:g}, welded on a disc {self.vessel.plate:g} thick"
-        )
+        stock = f"square tube {outer:g} × {wall:g}, welded on a disc {vessel.plate:g} thick"
         material = kit.sizes.container_material
         item = Item("Rod guide", shape, material, fits=f"inside {bore:g} H8", stock=stock)
         kit.add("Rod guide", item, "container", held_by="welded on the tube", joints=[SLIDE])
         shape = solid(Prism(ol.square(bore), floor + spare, mouth, (ol.square(side + _PLAY),)))
         stock = f"four strips {wall:g} × {bore:g} × {math.ceil(mouth - floor - spare)}"
-        item = Item("Rod liner", shape, BRONZE, fits=f"inside {side:g} E8", stock=stock)
+        item = Item("Rod liner", shape, PTFE, fits=f"inside {side:g} E8", stock=stock)
         liner = kit.add("Rod liner", item, "container", held_by="bonded in", joints=[SLIDE])
 
-        add_crosshead(kit, vessel, link, side)
-        tip = self.pins - floor - spare
-        shape = solid(Prism(ol.square(side), vessel.boss, tip))
-        item = Item(
-            "Rod", shape, SHAFT_STEEL, fits=f"square {side:g} h8", stock=f"square bar {side:g}"
-        )
+        add_crosshead(kit, vessel, link)
+        tip, cap = self.pins - floor - spare, vessel.boss + 2 * wall
+        tube = Prism(ol.square(side), cap, tip, (ol.square(side - 2 * wall),))
+        shape = solid(Prism(ol.square(side), vessel.boss, cap), tube)
+        stock = f"square tube {side:g} × {wall:g}, capped"
+        item = Item("Rod", shape, SHAFT_STEEL, fits=f"square {side:g} h8", stock=stock)
         rod = kit.add("Rod", item, link, held_by="welded to the crosshead", joints=[SLIDE])
-        held, parts = self._held, (liner.key, rod.key)
-        centre = (0.0, 0.0, tip - held / 2)
-        kit.bushes[SLIDE] = Bushes(
-            side, side * held / 2, 2 * held / 3, "pin_diameter", parts, 0, centre, side / 2
+        held, centre = self._held, (0.0, 0.0, tip - self._held / 2)
+        # The lever at which a round, hardened pin of its size would be as near its limit.
+        weaker = math.pi / 32 * side**3 / (4 / 3 * wall * (side - wall) ** 2)
+        lever = 0.85 * held * weaker * HARD_STEEL.strength / SHAFT_STEEL.strength
+        guide = Bushes(
+            side, side * held / 2, 0.85 * held, "pin_diameter", (rod.key, liner.key), lever
         )
+        kit.bushes[SLIDE] = guide._replace(centre=centre, track=side / 2, limit=5.0, friction=LINED)
 
 
 @dataclass(frozen=True)
@@ -228,5 +230,12 @@ class Slots:
                 keys.append(part.key)
         span, lever = 2 * floor + pin, pin / 2 + collar + lip
         kit.bushes["pin2"] = Bushes(
-            pin, pin * min(arm, 1.5 * pin), span, "pin_diameter", tuple(keys), lever, track=half
+            pin,
+            pin * min(arm, 1.5 * pin),
+            span,
+            "pin_diameter",
+            tuple(keys),
+            lever,
+            track=half,
+            friction=LINED,
         )

@@ -94,7 +94,7 @@ class Spindle:
     link: str
     carrier: str
     mount: Array
-    #: Along Z: the middle of each bearing, and of each hub by its label.
+    #: Along Z: the middle of each bearing, and of each hub by its label; "" is the head.
     bearings: tuple[float, float]
     hubs: dict[str, float]
     parts: tuple[str, ...]
@@ -184,6 +184,7 @@ def add_spindle(
         z += bearings
 
     tip, neck = spigot or (shoulder - math.ceil(shaft / 4),) * 2
+    middles[""] = tip
     steps = (
         (neck - tip, shaft / 2, 0.0),
         (shoulder - neck, fx.collar_radius(shaft), 0.0),

@@ -89,7 +89,22 @@ PINS = (6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0)
 PLATES = (4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 100)
 SHEETS = (1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 SCREW_LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, *range(25, 75, 5), *range(80, 310, 10))
-KEY_LENGTHS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100)
+KEY_LENGTHS = (
+    *range(8, 23, 2),
+    25,
+    28,
+    32,
+    36,
+    40,
+    45,
+    50,
+    56,
+    63,
+    *range(70, 111, 10),
+    125,
+    140,
+    180,
+)
 MOTOR_WATTS = (6, 15, 25, 40, 60, 90, 120, 180, 250, 370, 550, 750)
 MOTOR_RATINGS = (*MOTOR_WATTS, 1100, 1500, 2200, 3000, 4000, 5500, 7500, 11000, 15000, 22000)
 #: Pitch lengths that dealers keep, by belt pitch.
@@ -112,6 +127,8 @@ STAINLESS = Material("stainless steel 1.4301", 7900, 210, (0.92, 0.93, 0.95))
 ALUMINIUM = Material("aluminium 6082-T6", 2700, 240, (0.78, 0.80, 0.83))
 BRONZE = Material("bronze CuSn8", 8800, 0, (0.76, 0.60, 0.36))
 POLYAMIDE = Material("polyamide 6", 1140, 0, (0.93, 0.92, 0.84))
+PTFE = Material("filled PTFE", 2200, 0, (0.86, 0.78, 0.62))
+SLIDING_BRONZE = BRONZE._replace(name="bronze faced with PTFE")
 RUBBER = Material("rubber", 1250, 0, (0.18, 0.18, 0.19))
 #: The mean density of a geared motor's envelope.
 MOTOR = Material("geared motor", 2800, 0, (0.24, 0.50, 0.56))

@@ -1,0 +1,128 @@
+"""What the parts have to stand, at the worst place of the charge and the worst shaft angle."""
+
+from __future__ import annotations
+
+import math
+from typing import Iterator, NamedTuple
+
+import numpy as np
+
+from ..findings import first_peak
+from ..parts.belt import PULLEY, RATIO
+from ..parts.spindle import Spindle
+from ..spatial import Array
+from . import seats
+from .dynamics import Dynamics
+
+#: A taut belt pulls on its shaft with this many times the force that it passes on.
+_BELT_SHAFT_LOAD = 1.5
+
+
+class Peak(NamedTuple):
+    value: float
+    shaft_angle: float = 0.0
+    #: A part's label, and the keys of the parts to mark.
+    where: str = ""
+    parts: tuple[str, ...] = ()
+
+
+class Duty:
+    """Forces are in N, moments in N·mm and stresses in MPa."""
+
+    def __init__(self, dynamics: Dynamics) -> None:
+        self.dynamics, machine, turn = dynamics, dynamics.machine, dynamics.turn
+        self._kit, self._sizes = machine.kit, machine.sizes
+        self._labels = {part.key: part.label for part in machine.kit.parts}
+        self._time = (1 / turn.speed) / (1 / turn.speed).sum()
+        stage = machine.kit.stage
+        self._belt_pull = dynamics.input_torque / stage.pitch_radius(RATIO * stage.teeth)
+        self.belt = self.peak(self._belt_pull, "belt")
+        pull = dynamics.transmission.chain_pull
+        self.chain = None if pull is None else self.peak(pull, "chain")
+        self.torque = self.peak(
+            np.maximum(abs(dynamics.twisting), abs(dynamics.input_torque)), "driving_shaft"
+        )
+        self.power = self.peak(dynamics.motor_power, "motor")
+        self.mean_power = float(self.rms(dynamics.motor_power).max())
+        #: The load ratings that the bearings need, and the shafts' equivalent bending moment.
+        self.dynamic, self.static, self.shaft = (
+            max(peaks)
+            for peaks in zip(*(self._spindle(*each) for each in machine.kit.spindles.items()))
+        )
+        loads = dict(self._stations())
+        #: By the name of their bushes: the pressure on them, and the stress in their pins.
+        self.pressures = {
+            name: self.peak(load / self._kit.bushes[name].area, *self._kit.bushes[name].parts)
+            for name, load in loads.items()
+        }
+        self.pins = {
+            name: self.peak(
+                load * bushes.lever / (math.pi / 32 * bushes.diameter**3), *bushes.parts
+            )
+            for name, load in loads.items()
+            if (bushes := self._kit.bushes[name]).lever
+        }
+        fork = machine.kit.fork
+        arm = math.hypot(fork.length, fork.half_width + fork.thickness / 2)
+        #: The bending moment at the root of a fork's arm.
+        self.fork = max(
+            self.peak(loads[pin] * arm + abs(dynamics.wrenches[pin][..., 2]) * fork.length, key)
+            for pin, key in (("pin1", "driving_fork"), ("pin2", "driven_fork"))
+        )
+
+    def peak(self, values: Array, *parts: str) -> Peak:
+        worst = np.abs(values).max(axis=0)
+        at = first_peak(worst)
+        where = self._labels[parts[0]] if parts else ""
+        return Peak(float(worst.max()), float(self.dynamics.turn.angles[at]), where, parts)
+
+    def rms(self, values: Array) -> Array:
+        """Over time, for each place of the charge."""
+        return np.asarray(np.sqrt(values**2 @ self._time))
+
+    def mean(self, values: Array) -> Array:
+        return np.asarray(values @ self._time)
+
+    def _stations(self) -> Iterator[tuple[str, Array]]:
+        for joint in self.dynamics.ring.joints:
+            if joint.name in self._kit.bushes:
+                wrench = self.dynamics.wrenches[joint.name]
+                yield (
+                    joint.name,
+                    np.maximum(*seats.stations(joint, self._kit.bushes[joint.name], wrench)),
+                )
+        yield from self.dynamics.transmission.bushes.items()
+
+    def _spindle(self, name: str, spindle: Spindle) -> tuple[Peak, Peak, Peak]:
+        """Loads whose direction is not known are added by size, which errs on the safe side."""
+        dynamics, (front, rear) = self.dynamics, spindle.bearings
+        span, wrench = rear - front, dynamics.wrenches.get(name, 0 * dynamics.inertial)
+        near, far = seats.shares(wrench, front, rear)
+        couple = dynamics.transmission.bending.get(name, 0.0)
+        near, far, head, tail = near + couple / span, far + couple / span, far * span, 0 * far
+        head, tail = (
+            (head + couple, tail) if name not in dynamics.wrenches else (head, tail + couple)
+        )
+        across = {hub: f for (on, hub), f in dynamics.transmission.across.items() if on == name}
+        if PULLEY in spindle.hubs:
+            across[PULLEY] = _BELT_SHAFT_LOAD * self._belt_pull
+        for hub, force in across.items():
+            z, size = spindle.hubs[hub], np.abs(force)
+            near, far = near + size * abs(rear - z) / span, far + size * abs(z - front) / span
+            head, tail = head + size * max(front - z, 0), tail + size * max(z - rear, 0)
+        twist = dynamics.input_torque if PULLEY in spindle.hubs else dynamics.twisting
+        twist = twist * (name == "driving_shaft" or name not in dynamics.wrenches)
+        *bearings, shaft = sorted(spindle.parts, key=lambda key: (key.endswith("shaft"), key))
+        bending = self.peak(np.sqrt(np.maximum(head, tail) ** 2 + 0.75 * twist**2), shaft)
+
+        # ISO 281 and ISO 76, with either bearing taking all the thrust.
+        spin = dynamics.turn.spin(spindle.link) - dynamics.turn.spin(spindle.carrier)
+        turns, thrust = np.linalg.norm(spin, axis=1) / len(spin), np.abs(wrench[..., 2])
+        millions = 60e-6 * dynamics.machine.rpm * dynamics.machine.bearing_life
+        dynamic, static = [], []
+        for radial, key in zip((near, far), bearings):
+            load = np.maximum(radial, 0.56 * radial + 1.5 * thrust)
+            rating = float((load**3 @ turns).max() * millions) ** (1 / 3)
+            dynamic.append(self.peak(load, key)._replace(value=rating))
+            static.append(self.peak(np.maximum(radial, 0.6 * radial + 0.5 * thrust), key))
+        return max(dynamic), max(static), bending

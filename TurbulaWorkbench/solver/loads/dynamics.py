@@ -1,0 +1,161 @@
+"""Inverse dynamics: the forces that the known motion takes. They are in N and N·mm."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Sequence
+
+import numpy as np
+
+from ..drives.drive import Transmission
+from ..kinematics.joints import FRAME
+from ..parts.belt import RATIO
+from ..spatial import Array, cross, vector
+from ..turn import Turn
+from . import seats
+from .inertia import PLACES, charge_moments, link_moments, needed_wrench, weight_wrench
+from .ring import Ring
+
+_ROUNDS = 8
+#: Friction changes sides over this much joint speed for each unit of shaft speed.
+_CREEP = 0.02
+#: The share of a crank's radius that stands in for its lever arm at a dead centre.
+_DEAD = 0.25
+
+
+class Dynamics:
+    """Every array has a row for each place of the charge, and a column for each shaft angle."""
+
+    def __init__(self, turn: Turn, places: Sequence[str] = tuple(PLACES)) -> None:
+        self.turn, self.machine = turn, turn.machine
+        machine, poses = turn.machine, turn.poses
+        moments = {
+            link: np.array([own] * len(places)) for link, own in link_moments(machine).items()
+        }
+        for i, place in enumerate(places):
+            for link, charge in charge_moments(machine, place).items():
+                moments[link][i] += charge
+        self.ring = Ring(machine.mechanism.joints(), poses)
+
+        shape = (len(places), len(turn.angles))
+        #: What the moving parts take to accelerate, and what holds the whole machine up.
+        self.inertial, self.weight = np.zeros((2, *shape, 6))
+        self._needed: dict[str, Array] = {}
+        linkage, train = np.zeros((2, *shape))
+        for link, own in moments.items():
+            weight = weight_wrench(poses[link], own)
+            self.weight += weight
+            if link != FRAME:
+                inertial = needed_wrench(poses[link], turn.acceleration(link), own)
+                self.inertial += inertial
+                self._needed[link] = inertial + weight
+                work = (self._needed[link] * turn.twist(link)).sum(axis=-1)
+                if link in self.ring.links:
+                    linkage += work
+                else:
+                    train += work
+
+        #: By joint: the wrench on its second link, in its own axes.
+        self.wrenches: dict[str, Array] = {}
+        lost, self.jamming = self._react()
+        #: The power into the driving shaft over its speed.
+        self.shaft_torque = linkage + lost
+        efficiency = 1 - machine.drive.losses * machine.friction
+        taken = self.shaft_torque * turn.speed
+        self.shaft_power: Array = taken / 1e3
+        given = np.where(taken > 0, taken / efficiency, taken * efficiency) + train * turn.speed
+        self.motor_power: Array = given / 1e3
+        #: Of the shaft that the belt turns.
+        self.input_torque: Array = given / (machine.mean_speed * machine.drive.input_turns)
+
+    def _drive_wrench(self) -> tuple[Array, Array]:
+        """What comes with a unit of torque on the driving shaft, and its work for each radian."""
+        wrench = np.zeros((len(self.turn.angles), 6))
+        wrench[:, 4] = 1.0
+        side = self.machine.drive.side_force(self.turn.angles)
+        if side:
+            force, depth = side
+            spot = vector(self.turn.poses["driving_shaft"][:, 0, 3], -depth, 0.0)
+            wrench += np.concatenate([force, cross(spot, force)]).T
+        return wrench, (wrench * self.turn.twist("driving_shaft")).sum(axis=-1)
+
+    def _react(self) -> tuple[Array, Array]:
+        """Fill in the joints' wrenches. Gives the friction's work for each radian, and how much
+        of a change in friction comes back as more friction: at 1 the linkage jams."""
+        ring, machine, fork = self.ring, self.machine, self.machine.mechanism.fork
+        drive, self._leverage = self._drive_wrench()
+        count, zero = len(drive), 0 * self.inertial
+        # A joint's wrench is `unknown` times (the first joint's wrench, the torque) plus `known`.
+        passed = np.cumsum([zero, *(-self._needed[link] for link in ring.links[:-1])], axis=0)
+        known = np.einsum("jnab,jcnb->jcna", ring.local, passed)
+        driven = np.arange(len(ring.joints)) > ring.links.index("driving_shaft")
+        torque = (ring.local @ drive[:, :, None]) * driven[:, None, None, None]
+        # Moments count in fork lengths, which keeps the equations of one size.
+        scale = np.array([1, 1, 1, fork, fork, fork])
+        unknown = (
+            np.concatenate([ring.local, torque], axis=-1) * np.append(scale, fork) / scale[:, None]
+        )
+        known /= scale
+
+        # The freedoms carry friction alone. Of the reactions that allow it, the least are taken.
+        joints, axes = np.array(ring.freedoms).T
+        rows = unknown[joints, :, axes].transpose(1, 0, 2)
+        stacked = unknown.transpose(1, 3, 0, 2).reshape(count, 7, -1)
+        system = np.zeros((count, 7 + len(joints), 7 + len(joints)))
+        system[:, :7, :7] = stacked @ stacked.transpose(0, 2, 1)
+        system[:, 7:, :7], system[:, :7, 7:] = rows, rows.transpose(0, 2, 1)
+        for i, joint in enumerate(joints):
+            gives = ring.joints[joint].name == machine.mechanism.gives
+            slack = _DEAD * machine.mechanism.dead_radius / fork if gives else 0.0
+            system[:, 7 + i, 7 + i] = -(slack**2) / len(ring.joints) - 1e-14
+        solver = np.linalg.inv(system)[:, :7]
+        pull = -stacked @ known.transpose(2, 0, 3, 1).reshape(count, -1, len(zero))
+        free = known[joints, :, :, axes].transpose(2, 0, 1)
+        still = solver @ np.concatenate([pull, -free], axis=1)
+
+        rates = np.array([self._rate(joint, axis) for joint, axis in ring.freedoms])[:, None]
+        sides = -machine.friction * np.tanh(rates * scale[axes, None, None] / (_CREEP * fork))
+        friction, changes = np.zeros((len(joints), *zero.shape[:2])), []
+        for _ in range(_ROUNDS):
+            scaled = friction / scale[axes, None, None]
+            solved = still + solver[:, :, 7:] @ scaled.transpose(2, 0, 1)
+            wrenches = ((unknown @ solved).transpose(0, 3, 1, 2) + known) * scale
+            renewed = sides * np.array(
+                [
+                    seats.resistance(machine.kit, ring.joints[joint], wrenches[joint], axis)
+                    for joint, axis in ring.freedoms
+                ]
+            )
+            changes.append((np.abs(renewed - friction) / scale[axes, None, None]).sum(axis=0))
+            if len(changes) > 2 and changes[-1].max() <= 1e-3 * changes[0].max():
+                break
+            friction = renewed
+        self.wrenches = {joint.name: each for joint, each in zip(ring.joints, wrenches)}
+        first = changes[0] + 1e-2 * changes[0].max() + 1e-300
+        return -(friction * rates).sum(axis=0), (changes[-1] / first) ** (1 / (len(changes) - 1))
+
+    def _rate(self, index: int, axis: int) -> Array:
+        """Of one freedom, for each radian of the driving shaft."""
+        turning, sliding = self.turn.joint_rates(self.ring.joints[index])
+        return turning if axis > 2 else (sliding * self.ring.places[index, :, :3, axis]).sum(axis=1)
+
+    @property
+    def motor_torque(self) -> Array:
+        return self.input_torque / RATIO
+
+    @cached_property
+    def twisting(self) -> Array:
+        """The torque in the driving shaft itself. Where a chain also pulls the shaft along, it
+        is not the power over the speed."""
+        return np.asarray(self.shaft_torque / self._leverage)
+
+    @cached_property
+    def transmission(self) -> Transmission:
+        return self.machine.drive.transmit(self.turn.angles, self.twisting)
+
+    def in_machine_axes(self, name: str) -> Array:
+        """A joint's force and its moment about the joint's centre, on its second link."""
+        axes = self.ring.places[self.ring.index(name), :, :3, :3]
+        wrench = self.wrenches[name]
+        turned = axes @ wrench.reshape(*wrench.shape[:2], 2, 3).swapaxes(-1, -2)
+        return np.asarray(turned.swapaxes(-1, -2).reshape(wrench.shape))

@@ -1,0 +1,60 @@
+"""Each link's mass, as the integral of [x, y, z, 1]ᵀ[x, y, z, 1] over it, in kg and mm."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry.solid import cylinder
+from ..kinematics.joints import FRAME
+from ..machine import Machine
+from ..parts.part import Flexible
+from ..spatial import Array
+
+GRAVITY = 9806.65
+#: Where the charge is tried: a plug of half the container's length, and where that starts.
+PLACES = {"middle": 0.25, "lid": 0.0, "floor": 0.5}
+
+
+def link_moments(machine: Machine) -> dict[str, Array]:
+    """A chain or a spring counts as its whole mass, at rest, amid its bounding bodies."""
+    moments: dict[str, Array] = {}
+    for part in machine.kit.parts:
+        if isinstance(part, Flexible):
+            link, seat = (
+                FRAME,
+                machine.layout.poses[FRAME][0].T @ machine.layout.poses[part.link][1],
+            )
+            middle = np.mean(
+                [circle for *_, hull in part.bounds for circle in hull.circles], axis=0
+            )
+            spot = seat @ part.seat @ (middle[0], middle[1], 0.0, 1.0)
+            own = part.mass * np.outer(spot, spot)
+        else:
+            link, density = part.link, part.item.material.density * 1e-9
+            own = density * (part.seat @ part.item.solid.moments @ part.seat.T)
+        moments[link] = moments.get(link, 0.0) + own
+    return moments
+
+
+def charge_moments(machine: Machine, place: str) -> dict[str, Array]:
+    """Twin containers share the charge as they share the volume."""
+    moments = {}
+    for link, seat, radius, mouth, floor in machine.kit.chambers:
+        start = mouth + PLACES[place] * (floor - mouth)
+        plug = cylinder(radius, start, start + (floor - mouth) / 2).moments()
+        moments[link] = seat @ plug @ seat.T * machine.charge / (machine.container.litres * 5e5)
+    return moments
+
+
+def needed_wrench(poses: Array, accelerations: Array, moments: Array) -> Array:
+    """(..., n, 6): the force in N, and its moment about the origin in N·mm, that gives a link
+    these second derivatives of its poses."""
+    flux = accelerations[:, :3] @ moments[..., None, :, :] @ poses.transpose(0, 2, 1) / 1e3
+    turning = flux[..., [2, 0, 1], [1, 2, 0]] - flux[..., [1, 2, 0], [2, 0, 1]]
+    return np.concatenate([flux[..., 3], turning], axis=-1)
+
+
+def weight_wrench(poses: Array, moments: Array) -> Array:
+    """(..., n, 6): what holds a link up."""
+    x, y, _, mass = np.moveaxis((poses @ moments[..., None, :, 3:])[..., 0], -1, 0) * GRAVITY / 1e3
+    return np.stack([0 * x, 0 * x, mass, y, -x, 0 * x], axis=-1)
