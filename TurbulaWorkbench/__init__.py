@@ -16,16 +16,26 @@ _HOMES = {
     "Design": "solver.design",
     "DesignError": "solver.errors",
     "Finding": "solver.findings",
+    "Cancelled": "solver.progress",
+    "compare": "solver.studies",
+    "sweep": "solver.studies",
+    "balance": "solver.balancing",
+    "PRESETS": "solver.presets",
+    "check_solids": "shapes.interference",
     "make_machine": "features.machine",
     "set_inputs": "features.machine",
+    "adopt": "features.machine",
     "design_of": "features.machine",
     "parts_of": "features.lookup",
     "export_step": "export.step",
     "export_part_steps": "export.step",
+    "export_pack": "export.pack",
+    "export_report": "export.report",
+    "export_video": "gui.video",
     "animate": "gui.player",
 }
 _MODULES = {"papers": "solver.papers"}
-__all__ = ["Design", "DesignError", "Finding", "papers", "solve"]
+__all__ = ["Design", "DesignError", "Finding", "balance", "compare", "papers", "solve", "sweep"]
 
 
 def __getattr__(name: str) -> Any:

@@ -5,22 +5,16 @@ from __future__ import annotations
 import argparse
 import difflib
 import io
-import json
 import os
 import sys
-from pathlib import Path
 from typing import Any, Callable, NoReturn, Sequence
 
 from . import __version__
-from .export import tables
-from .launch import LaunchError, run_job
+from . import cli_commands as do
+from .cli_commands import FINE, REFUSED, Arguments
+from .launch import LaunchError
 from .solver import inputs
-from .solver.design import Design, solve
 from .solver.errors import DesignError
-from .solver.findings import ERROR
-
-FINE, FLAGGED, REFUSED = 0, 1, 2
-Arguments = argparse.Namespace
 
 
 class UsageError(Exception):
@@ -30,48 +24,6 @@ class UsageError(Exception):
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message}. See `{self.prog} --help`.")
-
-
-def _given(arguments: Arguments) -> dict[str, Any]:
-    return {name: value for name, value in vars(arguments).items() if name in inputs.INPUTS}
-
-
-def _status(design: Design) -> int:
-    return FLAGGED if design.status == ERROR else FINE
-
-
-def _solve(arguments: Arguments) -> int:
-    design = solve(**_given(arguments))
-    print(json.dumps(design.as_dict(), indent=2) if arguments.json else tables.summary(design))
-    return _status(design)
-
-
-def _columns(arguments: Arguments) -> int:
-    """The table goes to standard output, so warnings and errors go to standard error."""
-    steps, design = inputs.STEPS.read(arguments.steps), solve(**_given(arguments))
-    tables.write_columns(getattr(design, arguments.table)(steps), sys.stdout)
-    for line in tables.finding_lines(design.flagged):
-        print(line, file=sys.stderr)
-    return _status(design)
-
-
-def _build(arguments: Arguments) -> int:
-    angle, design = inputs.SHAFT_ANGLE.read(arguments.shaft_angle), solve(**_given(arguments))
-    folder = Path(arguments.output).expanduser().resolve()
-    if folder.exists() and not folder.is_dir():
-        raise UsageError(f"--output: {folder} is a file. A folder, new or old, would do.")
-    print("\n".join(["Findings", *tables.finding_lines(design.findings)]), flush=True)
-    job = {
-        "inputs": design.given,
-        "folder": str(folder),
-        "shaft_angle": angle,
-        "stl": arguments.stl,
-    }
-    written = run_job("build", job, arguments.freecad)
-    print(f"Wrote {len(written)} files to {folder}", flush=True)
-    if arguments.open:
-        run_job("show", {"path": str(folder / "machine.FCStd")}, arguments.freecad, window=True)
-    return _status(design)
 
 
 def _add_inputs(parser: argparse.ArgumentParser) -> None:
@@ -106,23 +58,59 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
             _add_inputs(sub)
         return sub
 
-    sub = command("solve", "size and check a machine", _solve)
-    sub.add_argument(
-        "--json", action="store_true", help="print inputs, results and findings as JSON"
-    )
-    for name, table, text in (("motion", "motion", "positions and speeds over a turn, as CSV"),):
-        sub = command(name, text, _columns)
-        sub.add_argument(
-            "--steps", default=360, metavar="N", help="rows in the turn (default: 360)"
-        )
+    as_json = {"action": "store_true", "help": "print inputs, results and findings as JSON"}
+    freecad = {"metavar": "PATH", "help": "FreeCAD's program or folder"}
+    command("solve", "size and check a machine", do.solve).add_argument("--json", **as_json)
+    for name, table, text in (
+        ("motion", "motion", "positions and speeds over a turn, as CSV"),
+        ("loads", "loads", "torque, power and the joints' forces over a turn, as CSV"),
+        ("container", "container_motion", "the container's pose against time, as CSV"),
+    ):
+        sub = command(name, text, do.columns)
+        sub.add_argument("--steps", default=360, metavar="N", help="rows (default: 360)")
         sub.set_defaults(table=table)
-    sub = command("build", "write the FreeCAD document and the workshop pack", _build)
+    commands.choices["loads"].add_argument(
+        "--charge-place", default="middle", metavar="NAME", help="middle (default), lid or floor"
+    )
+    sub = command("build", "write the FreeCAD document and the workshop pack", do.build)
     sub.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write to")
     sub.add_argument("--shaft-angle", default=0, metavar="DEG", help="the pose (default: 0)")
     sub.add_argument("--stl", action="store_true", help="also write the made parts as STL")
     sub.add_argument("--open", action="store_true", help="then play it in FreeCAD's window")
-    sub.add_argument("--freecad", metavar="PATH", help="FreeCAD's program or folder")
+    sub.add_argument("--freecad", **freecad)
+    sub = command("check", "check the real solids for gaps and overlaps, in FreeCAD", do.check)
+    sub.add_argument("--steps", default=12, metavar="N", help="shaft angles (default: 12)")
+    sub.add_argument("--freecad", **freecad)
+    _add_forms(command("compare", "all mechanisms and drives for one container", do.compare))
+    _add_sweep(command("sweep", "results over a range of one input", do.sweep))
+    command("balance", "shake both ends alike", do.balance).add_argument("--json", **as_json)
+    for name, text, run in (
+        ("install", "put the addon into FreeCAD", do.install),
+        ("uninstall", "take it out again", do.uninstall),
+    ):
+        sub = command(name, text, run, designs=False)
+        sub.add_argument("--freecad", **freecad)
+        sub.add_argument("--mod", metavar="DIR", help="the Mod folder, instead of asking FreeCAD")
     return parser, commands.choices
+
+
+def _add_forms(parser: argparse.ArgumentParser) -> None:
+    for form in ("json", "csv"):
+        parser.add_argument(
+            f"--{form}", dest="form", action="store_const", const=form, help=f"print {form.upper()}"
+        )
+
+
+def _add_sweep(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--vary", required=True, metavar="INPUT", help="such as fork-length")
+    parser.add_argument("--from", dest="start", metavar="VALUE", help="its first value")
+    parser.add_argument("--to", dest="stop", metavar="VALUE", help="its last value")
+    parser.add_argument("--points", default=9, metavar="N", help="how many values (default: 9)")
+    parser.add_argument(
+        "--result", action="append", metavar="KEY", help="a result to list; repeat it for more"
+    )
+    parser.add_argument("--plot", metavar="FILE", help="write an SVG plot of the first --result")
+    _add_forms(parser)
 
 
 def _tidy(words: Sequence[str], flags: Sequence[str], valued: set[str]) -> list[str]:
@@ -155,6 +143,7 @@ def _run(words: Sequence[str]) -> int:
         raise UsageError(f"{name} is not a command; the nearest is {nearest}.")
     flags = [flag for flag in commands[name]._option_string_actions if flag.startswith("--")]
     valued = {entry.flag for entry in (*inputs.INPUTS.values(), inputs.STEPS, inputs.SHAFT_ANGLE)}
+    valued |= {"--from", "--to", "--points"}
     arguments = commands[name].parse_args(_tidy(words[1:], flags, valued))
     return int(arguments.run(arguments))
 

@@ -11,6 +11,9 @@ import FreeCAD as App
 
 from .export.pack import export_pack
 from .features.machine import make_machine
+from .shapes.interference import check_solids
+from .solver.design import solve
+from .solver.findings import Finding
 
 
 def build(inputs: dict[str, Any], folder: str, shaft_angle: float, stl: bool) -> list[str]:
@@ -19,13 +22,23 @@ def build(inputs: dict[str, Any], folder: str, shaft_angle: float, stl: bool) ->
     return [str(path) for path in export_pack(machine, folder, stl=stl)]
 
 
+def check(inputs: dict[str, Any], steps: int) -> list[Finding]:
+    return check_solids(solve(**inputs), steps)
+
+
+def mod_folder() -> str:
+    return str(Path(App.getUserAppDataDir(), "Mod"))
+
+
 def show(path: str) -> None:
-    from .gui.commands import open_and_play
+    from .gui.actions import open_and_play
 
     open_and_play(path)
 
 
-_JOBS: dict[str, Callable[..., Any]] = {"build": build, "show": show}
+_JOBS: dict[str, Callable[..., Any]] = {
+    job.__name__: job for job in (build, check, mod_folder, show)
+}
 
 
 def run(job: dict[str, Any]) -> None:

@@ -12,3 +12,8 @@ RESOURCES = ADDON / "resources"
 
 def icon(name: str) -> str:
     return str(RESOURCES / "icons" / f"{name}.svg")
+
+
+def picture(name: str) -> str:
+    """Of a mechanism or a drive."""
+    return str(RESOURCES / "pictures" / f"{name}.png")

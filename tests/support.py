@@ -44,3 +44,14 @@ def part(design, key):
 
 def matrix(placement):
     return np.array(placement.toMatrix().A).reshape(4, 4)
+
+
+def assert_closed(joints, poses, tolerance):
+    """Both links agree where each joint's axis is; only a slide may move, and only its own way."""
+    for joint in joints:
+        first, second = poses[joint.first] @ joint.on_first, poses[joint.second] @ joint.on_second
+        seen = np.linalg.inv(first) @ second
+        fixed = {"revolute": [0, 1, 2], "prismatic": [0, 1], "pin-in-slot": [1, 2]}[joint.kind]
+        assert np.abs(seen[:, fixed, 3]).max() < tolerance, joint.name
+        assert np.abs(seen[:, :2, 2]).max() < 1e-8, joint.name
+        assert joint.kind != "prismatic" or np.ptp(seen[:, :3, :3], axis=0).max() < 1e-8

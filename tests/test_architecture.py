@@ -12,8 +12,8 @@ FOREIGN = {
     "solver": {"numpy"},
     "shapes": {"numpy", "FreeCAD", "Part"},
     "features": {"numpy", "FreeCAD"},
-    "export": {"numpy", "FreeCAD", "MeshPart"},
-    "gui": {"numpy", "FreeCAD", "FreeCADGui", "PySide", "pivy"},
+    "export": {"numpy", "FreeCAD"},
+    "gui": {"numpy", "FreeCAD", "FreeCADGui", "PySide", "pivy", "PIL"},
 }
 
 

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import re
 import shutil
 import tempfile
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Iterator, Union
+from typing import Iterator, Sequence, Union
 
 PathLike = Union[str, "os.PathLike[str]"]
+_LIST = ".turbula-pack"
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)$", re.IGNORECASE)
 
 
@@ -31,12 +33,57 @@ def scratch_beside(target: Path) -> Iterator[Path]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
+def _refuse_folder(target: Path) -> None:
+    if target.is_dir():
+        raise IsADirectoryError(errno.EISDIR, "A folder has this name", str(target))
+
+
 @contextmanager
 def replacing(path: PathLike) -> Iterator[Path]:
     """A file to write, which takes the place of `path` only once it is complete."""
     target = Path(path).expanduser()
-    if target.is_dir():
-        raise IsADirectoryError(21, "A folder has this name", str(target))
+    _refuse_folder(target)
     with scratch_beside(target) as folder:
         yield folder / target.name
         os.replace(folder / target.name, target)
+
+
+def _listed(folder: Path) -> list[str]:
+    """What the last pack wrote. Only plain names in the folder and in `parts` count."""
+    try:
+        names = (folder / _LIST).read_text(encoding="utf-8").splitlines()
+    except (OSError, ValueError):
+        return []
+    return [name for name in names if re.fullmatch(r"(parts/)?\w[\w.-]*", name)]
+
+
+@contextmanager
+def replacing_all(path: PathLike, names: Sequence[str]) -> Iterator[Path]:
+    """A folder to write these files in, which then all take their places in `path`, or none.
+
+    Files of the last pack that this one lacks are removed, lest a workshop make them.
+    """
+    folder, names = Path(path).expanduser(), [*names, _LIST]
+    for name in names:
+        _refuse_folder(folder / name)
+    stale = [name for name in _listed(folder) if name not in names and (folder / name).is_file()]
+    with scratch_beside(folder / _LIST) as scratch:
+        for name in (*names, *stale):
+            for side in ("new", "old"):
+                (scratch / side / name).parent.mkdir(parents=True, exist_ok=True)
+        yield scratch / "new"
+        (scratch / "new" / _LIST).write_text("\n".join(names[:-1]), encoding="utf-8")
+        moves = [
+            (folder / n, scratch / "old" / n) for n in (*names, *stale) if (folder / n).exists()
+        ]
+        moves += [(scratch / "new" / name, folder / name) for name in names]
+        done: list[tuple[Path, Path]] = []
+        try:
+            for source, target in moves:
+                target.parent.mkdir(exist_ok=True)
+                os.replace(source, target)
+                done.append((source, target))
+        except BaseException:
+            for source, target in reversed(done):
+                os.replace(target, source)
+            raise

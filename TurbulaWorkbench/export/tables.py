@@ -12,6 +12,7 @@ from ..solver import results
 from ..solver.design import Design
 from ..solver.findings import Finding
 from ..solver.inputs import INPUTS
+from ..solver.studies import Trial
 
 
 def write_columns(table: Mapping[str, np.ndarray], stream: TextIO) -> None:
@@ -38,11 +39,7 @@ def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def input_rows(design: Design) -> list[tuple[str, str, bool]]:
     """Each input's name, its value as text, and whether it was given."""
-    rows = []
-    for name, value in design.inputs.items():
-        shown = value if isinstance(value, str) else float(f"{value:.5g}")
-        rows.append((name, INPUTS[name].show(shown), name in design.given))
-    return rows
+    return [(n, INPUTS[n].rounded(value), n in design.given) for n, value in design.inputs.items()]
 
 
 def finding_lines(findings: Iterable[Finding]) -> list[str]:
@@ -65,3 +62,35 @@ def summary(design: Design) -> str:
     lines = ["Inputs", *(f"  {line}" for line in aligned(given)), "", "Results"]
     lines += [*(f"  {line}" for line in aligned(found)), "", "Findings"]
     return "\n".join(lines + finding_lines(design.findings))
+
+
+def trial_rows(
+    trials: Sequence[Trial], names: Sequence[str], keys: Sequence[str]
+) -> list[list[Any]]:
+    """With a row of headings: the inputs that differ, the status, some results, and why."""
+    rows = [
+        [
+            *(t.given[n] for n in names),
+            t.status,
+            *(t.results.get(k, "") for k in keys),
+            " ".join(t.messages),
+        ]
+        for t in trials
+    ]
+    return [[*names, "status", *keys, "messages"], *rows]
+
+
+def trial_table(trials: Sequence[Trial], names: Sequence[str], keys: Sequence[str]) -> str:
+    rows = [
+        [cell if isinstance(cell, str) else results.figure(cell) for cell in row[:-1]]
+        for row in trial_rows(trials, names, keys)
+    ]
+    refusals = dict.fromkeys(trial.messages[0] for trial in trials if not trial.results)
+    return "\n".join([*aligned(rows), *(f"Refused: {message}" for message in refusals)])
+
+
+def as_flags(given: Mapping[str, Any]) -> str:
+    shown = {
+        name: value if isinstance(value, str) else f"{value:.10g}" for name, value in given.items()
+    }
+    return " ".join(f"{INPUTS[name].flag} {value}" for name, value in shown.items())

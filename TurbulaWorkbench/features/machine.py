@@ -196,9 +196,11 @@ def make_machine(document: Any = None, *, label: str = "Turbula", **values: Any)
     given = inputs.read(values)
     design = design_for(given)
     document = document or App.ActiveDocument or App.newDocument()
-    # An input that only implies the fork length has no property of its own to keep it.
+    # An input that only implies other lengths has no property of its own to keep it.
     if any(name in given for name in design.machine.mechanism.implied_inputs):
-        given["fork_length"] = design.inputs["fork_length"]
+        given.update(
+            {n: design.inputs[n] for n in ("fork_length", "pin_distance") if n in design.inputs}
+        )
     with undo_step(document, "New Turbula machine"):
         machine = document.addObject("App::GeometryPython", "Turbula")
         tip = "The version of the addon's document format."
@@ -225,3 +227,11 @@ def set_inputs(machine: Feature, **values: Any) -> Design:
     with undo_step(machine.Document, "Edit Turbula machine"):
         _store(machine, inputs.checked(changes), set(changes))
     return design
+
+
+def adopt(machine: Feature, values: Mapping[str, Any]) -> Design:
+    """Make these the machine's only set inputs. One that does not change keeps its expression."""
+    now, wanted = properties.set_values(machine), inputs.checked(values)
+    before, after = (json.loads(_as_text(each)) for each in (now, wanted))
+    changes = {n: wanted.get(n) for n in {*now, *wanted} if before.get(n) != after.get(n)}
+    return set_inputs(machine, **changes) if changes else design_of(machine)

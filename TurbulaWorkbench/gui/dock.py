@@ -1,18 +1,22 @@
-"""The docked window: the player's controls above the findings."""
+"""The docked window: the player's controls above the findings, results and plots."""
 
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, Callable
+from typing import Any, Callable, Sequence
 
-from ..features.lookup import Feature
+import FreeCADGui as Gui
+
+from ..features.lookup import Feature, parts_of
 from ..features.transactions import undo_step
 from ..paths import icon
-from ..solver.findings import pressure_status
-from .findings import FindingList, status_word
+from ..solver.design import Design
+from ..solver.findings import Finding, pressure_status
+from .charts import TurnPlots
+from .findings import FindingList, ResultList, headline, status_word
+from .overlay import Traces
 from .player import player
 from .qt import Qt, QtGui, QtWidgets, main_window, plain_label, tr
-from .view import go_to
 
 _RATES = (1.0, 0.5, 0.25, 0.1, 0.05)
 _TICKS_A_DEGREE = 4
@@ -23,9 +27,11 @@ class Dock(QtWidgets.QDockWidget):
         super().__init__(tr("Turbula"), main_window())
         self.setObjectName("TurbulaDock")
         self.player = player()
-        self._shown: object = None
+        self._shown: Design | None = None
+        self._draft: Design | None = None
+        self._traces: Traces | None = None
         self._row = QtWidgets.QHBoxLayout()
-        self.play = self._button("TurbulaPlay", "play", tr("Play or pause"), self._toggle)
+        self.play = self._button("TurbulaPlay", "play", tr("Play or pause"), self.toggle)
         self._button(
             "TurbulaStop", "stop", tr("Stop, and go back to the document's pose"), self.player.stop
         )
@@ -46,19 +52,33 @@ class Dock(QtWidgets.QDockWidget):
         self.rate.currentIndexChanged.connect(lambda i: self.player.set_rate(_RATES[i]))
         self._row.addWidget(self.rate)
         self._row.addWidget(self.angle, 1, Qt.AlignRight)
+        self.trace = self._button(
+            "TurbulaTrace", "trace", tr("Trace the container's ends"), self._retrace
+        )
+        self.trace.setCheckable(True)
         self._button("TurbulaKeep", "keep", tr("Keep this pose in the document"), self._keep)
+        self._controls, self.pressure = QtWidgets.QWidget(), plain_label()
+        controls = QtWidgets.QVBoxLayout(self._controls)
+        controls.setContentsMargins(0, 0, 0, 0)
+        controls.addLayout(self._row)
+        controls.addWidget(self.slider)
+        controls.addWidget(self.pressure)
 
-        self.pressure = plain_label()
-        self.findings = FindingList()
+        self.headline = plain_label()
+        self.headline.setObjectName("TurbulaHeadline")
+        self.findings, self.results, self.plots = FindingList(), ResultList(), TurnPlots()
         self.findings.chosen.connect(self._go_to)
+        self.plots.picked.connect(lambda angle: None if self._draft else self.player.seek(angle))
         self.tabs = QtWidgets.QTabWidget()
+        self.tabs.setObjectName("TurbulaTabs")
         self.tabs.addTab(self.findings, tr("Findings"))
+        self.tabs.addTab(self.results, tr("Results"))
+        self.tabs.addTab(self.plots, tr("Plots"))
         body = QtWidgets.QWidget()
         column = QtWidgets.QVBoxLayout(body)
         column.setContentsMargins(4, 2, 4, 2)
-        column.addLayout(self._row)
-        column.addWidget(self.slider)
-        column.addWidget(self.pressure)
+        column.addWidget(self._controls)
+        column.addWidget(self.headline)
         column.addWidget(self.tabs, 1)
         self.setWidget(body)
         self.player.moved.connect(self._follow)
@@ -74,7 +94,7 @@ class Dock(QtWidgets.QDockWidget):
         self._row.addWidget(button)
         return button
 
-    def _toggle(self) -> None:
+    def toggle(self) -> None:
         self.player.pause() if self.player.playing else self.player.play()
 
     def _keep(self) -> None:
@@ -88,13 +108,23 @@ class Dock(QtWidgets.QDockWidget):
 
     def _go_to(self, row: int) -> None:
         finding = self.findings.findings[row]
-        go_to(self.player.machine, finding.shaft_angle_deg, finding.parts)
+        if not self._draft:
+            self.go_to(finding.shaft_angle_deg, finding.parts)
+
+    def go_to(self, shaft_angle: float, keys: Sequence[str]) -> None:
+        """Show the machine at a shaft angle, with some of its parts selected."""
+        self.player.seek(shaft_angle)
+        parts = parts_of(self.player.machine)
+        Gui.Selection.clearSelection()
+        for key in parts.keys() & set(keys):
+            Gui.Selection.addSelection(parts[key])
 
     def _follow(self) -> None:
         self.slider.blockSignals(True)
         self.slider.setValue(round(self.player.shaft_angle * _TICKS_A_DEGREE))
         self.slider.blockSignals(False)
         self.angle.setText(f"{self.player.shaft_angle:.1f}°")
+        self.plots.move_cursor(None if self._draft else self.player.shaft_angle)
         if self.play.property("playing") != self.player.playing:
             self.play.setProperty("playing", self.player.playing)
             self.play.setIcon(QtGui.QIcon(icon("pause" if self.player.playing else "play")))
@@ -108,16 +138,47 @@ class Dock(QtWidgets.QDockWidget):
             for where, angle in self.player.pressures()
         )
         self.pressure.setText("\n".join(readings))
+        self.pressure.setVisible(bool(self.pressure.text()))
+
+    def _retrace(self) -> None:
+        if self._traces:
+            self._traces.remove()
+        design = self.player.design if self.trace.isChecked() and not self._draft else None
+        self._traces = Traces(self.player.machine, design) if design else None
 
     def _load(self) -> None:
-        design = self.player.design
+        design = self._draft or self.player.design
+        self._controls.setVisible(not self._draft)
+        self.tabs.setEnabled(True)
         if design is None:
             self.hide()
-        elif design is not self._shown:
+        else:
+            self.headline.setText(headline(design))
+        if design and design is not self._shown:
             self.findings.show_findings(design.findings)
-        self._shown = design
-        if self.player.machine:
-            self.setWindowTitle(self.player.machine.Label)
+            self.results.show_results(design.results)
+            self.plots.show_design(design)
+        self._shown, machine = design, self.player.machine
+        self.setWindowTitle(machine.Label if machine and not self._draft else tr("Turbula"))
+        self._retrace()
+        self._follow()
+
+    def show_draft(self, design: Design | None) -> None:
+        """A design that no machine has yet, instead of the player's; None goes back to that."""
+        self._draft = design
+        if design:
+            self.show()
+        self._load()
+
+    def show_refusal(self, message: str) -> None:
+        self.headline.setText(message)
+        self.tabs.setEnabled(False)
+
+    def show_findings(self, more: Sequence[Finding]) -> None:
+        """The design's own, after these."""
+        if self._shown:
+            self.findings.show_findings([*more, *self._shown.findings])
+        self.tabs.setCurrentWidget(self.findings)
 
     def closeEvent(self, event: Any) -> None:
         self.player.stop()

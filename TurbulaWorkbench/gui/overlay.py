@@ -1,4 +1,4 @@
-"""What the player draws over the parts. It lives in the scene alone, never in the document."""
+"""What is drawn over the parts. It lives in the scene alone, never in the document."""
 
 from __future__ import annotations
 
@@ -7,12 +7,15 @@ from typing import Any, Sequence
 from pivy import coin
 
 from ..features.lookup import Feature
-from ..shapes.build import solid_shape
+from ..shapes.build import triangles
+from ..solver.design import Design
 from ..solver.findings import ERROR, WARNING
+from ..solver.geometry.solid import Solid
 from ..solver.parts.part import Flexible
 from ..solver.spatial import Array
 
 FLAG_COLOURS = {WARNING: (1.0, 0.68, 0.0), ERROR: (0.90, 0.08, 0.08)}
+_TRACES = (((0.85, 0.15, 0.65), 0xFFFF), ((0.0, 0.62, 0.42), 0xFFF0))
 
 
 class Tint:
@@ -34,40 +37,91 @@ class Tint:
             self._root.removeChild(self._material)
 
 
-def _mesh(shape: Any) -> Any:
-    points, triangles = shape.copy().tessellate(0.1)
-    node, corners, faces = coin.SoSeparator(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
-    corners.point.setValues(0, len(points), [tuple(point) for point in points])
-    indices = [index for triangle in triangles for index in (*triangle, -1)]
-    faces.coordIndex.setValues(0, len(indices), indices)
-    node.addChild(corners)
-    node.addChild(faces)
+class Veil:
+    """Hides an object in the scene. What `instead` holds is drawn in its place."""
+
+    def __init__(self, obj: Feature, instead: Any = None) -> None:
+        self._root, style = obj.ViewObject.RootNode, coin.SoDrawStyle()
+        style.style = coin.SoDrawStyle.INVISIBLE
+        style.setOverride(True)
+        self._nodes = [style] if instead is None else [style, instead]
+        # Its object may be deleted meanwhile.
+        self._root.ref()
+        at = self._root.findChild(obj.ViewObject.SwitchNode)
+        for node in self._nodes:
+            self._root.insertChild(node, at)
+
+    def remove(self) -> None:
+        for node in self._nodes:
+            self._root.removeChild(node)
+        self._root.unref()
+
+
+def group(*children: Any) -> Any:
+    node = coin.SoSeparator()
+    for child in children:
+        node.addChild(child)
     return node
+
+
+def paint(colour: Sequence[float]) -> Any:
+    material = coin.SoMaterial()
+    material.diffuseColor.setValue(*colour[:3])
+    return material
+
+
+def coordinates(points: Array) -> Any:
+    node = coin.SoCoordinate3()
+    node.point.setValues(0, len(points), points.tolist())
+    return node
+
+
+def coin_matrix(pose: Array) -> Any:
+    return coin.SbMatrix(*pose.T.ravel().tolist())
+
+
+def mesh(solid: Solid) -> Any:
+    corners, faces, hints = triangles(solid), coin.SoFaceSet(), coin.SoShapeHints()
+    faces.numVertices.setValues(0, len(corners), [3] * len(corners))
+    hints.creaseAngle = 0.6
+    return group(hints, coordinates(corners.reshape(-1, 3)), faces)
+
+
+class Traces:
+    """The paths of the container's two ends: the first solid, the second dashed."""
+
+    def __init__(self, machine: Feature, design: Design) -> None:
+        self._root, self._node = machine.ViewObject.RootNode, group()
+        self._node.setName("TurbulaTraces")
+        pick = coin.SoPickStyle()
+        pick.style = coin.SoPickStyle.UNPICKABLE
+        light = coin.SoLightModel()
+        light.model = coin.SoLightModel.BASE_COLOR
+        self._node.addChild(pick)
+        self._node.addChild(light)
+        for points, (colour, pattern) in zip(design.end_paths(), _TRACES):
+            style = coin.SoDrawStyle()
+            style.lineWidth, style.linePattern = 2.5, pattern
+            self._node.addChild(group(paint(colour), style, coordinates(points), coin.SoLineSet()))
+        self._root.addChild(self._node)
+        self._root.ref()
+
+    def remove(self) -> None:
+        self._root.removeChild(self._node)
+        self._root.unref()
 
 
 class StandIn:
     """Shows a chain or spring as copies of its pieces, so that it too moves by placements."""
 
     def __init__(self, feature: Feature, part: Flexible) -> None:
-        view = feature.ViewObject
-        self._root, self._real = view.RootNode, view.SwitchNode
-        self._node, self._hidden = coin.SoSeparator(), coin.SoDrawStyle()
-        colour, style, hints = coin.SoMaterial(), coin.SoDrawStyle(), coin.SoShapeHints()
-        colour.diffuseColor.setValue(*view.ShapeColor[:3])
-        hints.creaseAngle = 0.6
-        for node in (colour, style, hints):
-            self._node.addChild(node)
-        self._copies = []
+        node, self._copies = group(paint(feature.ViewObject.ShapeColor)), []
         for name, piece in {piece.name: piece for piece in part.pieces}.items():
             copies = coin.SoMultipleCopy()
-            copies.addChild(_mesh(solid_shape(piece.solid)))
-            self._node.addChild(copies)
+            copies.addChild(mesh(piece.solid))
+            node.addChild(copies)
             self._copies.append((copies, [i for i, p in enumerate(part.pieces) if p.name == name]))
-        self._hidden.style = coin.SoDrawStyle.INVISIBLE
-        self._hidden.setOverride(True)
-        at = self._root.findChild(self._real)
-        self._root.insertChild(self._hidden, at)
-        self._root.insertChild(self._node, at)
+        self.remove = Veil(feature, node).remove
 
     def prepare(self, poses: Array) -> list[Any]:
         """The pieces' poses as Coin's own fields, which `show` then only has to copy."""
@@ -81,7 +135,3 @@ class StandIn:
     def show(self, fields: Sequence[Any]) -> None:
         for (copies, _), field in zip(self._copies, fields):
             copies.matrix.copyFrom(field)
-
-    def remove(self) -> None:
-        for node in (self._node, self._hidden):
-            self._root.removeChild(node)

@@ -19,7 +19,7 @@ from .frames import Frames
 from .qt import QtCore
 
 _FRAME_MS = 30
-_RATE = inputs.Input("rate", "", say("Rate"), "", units.NUMBER, 0.001, 10, 0.25)
+RATE = inputs.Input("rate", "", say("Rate"), "", units.NUMBER, 0.001, 1000, 0.25)
 
 
 class Player(QtCore.QObject):
@@ -64,7 +64,7 @@ class Player(QtCore.QObject):
             self.moved.emit()
 
     def set_rate(self, rate: Any) -> None:
-        self.rate = _RATE.read(rate)
+        self.rate = RATE.read(rate)
 
     def play(self) -> None:
         design = self.design

@@ -13,7 +13,7 @@ except ImportError:
     # FreeCAD 0.20 keeps the widgets in QtGui.
     QtWidgets = QtGui
 
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "flags", "main_window", "plain_label", "tr"]
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets"]
 
 Qt = QtCore.Qt
 CONTEXT = "Turbula"
@@ -48,3 +48,17 @@ def plain_label(text: str = "") -> Any:
     label.setWordWrap(True)
     label.setText(text)
     return label
+
+
+def run_dialog(dialog: Any) -> Any:
+    return dialog.exec() if hasattr(dialog, "exec") else dialog.exec_()
+
+
+def is_dark(widget: Any) -> bool:
+    """By its text, which style sheets set more reliably than its background."""
+    return bool(widget.palette().color(QtGui.QPalette.WindowText).lightness() > 128)
+
+
+def translated(text: str) -> str:
+    """`tr`, for a text that may be a user's own and is then left alone."""
+    return tr(text) if hasattr(text, "template") else text

@@ -18,9 +18,9 @@ class TurbulaWorkbench(Gui.Workbench):
     def Initialize(self) -> None:
         from . import commands
 
-        commands.register()
-        self.appendToolbar("Turbula", commands.TOOLBAR)
-        self.appendMenu("&Turbula", commands.MENU)
+        entries = commands.register()
+        self.appendToolbar("Turbula", entries)
+        self.appendMenu("&Turbula", entries)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 import FreeCAD as App
+import numpy as np
 import Part
 
 from ..solver.design import Pose
@@ -84,6 +85,13 @@ def solid_shape(solid: Solid, pose: Array | None = None) -> Shape:
     if pose is not None:
         shape.Placement = placement(pose)
     return shape
+
+
+@lru_cache(maxsize=400)
+def triangles(solid: Solid, deviation: float = 0.1) -> Array:
+    """(n, 3, 3): the corners of a mesh of it. A copy is meshed, so that no document keeps that."""
+    points, faces = _built(solid).copy().tessellate(deviation)
+    return np.asarray(np.array([tuple(point) for point in points])[np.array(faces)])
 
 
 def part_shape(part: MachinePart, pose: Pose) -> Shape:

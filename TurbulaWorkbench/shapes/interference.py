@@ -12,7 +12,6 @@ from ..solver.clearance.sweep import Gap, checked_pairs
 from ..solver.design import Design
 from ..solver.findings import ERROR, OK, Finding
 from ..solver.geometry.solid import Solid
-from ..solver.parts.part import Flexible
 from ..solver.progress import Progress, reporting
 from ..solver.review import gap_finding
 from ..solver.spatial import Array, inverse
@@ -32,20 +31,9 @@ class _Body(NamedTuple):
 class _Gauge:
     """Measures pairs of solids. Two that meet in the same way again are not measured again."""
 
-    def __init__(self, design: Design) -> None:
-        self.design = design
+    def __init__(self) -> None:
         self._boxes: dict[Solid, list[float]] = {}
         self._known: dict[object, float] = {}
-
-    def bodies(self, shaft_angle: float) -> list[_Body]:
-        pose, bodies = self.design.pose(shaft_angle), []
-        for i, part in enumerate(self.design.parts):
-            if isinstance(part, Flexible):
-                placed = zip(part.pieces, pose.of(part) @ pose.pieces(part))
-                bodies += [_Body(i, piece.solid, where) for piece, where in placed]
-            else:
-                bodies.append(_Body(i, part.item.solid, pose.of(part)))
-        return bodies
 
     def _box(self, solid: Solid) -> list[float]:
         if solid not in self._boxes:
@@ -85,7 +73,7 @@ def _shared_volume(a: Shape, b: Shape) -> float:
 def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> list[Finding]:
     """Two findings, `solid-clearance` and `overlap`, from `steps` equal shaft angles and the one
     at which the fast check found its least gap."""
-    count, parts, gauge = inputs.STEPS.read(steps), design.parts, _Gauge(design)
+    count, parts, gauge = inputs.STEPS.read(steps), design.parts, _Gauge()
     closest = next(f.shaft_angle_deg for f in design.findings if f.check == "clearance")
     # Off the quarter turns, where a symmetric pose can hide a fault.
     angles = [closest, *((7 + 360 * i / count) % 360 for i in range(count))]
@@ -94,7 +82,7 @@ def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> 
     gap = Gap(math.inf, 0.0, parts[0], parts[0])
     overlaps: dict[tuple[int, int], tuple[float, float]] = {}
     for done, angle in enumerate(reporting(angles, progress)):
-        bodies = gauge.bodies(angle)
+        bodies = [_Body(*each) for each in design.pose(angle).solids(parts)]
         boxes = gauge.box_gaps(bodies)
         first, second = np.triu_indices(len(bodies), 1)
         for pair in np.argsort(boxes[first, second]):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import cached_property
 from itertools import product
-from typing import Any, Callable, Dict
+from typing import Any, Callable, Dict, Iterator, Sequence
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from . import inputs, review
 from .clearance.bodies import Bodies
 from .clearance.sweep import Sweep
 from .findings import OK, WARNING, Finding, worst
+from .geometry.solid import Solid
 from .kinematics.joints import Poses
 from .kinematics.peaks import Pressure
 from .loads.checks import load_findings
@@ -55,8 +56,9 @@ class Design:
         self.pressures: list[Pressure] = mechanism.pressures(kit) + drive.pressures(kit)
         self.turn = self.duty.dynamics.turn
         self.sweep = Sweep(self.parts, machine.layout.poses)
+        pressures = review.pressure_findings(self.pressures)
         self.findings: list[Finding] = [
-            *review.pressure_findings(self.pressures),
+            *pressures,
             review.lock_up_finding(self.turn),
             review.reversal_finding(self.turn),
             *mechanism.findings(),
@@ -74,6 +76,7 @@ class Design:
             **mechanism.results(),
             **drive.results(),
             **review.motion_results(self.turn),
+            "pressure_angle_max_deg": max((f.value for f in pressures), default=0.0),
             **load_results(self.duty),
             errors.key: errors.size,
             **review.mouth_angles(self.turn),
@@ -214,6 +217,14 @@ class Design:
         times, degrees = self._timetable
         return float(np.interp(shaft_angle % 360, degrees, times))
 
+    def end_paths(self) -> list[Array]:
+        """(n, 3) twice: the closed paths of the lid and the floor, or of twin containers' lids."""
+        ends = [(c.link, c.seat, z) for c in self.machine.kit.chambers for z in (c.mouth, c.floor)]
+        return [
+            self.machine.layout.poses[link][1:-1, :3] @ (seat @ (0, 0, z, 1))
+            for link, seat, z in ends[:: len(ends) // 2]
+        ]
+
     def corners(self) -> list[list[float]]:
         """Points whose hull holds the machine all through a turn, for framing a picture."""
         low, high = Bodies(self.parts, self.machine.layout.poses).swept()
@@ -240,6 +251,15 @@ class Pose:
     def pieces(self, part: Flexible) -> Array:
         """Those of a chain's links or a spring's coils, in the part's own."""
         return part.places(self._angle, self._links)
+
+    def solids(self, parts: Sequence[Part]) -> Iterator[tuple[int, Solid, Array]]:
+        """Every solid of some parts, with the part's index, and its pose."""
+        for i, part in enumerate(parts):
+            if isinstance(part, Flexible):
+                placed = zip(part.pieces, self.of(part) @ self.pieces(part))
+                yield from ((i, piece.solid, where) for piece, where in placed)
+            else:
+                yield i, part.item.solid, self.of(part)
 
 
 def solve(**values: Any) -> Design:

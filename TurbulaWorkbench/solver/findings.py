@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Dict, Iterable, Sequence
+from typing import Any, Dict, Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from .text import joined, say
 
 OK, WARNING, ERROR = "ok", "warning", "error"
 STATUSES = (OK, WARNING, ERROR)
+STATUS_WORDS = {OK: say("OK"), WARNING: say("Warning"), ERROR: say("Error")}
 WEAR_ANGLE, JAM_ANGLE = 40.0, 60.0
 
 
@@ -42,6 +43,12 @@ class Finding(Dict[str, Any]):
             parts=list(parts),
         )
 
+    @classmethod
+    def from_dict(cls, values: Mapping[str, Any]) -> Finding:
+        """From what JSON has made of one."""
+        plain = {key: value for key, value in values.items() if key != "shaft_angle_deg"}
+        return cls(**plain, shaft_angle=math.radians(values["shaft_angle_deg"]))
+
     def __getattr__(self, name: str) -> Any:
         try:
             return self[name]
@@ -52,6 +59,11 @@ class Finding(Dict[str, Any]):
 def worst(findings: Iterable[Finding]) -> str:
     """The gravest status among the findings."""
     return max((f.status for f in findings), key=STATUSES.index, default=OK)
+
+
+def by_gravity(findings: Iterable[Finding]) -> list[Finding]:
+    """The gravest first."""
+    return sorted(findings, key=lambda finding: -STATUSES.index(finding.status))
 
 
 def grade(value: float, warn_above: float, fail_above: float) -> str:

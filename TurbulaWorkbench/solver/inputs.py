@@ -46,6 +46,10 @@ class Input:
     def show(self, value: Any) -> str:
         return str(value) if self.choices else units.show(value, self.kind)
 
+    def rounded(self, value: Any) -> str:
+        """To the five digits that are worth reading."""
+        return self.show(value if self.choices else float(f"{value:.5g}"))
+
     def read(self, value: Any) -> Any:
         """The value as the solver takes it, from whatever form a user gave it in."""
         if self.choices:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Callable, Iterator, Optional, Sequence, TypeVar
 
 #: Called with the steps done and their total. It cancels the job by raising `Cancelled`.
@@ -21,3 +22,14 @@ def reporting(steps: Sequence[Step], progress: Progress) -> Iterator[Step]:
         yield step
     if progress:
         progress(len(steps), len(steps))
+
+
+def show_on_terminal(done: int, total: int) -> None:
+    """A count on standard error, if someone is there to watch it."""
+    if sys.stderr.isatty():
+        print(
+            f"\r{done} of {total}" if done < total else "\r" + " " * 20 + "\r",
+            end="",
+            file=sys.stderr,
+            flush=True,
+        )

@@ -9,6 +9,7 @@ _UNITS = {
     "_deg": "°",
     "_rad_s": "rad/s",
     "_m_s2": "m/s²",
+    "_m2": "m²",
     "_l": "l",
     "_kg": "kg",
     "_nm": "N·m",
@@ -64,6 +65,7 @@ TITLES = {
     "pin1_acceleration_max_m_s2": say("Peak acceleration at pin 1"),
     "pin2_acceleration_max_m_s2": say("Peak acceleration at pin 2"),
     "acceleration_ratio": say("Peak acceleration, pin 2 over pin 1"),
+    "pressure_angle_max_deg": say("Worst pressure angle"),
     "shaft_torque_max_nm": say("Peak shaft torque"),
     "shaft_torque_worst_nm": say("Peak shaft torque, charge at the worse end"),
     "motor_torque_max_nm": say("Peak motor torque"),
@@ -89,6 +91,7 @@ TITLES = {
     "envelope_z_max_mm": say("Swept envelope, greatest Z"),
     "base_width_mm": say("Base plate, width"),
     "base_depth_mm": say("Base plate, depth"),
+    "footprint_m2": say("Footprint"),
     "mass_kg": say("Mass, empty"),
     "part_count": say("Parts"),
 }

@@ -13,7 +13,7 @@ from .kinematics.peaks import Pressure, greatest, least
 from .machine import Machine
 from .spatial import Array
 from .text import say
-from .turn import Turn
+from .turn import Turn, end_accelerations
 
 #: A joint's speed for each unit of shaft speed: above these a linkage is near locking.
 _STRAINED, _LOCKING = 8.0, 20.0
@@ -35,7 +35,8 @@ def motion_results(turn: Turn) -> dict[str, float]:
         low, high = least(speed), greatest(speed)
         results[f"{shaft}_speed_min_rad_s"], results[f"{shaft}_speed_max_rad_s"] = low, high
         results[f"{shaft}_unevenness"] = round((high - low) / machine.mean_speed, 9)
-    first, second = (greatest(values) for values in turn.end_accelerations())
+    ends = end_accelerations(mechanism, machine.drive, turn.angles)
+    first, second = (greatest(values) * machine.mean_speed**2 for values in ends)
     results["pin1_acceleration_max_m_s2"], results["pin2_acceleration_max_m_s2"] = first, second
     results["acceleration_ratio"] = second / first
     return results
@@ -55,6 +56,7 @@ def size_results(machine: Machine) -> dict[str, float]:
         "motor_speed_rpm": machine.motor_rpm,
         "base_width_mm": base[2][0] - base[0][0],
         "base_depth_mm": base[2][1] - base[0][1],
+        "footprint_m2": (base[2][0] - base[0][0]) * (base[2][1] - base[0][1]) / 1e6,
         "mass_kg": sum(part.mass for part in machine.kit.parts),
         "part_count": len(machine.kit.parts),
     }

@@ -6,12 +6,25 @@ from functools import cached_property
 
 import numpy as np
 
+from .drives.drive import Drive
 from .kinematics.joints import Joint, Poses
 from .machine import Machine
-from .spatial import Array, cross, dot, inverse
+from .mechanisms.mechanism import Mechanism
+from .spatial import Array, cross, dot, inverse, norm
 
 #: Central differences over this half-step are right to about 1e-7 in both derivatives.
 _STEP = 1e-4
+
+
+def _spread(angles: Array) -> Array:
+    return np.concatenate([angles - _STEP, angles, angles + _STEP])
+
+
+def _timing(drive: Drive, spread: Array, mean_speed: float) -> tuple[Array, Array]:
+    """The driving shaft's speed and acceleration, in rad/s and rad/s²."""
+    before, now, after = drive.clock(spread).reshape(3, -1) / mean_speed
+    speed = 2 * _STEP / (after - before)
+    return speed, -(after - 2 * now + before) / _STEP**2 * speed**3
 
 
 class Turn:
@@ -21,15 +34,12 @@ class Turn:
         self.machine, self.angles = machine, angles
         self._twists: dict[str, Array] = {}
         self._rates: dict[str, tuple[Array, Array]] = {}
-        spread = np.concatenate([angles - _STEP, angles, angles + _STEP])
+        spread = _spread(angles)
         self._three = {
             link: poses.reshape(3, -1, 4, 4) for link, poses in machine.poses(spread).items()
         }
         self.poses: Poses = {link: three[1] for link, three in self._three.items()}
-        before, now, after = machine.drive.clock(spread).reshape(3, -1) / machine.mean_speed
-        #: The driving shaft's, in rad/s and rad/s².
-        self.speed: Array = 2 * _STEP / (after - before)
-        self.spin_up: Array = -(after - 2 * now + before) / _STEP**2 * self.speed**3
+        self.speed, self.spin_up = _timing(machine.drive, spread, machine.mean_speed)
 
     @cached_property
     def slopes(self) -> Poses:
@@ -64,11 +74,13 @@ class Turn:
             self._rates[joint.name] = dot(relative[3:], place[:, :3, 2].T), sliding.T
         return self._rates[joint.name]
 
-    def end_accelerations(self) -> tuple[Array, Array]:
-        """The size of the acceleration at pin 1 and at pin 2, in m/s²."""
-        pin = np.array([self.machine.mechanism.fork, 0.0, 0.0, 1.0])
-        first, second = (
-            np.linalg.norm(self.acceleration(fork)[:, :3] @ pin, axis=1) / 1e3
-            for fork in ("driving_fork", "driven_fork")
-        )
-        return first, second
+
+def end_accelerations(mechanism: Mechanism, drive: Drive, angles: Array) -> list[Array]:
+    """The size of the acceleration at pin 1 and at pin 2, in m/s², at a mean speed of 1 rad/s."""
+    spread, sizes = _spread(angles), []
+    speed, spin_up = _timing(drive, spread, 1.0)
+    for end in mechanism.loop(spread):
+        before, now, after = end.pin.reshape(3, 3, -1).swapaxes(0, 1)
+        bend, slope = (after - 2 * now + before) / _STEP**2, (after - before) / (2 * _STEP)
+        sizes.append(norm(bend * speed**2 + slope * spin_up) / 1e3)
+    return sizes

@@ -5,9 +5,9 @@ from support import matrix
 from window import answering, click, pixels, press, spin, until, widget
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.player import player
 from TurbulaWorkbench.gui.qt import QtWidgets
-from TurbulaWorkbench.gui.view import look_at
 
 UNEVEN = {"fork_length": 100, "drive": "slotted-link", "crank_length": 20}
 

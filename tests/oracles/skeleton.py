@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 X, Y, Z = np.eye(3)
+#: These start from the reference positions, which have six decimals.
+INEXACT = ("horizontal-rocker", "hinged-link")
 
 
 class Pair(NamedTuple):
@@ -56,3 +58,19 @@ def skeleton(mechanism, fork, pins, pin1=None, hinge2=None, pin2=None, rocker=No
         Pair("driven_shaft", "revolute", carrier, "driven_shaft", hinge2, shaft),
         *extra,
     ]
+
+
+def of_reference(given, start):
+    """For a case of the reference positions, from its inputs and its row at shaft angle 0."""
+    lengths = {name: float(value) for name, value in given.items() if name != "mechanism"}
+    points = {
+        n: np.array([start[f"{n}_{a}_mm"] for a in "xyz"]) for n in ("pin1", "pin2", "hinge2")
+    }
+    return skeleton(
+        # OndselSolver stops at the redundant constraint of `base`, so it gets a slider that rests.
+        given["mechanism"].replace("base", "driven-slider"),
+        lengths["fork_length"],
+        lengths.get("pin_distance", 100.0),
+        rocker=lengths.get("rocker_length"),
+        **(points if given["mechanism"] in INEXACT else {}),
+    )

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
-from ..findings import Finding
+from ..findings import WEAR_ANGLE, Finding
+from ..formulas import BALANCE, CARDAN
 from ..kinematics.joints import Poses
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import Given, Mechanism
@@ -28,6 +30,10 @@ def law(k: Scalar, past: Array) -> Array:
 class Cardan(Drive):
     name = "cardan"
     title = say("Cardan")
+    formulas = (
+        BALANCE,
+        CARDAN,
+    )
     summary = say("Shakes both ends exactly alike, with no chain. A steep joint wears.")
     extra_inputs = ("cardan_angle",)
     losses = 0.9
@@ -38,6 +44,9 @@ class Cardan(Drive):
         synthesised = round(math.degrees(math.acos(self.balance.ratio**-0.5)), 6)
         self.inputs["cardan_angle"] = given.get("cardan_angle", synthesised)
         self.angle = math.radians(self.inputs["cardan_angle"])
+
+    def tuned(self, share: float) -> dict[str, Any]:
+        return {"cardan_angle": round(share * WEAR_ANGLE, 4)}
 
     def clock(self, angles: Array) -> Array:
         """The input shaft's angle θ: tanθ = tan(φ − φ₀)/cosγ."""

@@ -5,10 +5,12 @@ from __future__ import annotations
 
 import math
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
 from ..findings import ERROR, OK, WARNING, Finding, first_peak, grade
+from ..formulas import RIPPLE, TENSIONER
 from ..kinematics.joints import Poses
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import PRESSURE_ANGLE, Given, Mechanism
@@ -44,6 +46,10 @@ def _modest_teeth(mechanism: Mechanism, sizes: Sizes) -> int:
 class ChainTensioner(Drive):
     name = "chain-tensioner"
     title = say("Chain tensioner")
+    formulas = (
+        TENSIONER,
+        RIPPLE,
+    )
     summary = say("Drives a sliding shaft. Run across the guide, it turns that all but evenly.")
     extra_inputs = ("chain", "sprocket_teeth", "chain_direction", "pressure_angle")
     losses = 0.9
@@ -80,6 +86,9 @@ class ChainTensioner(Drive):
             return super().chain_suits(mechanism, given, sizes)
         teeth = given.get("sprocket_teeth", _MANY_TEETH)
         return bool(max(sprocket.least_teeth(sizes), _modest_teeth(mechanism, sizes)) <= teeth)
+
+    def tuned(self, share: float) -> dict[str, Any]:
+        return {"chain_direction": "across"}
 
     def _slider(self, angles: Array) -> Array:
         return np.asarray(self.mechanism.loop(angles).driving.hinge[0])

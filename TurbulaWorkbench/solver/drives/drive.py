@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, ClassVar, NamedTuple
 
 from ..findings import Finding
+from ..formulas import Formula
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import SPEED_STEP, Given, Mechanism
 from ..parts.kit import Kit
@@ -32,6 +33,7 @@ class Drive:
     name: ClassVar[str]
     title: ClassVar[str]
     summary: ClassVar[str]
+    formulas: ClassVar[tuple[Formula, ...]] = ()
     #: The inputs that apply to it alone.
     extra_inputs: ClassVar[tuple[str, ...]] = ()
     #: Turns of the belt's large pulley for one of the driving shaft.
@@ -48,6 +50,11 @@ class Drive:
     def chain_suits(cls, mechanism: Mechanism, given: Given, sizes: Sizes) -> bool:
         """Whether the sprockets come out at a sensible number of teeth with this chain."""
         return bool(least_teeth(sizes) <= given.get("sprocket_teeth", 19))
+
+    def tuned(self, share: float) -> dict[str, Any]:
+        """The inputs that make it as even as it can be at 0, and at 1 as uneven as it can be
+        without a pressure angle that wears."""
+        return {}
 
     def clock(self, angles: Array) -> Array:
         """An angle that grows evenly with time, by one turn for each of the driving shaft."""

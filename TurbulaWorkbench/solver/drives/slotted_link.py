@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
 from ..errors import DesignError
-from ..findings import Finding
+from ..findings import WEAR_ANGLE, Finding
+from ..formulas import BALANCE, SLOTTED_LINK
 from ..kinematics.joints import FRAME
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import Given, Mechanism
@@ -33,6 +35,10 @@ def law(k: Scalar, past: Array) -> Array:
 class SlottedLink(Drive):
     name = "slotted-link"
     title = say("Slotted link")
+    formulas = (
+        BALANCE,
+        SLOTTED_LINK,
+    )
     summary = say(
         "Shakes both ends alike, at a low pressure angle. It needs a chain and a shaft more."
     )
@@ -96,6 +102,10 @@ class SlottedLink(Drive):
 
     def _link_angle(self, angles: Array) -> Array:
         return np.asarray(self._crank_angle(angles) + self._lead(angles))
+
+    def tuned(self, share: float) -> dict[str, Any]:
+        offset = share * self.crank * math.sin(math.radians(WEAR_ANGLE))
+        return {"crank_length": self.crank, "crank_offset": math.floor(1e4 * offset) / 1e4}
 
     def clock(self, angles: Array) -> Array:
         return self._link_angle(angles) / 2

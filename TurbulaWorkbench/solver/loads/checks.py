@@ -95,8 +95,9 @@ def _motor(duty: Duty) -> Finding:
     machine, need = duty.dynamics.machine, motor_need(duty)
     rating = machine.sizes.motor_power
     text = say(
-        "The motor must give {peak:.3g} W at its peak and {rms:.3g} W RMS: buy a geared motor of "
-        "{buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.",
+        "With the charge at its worst place, the motor must give {peak:.3g} W at its peak and "
+        "{rms:.3g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. "
+        "This one has {rating:g} W.",
         peak=duty.power.value,
         rms=duty.mean_power,
         buy=max(at_least(MOTOR_RATINGS, need), math.ceil(need)),

@@ -132,7 +132,9 @@ def tolerance_finding(machine: Machine, found: Tolerance) -> Finding:
     if found.size:
         sentences.append(
             say(
-                "Most of it, {share:.0%}, comes from {chief}.", share=found.share, chief=found.chief
+                "The largest share, {share:.0%}, comes from {chief}.",
+                share=found.share,
+                chief=found.chief,
             )
         )
     if status != OK:

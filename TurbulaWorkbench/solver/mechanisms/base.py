@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ..formulas import SCHATZ
 from ..text import say
 from .mechanism import Given
 from .straight import Rigid
@@ -12,6 +13,7 @@ from .straight import Rigid
 class Base(Rigid):
     name = "base"
     title = say("Base")
+    formulas = (SCHATZ,)
     summary = say("The classic, with the fewest parts. It jams unless it is made exactly.")
     implied_inputs = ("pin_distance", "shaft_distance")
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..formulas import CRANK, STROKE
 from ..kinematics.loop import Parallel
 from ..spatial import Scalar
 from ..text import say
@@ -14,6 +15,10 @@ from .mechanism import Given
 class Crank(Armed):
     name = "crank"
     title = say("Crank")
+    formulas = (
+        STROKE,
+        CRANK,
+    )
     summary = say("For study: it can stall or turn back at each of its eight dead centres.")
     family = "1.2.2"
     carrier = "carrying_crank"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..formulas import STROKE
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop
 from ..parts.guide import GUIDE, SLIDER, add_slider
@@ -14,6 +15,7 @@ from .straight import Carried
 class DrivenSlider(Carried):
     name = "driven-slider"
     title = say("Driven slider")
+    formulas = (STROKE,)
     summary = say("Forgives inexact parts and takes any drive. The usual first choice.")
     family = "1.1.1"
     carrier = SLIDER

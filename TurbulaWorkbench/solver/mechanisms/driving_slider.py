@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Sequence
 
+from ..formulas import STROKE
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop
 from ..parts.guide import GUIDE, SLIDER, add_slider, guide_reach
@@ -17,6 +18,7 @@ from .straight import Carried
 class DrivingSlider(Carried):
     name = "driving-slider"
     title = say("Driving slider")
+    formulas = (STROKE,)
     summary = say("Keeps the driven shaft fixed. It needs a sprung chain with large sprockets.")
     family = "1.1.2"
     # A short stroke, because the chain's speed ripple grows with it.

@@ -9,6 +9,7 @@ from typing import ClassVar
 import numpy as np
 
 from ..errors import DesignError
+from ..formulas import HINGED
 from ..kinematics.closure import Branch, Locked
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import End, Loop, driven_end, driving_end
@@ -27,6 +28,7 @@ _LENGTHS = ("shaft_distance", "pin_distance", "second_length")
 
 class Hinged(Mechanism):
     lopsided = True
+    formulas = (HINGED,)
     gives = ELBOW
     spare = "spare_bend_deg", math.degrees(1)
     #: The number of the pin that the elbow's axis is parallel to.

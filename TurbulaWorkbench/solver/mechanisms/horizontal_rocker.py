@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import DesignError, TooSmall
+from ..formulas import HORIZONTAL_ROCKER, STROKE
 from ..kinematics.closure import Branch, Locked
 from ..kinematics.joints import FRAME, Joint, Poses
 from ..kinematics.loop import Loop, driven_end, driving_end
@@ -23,6 +24,10 @@ from .straight import Carried
 class HorizontalRocker(Carried):
     name = "horizontal-rocker"
     title = say("Horizontal rocker")
+    formulas = (
+        STROKE,
+        HORIZONTAL_ROCKER,
+    )
     summary = say("The lowest pressure angle of the pivoted kinds, on one bushed hinge.")
     family = "1.2.3"
     proportions = {"pin_distance": 1.2, "rocker_length": 2.0}

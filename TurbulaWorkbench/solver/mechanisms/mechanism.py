@@ -12,6 +12,7 @@ from ..clearance.bodies import samples
 from ..clearance.sweep import STEPS
 from ..errors import DesignError
 from ..findings import Finding
+from ..formulas import Formula
 from ..kinematics.joints import FRAME, Joint, Poses
 from ..kinematics.loop import End, Loop
 from ..kinematics.peaks import Pressure
@@ -50,6 +51,8 @@ class Mechanism:
     summary: ClassVar[str]
     #: Its class in the 2024 paper.
     family: ClassVar[str] = ""
+    #: What its synthesis rests on, for the report.
+    formulas: ClassVar[tuple[Formula, ...]] = ()
     #: Its lengths other than the fork's, with their defaults in fork lengths.
     proportions: ClassVar[dict[str, float]] = {}
     #: Other inputs that apply to it alone.
@@ -233,6 +236,10 @@ class Mechanism:
 
     def pressures(self, kit: Kit) -> list[Pressure]:
         return []
+
+    def stroke_curve(self, loop: Loop) -> Array:
+        """What gives: the distance of the hinge centres, or else of the pins, in mm."""
+        return norm(loop.driven.pin - loop.driving.pin)
 
     def findings(self) -> list[Finding]:
         return []

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..formulas import SLIDING
 from ..kinematics.closure import Branch
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop, Parallel
@@ -22,6 +23,7 @@ _FACING = pose((0, 0, 0), (0, 0, -1), (0, 1, 0))
 
 class Sliding(Mechanism):
     proportions = {"pin_distance": 1.2}
+    formulas = (SLIDING,)
     gives = SLIDE
     implied_inputs = ("shaft_distance",)
 

@@ -12,7 +12,7 @@ from ..kinematics.closure import Branch
 from ..kinematics.loop import Loop, Parallel
 from ..kinematics.peaks import Pressure
 from ..parts.kit import Kit
-from ..spatial import Array, Scalar, Vector, angle_between
+from ..spatial import Array, Scalar, Vector, angle_between, norm
 from ..text import say
 from .mechanism import Given, Mechanism
 
@@ -74,6 +74,9 @@ class Carried(Rigid):
     def path(self, loop: Loop) -> Vector:
         """The direction in which the carried hinge can move."""
         return (1.0, 0.0, 0.0)
+
+    def stroke_curve(self, loop: Loop) -> Array:
+        return norm(loop.driven.hinge - loop.driving.hinge)
 
     def pressures(self, kit: Kit) -> list[Pressure]:
         def degrees(angles: Array) -> Array:

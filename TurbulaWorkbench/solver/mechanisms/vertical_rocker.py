@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..errors import DesignError
+from ..formulas import STROKE, VERTICAL_ROCKER
 from ..kinematics.loop import Parallel
 from ..spatial import Scalar
 from ..text import say
@@ -19,6 +20,10 @@ _STEEPEST = 80.0
 class VerticalRocker(Armed):
     name = "vertical-rocker"
     title = say("Vertical rocker")
+    formulas = (
+        STROKE,
+        VERTICAL_ROCKER,
+    )
     summary = say("Forgives inexact parts with ball bearings alone: no slide to keep clean.")
     family = "1.2.1"
     extra_inputs = ("pressure_angle", "rocker_length")

@@ -1,0 +1,100 @@
+"""A picture of a machine, drawn without a window or a graphics card."""
+
+from __future__ import annotations
+
+import struct
+import zlib
+from typing import Callable, Sequence
+
+import numpy as np
+
+from ..shapes.build import triangles
+from ..solver.design import Design
+from ..solver.parts.part import Part
+from ..solver.spatial import Array
+
+#: From the front, above and to one side, where the wall does not hide the container.
+FRONT = (0.55, -0.70, -0.45)
+_FINE = 2
+
+
+def _spread(first: Array, last: Array) -> tuple[Array, Array]:
+    """Every whole number from first to last, and which range each is from."""
+    counts = np.maximum(last - first + 1, 0).astype(int)
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return first[owner] + np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner], owner
+
+
+def _nearest(corners: Array, normals: Array, width: int, height: int) -> tuple[Array, Array]:
+    """For each pixel, the nearest triangle (−1 for none) and its depth."""
+    ys = corners[:, :, 1]
+    y, triangle = _spread(np.ceil(ys.min(axis=1)), np.floor(ys.max(axis=1)))
+    start, end = corners[triangle], np.roll(corners, -1, axis=1)[triangle]
+    with np.errstate(all="ignore"):
+        along = (y[:, None] - start[..., 1]) / (end[..., 1] - start[..., 1])
+        xs = start[..., 0] + along * (end[..., 0] - start[..., 0])
+    crossed = (along >= 0) & (along <= 1)
+    left, right = np.where(crossed, xs, width).min(axis=1), np.where(crossed, xs, -1).max(axis=1)
+    x, row = _spread(np.ceil(left), np.floor(right))
+    y, triangle = y[row], triangle[row]
+    slope = -normals[:, :2] / normals[:, 2:]
+    level = corners[:, 0, 2] - (slope * corners[:, 0, :2]).sum(axis=1)
+    depth = level[triangle] + slope[triangle, 0] * x + slope[triangle, 1] * y
+    pixel = (y * width + x).astype(int)
+    order = np.argsort(-depth)
+    shown, far = np.full(width * height, -1), np.zeros(width * height)
+    # Of repeated indices, the last assigned stays, and that is the nearest.
+    shown[pixel[order]], far[pixel[order]] = triangle[order], depth[order]
+    return shown.reshape(height, width), far.reshape(height, width)
+
+
+def _png(pixels: Array) -> bytes:
+    def chunk(body: bytes) -> bytes:
+        return struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
+
+    height, width, _ = pixels.shape
+    rows = np.pad(pixels.reshape(height, -1), ((0, 0), (1, 0)))
+    header = b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0)
+    body = (header, b"IDAT" + zlib.compress(rows.tobytes()), b"IEND")
+    return b"\x89PNG\r\n\x1a\n" + b"".join(map(chunk, body))
+
+
+def picture(
+    design: Design,
+    shaft_angle: float,
+    colour: Callable[[Part], Sequence[float]],
+    towards: Sequence[float] = FRONT,
+    size: tuple[int, int] = (640, 460),
+) -> bytes:
+    """As PNG, on white."""
+    width, height = (_FINE * side for side in size)
+    ahead = np.array(towards) / np.linalg.norm(towards)
+    right = np.cross(ahead, (0, 0, 1))
+    right /= np.linalg.norm(right)
+    view = np.array([right, np.cross(ahead, right), ahead])
+    meshes, owners = [], []
+    for i, solid, pose in design.pose(shaft_angle).solids(design.parts):
+        meshes.append((triangles(solid) @ pose[:3, :3].T + pose[:3, 3]) @ view.T)
+        owners.append(np.full(len(meshes[-1]), i))
+    corners, owner = np.concatenate(meshes), np.concatenate(owners)
+    low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
+    scale = 0.96 * min(width / (high - low)[0], height / (high - low)[1])
+    corners = (corners - (low + high) / 2) * scale + (width / 2, height / 2, 0)
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
+    facing = normals[:, 2] < -1e-4
+    normals, owner = normals[facing], owner[facing]
+    shown, depth = _nearest(corners[facing], normals, width, height)
+
+    light = 0.5 + 0.5 * np.clip(normals @ (-0.3, -0.55, -0.78), 0, 1)
+    paints = np.array([colour(part)[:3] for part in design.parts])[owner] * light[:, None]
+    image = np.vstack([paints, (1, 1, 1)])[shown]
+    part, normal = np.append(owner, -1)[shown], np.vstack([normals, (0, 0, 1)])[shown]
+    edge = np.zeros(shown.shape, dtype=bool)
+    for axis in (0, 1):
+        bent = (normal * np.roll(normal, 1, axis)).sum(axis=2) < 0.8
+        stepped = np.abs(depth - np.roll(depth, 1, axis)) > 14
+        edge |= (part != np.roll(part, 1, axis)) | bent | stepped
+    image[edge] *= 0.25
+    smooth = image.reshape(size[1], _FINE, size[0], _FINE, 3).mean(axis=(1, 3))
+    return _png((255 * smooth).round().astype(np.uint8))

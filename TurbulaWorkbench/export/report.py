@@ -1,0 +1,182 @@
+"""report.html: one self-contained, printable file."""
+
+from __future__ import annotations
+
+import base64
+from datetime import date
+from html import escape
+from pathlib import Path
+from typing import Any, Iterable, Sequence
+
+from .. import __version__
+from ..features.lookup import Feature
+from ..features.machine import design_of
+from ..solver import formulas, results
+from ..solver.curves import turn_plots
+from ..solver.design import Design
+from ..solver.findings import STATUS_WORDS, by_gravity
+from ..solver.inputs import INPUTS
+from ..solver.text import say
+from .bom import bom_rows
+from .files import PathLike, replacing
+from .naming import Naming
+from .picture import FRONT, picture
+from .plots import Chart, Translate
+from .tables import input_rows
+
+_SIGNS = {"ok": "✓", "warning": "▲", "error": "✖"}
+_STYLE = """
+body { font: 14px/1.4 sans-serif; color: #202428; background: #fff; max-width: 1000px;
+  margin: 2em auto; padding: 0 1em }
+h1 { margin-bottom: .2em; overflow-wrap: anywhere } h2 { margin-top: 1.6em; break-after: avoid }
+table { border-collapse: collapse; width: 100% } tr, svg, img { break-inside: avoid }
+th, td { text-align: left; vertical-align: top; padding: .2em .8em .2em 0;
+  border-bottom: 1px solid #d8dce0 }
+.pair { display: grid; grid-template-columns: 1fr 1fr; gap: .8em 2em; align-items: start }
+.pair img, .pair svg { width: 100%; height: auto } .small { font-size: 12px }
+.findings td:first-child, .pair td:nth-child(2) { white-space: nowrap }
+.warning td:first-child { color: #8a5a00; font-weight: bold }
+.error td:first-child { color: #c01818; font-weight: bold }
+@page { margin: 15mm }
+@media print { body { font-size: 11px; margin: 0 } .small { font-size: 9px } }
+"""
+
+
+class _Report:
+    def __init__(self, machine: Feature, design: Design, naming: Naming, tr: Translate) -> None:
+        self._machine, self._design, self._naming, self._tr = machine, design, naming, tr
+
+    def _text(self, text: Any) -> str:
+        return escape(self._tr(text) if hasattr(text, "template") else str(text))
+
+    def _table(
+        self,
+        heads: Sequence[str],
+        rows: Iterable[Sequence[Any]],
+        kind: str = "",
+        kinds: Sequence[str] = (),
+    ) -> str:
+        head = "".join(f"<th>{self._text(text)}</th>" for text in heads)
+        cells = ["".join(f"<td>{self._text(cell)}</td>" for cell in row) for row in rows]
+        body = "\n".join(
+            f'<tr class="{k}">{row}</tr>' for k, row in zip(kinds or [""] * len(cells), cells)
+        )
+        return f'<table class="{kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+
+    def _halves(self, heads: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
+        half = (len(rows) + 1) // 2
+        tables = (self._table(heads, each) for each in (rows[:half], rows[half:]))
+        return f'<div class="pair">{"".join(tables)}</div>'
+
+    def _pictures(self) -> str:
+        angle, views = self._machine.ShaftAngle.Value, []
+        for name, towards in (
+            (say("From the front"), FRONT),
+            (say("From behind"), (0.6, 0.7, -0.45)),
+        ):
+            data = base64.b64encode(
+                picture(self._design, angle, self._naming.colour, towards)
+            ).decode()
+            views.append(f'<img alt="{self._text(name)}" src="data:image/png;base64,{data}">')
+        return f'<div class="pair">{"".join(views)}</div>'
+
+    def _findings(self) -> str:
+        findings = by_gravity(self._design.findings)
+        rows = [
+            (
+                f"{_SIGNS[f.status]} {self._tr(STATUS_WORDS[f.status])}",
+                f.message,
+                f"{f.shaft_angle_deg:.0f}°",
+            )
+            for f in findings
+        ]
+        heads = say("Status"), say("Finding"), say("At")
+        return self._table(heads, rows, "findings", [f.status for f in findings])
+
+    def _bill(self) -> str:
+        heads = (
+            say("No."),
+            say("Part"),
+            say("Qty"),
+            say("Source"),
+            say("Material"),
+            say("Mass, kg"),
+        )
+        sources = {"made": say("made"), "bought": say("bought")}
+        rows = [
+            (
+                *(row[key] for key in ("item", "name", "quantity")),
+                sources[row["made_or_bought"]],
+                row["material"],
+                f"{row['mass_total_kg']:.3f}",
+                row["stock_or_designation"],
+                row["fits"],
+            )
+            for row in bom_rows(self._naming)
+        ]
+        return self._table((*heads, say("Stock or designation"), say("Fits")), rows, "small")
+
+    def _formulas(self) -> str:
+        machine = self._design.machine
+        used = (*machine.mechanism.formulas, *machine.drive.formulas, *formulas.COMMON)
+        papers = "".join(
+            f"<li><b>{year}</b> {escape(text)}</li>" for year, text in formulas.PAPERS.items()
+        )
+        authors = say("The papers are by Zalyubovskii, Panasyuk and co-authors.")
+        limits = say(
+            "The charge is taken as a rigid mass. Fatigue, welds, stiffness and the charge's own "
+            "flow are not covered."
+        )
+        table = self._table((say("For"), say("Formula"), say("From")), used)
+        notes = " ".join(self._text(text) for text in (formulas.SYMBOLS, limits, authors))
+        return f'{table}<p>{notes}</p><ul class="small">{papers}</ul>'
+
+    def html(self) -> str:
+        design, machine, automatic = self._design, self._design.machine, say("automatic")
+        given = [
+            (INPUTS[n].title, value, "" if is_set else automatic)
+            for n, value, is_set in input_rows(design)
+        ]
+        found = [(results.TITLES[key], results.show(key, v)) for key, v in design.results.items()]
+        plots = "".join(
+            Chart(plot, 480, 250, tr=self._tr).svg() for plot in turn_plots(design).values()
+        )
+        sections = {
+            say("Findings"): self._findings(),
+            say("Inputs"): self._halves((say("Input"), say("Value"), ""), given),
+            say("Results"): self._halves((say("Result"), say("Value")), found),
+            say("Plots"): f'<div class="pair">{plots}</div>',
+            say("Bill of materials"): self._bill(),
+            say("Formulas and sources"): self._formulas(),
+        }
+        lead = say(
+            "Mechanism: {mechanism}. Drive: {drive}. {volume:.3g} l at {speed:.4g} rpm.",
+            mechanism=machine.mechanism.title,
+            drive=machine.drive.title,
+            volume=machine.container.litres,
+            speed=machine.rpm,
+        )
+        label = escape(self._machine.Label)
+        body = "\n".join(
+            f"<h2>{self._text(title)}</h2>\n{html}" for title, html in sections.items()
+        )
+        return (
+            f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{label}</title>\n'
+            f"<style>{_STYLE}</style></head><body><h1>{label}</h1>\n<p>{self._text(lead)}</p>\n"
+            f'{self._pictures()}\n{body}\n<p class="small">Turbula Workbench {__version__}, '
+            f"{date.today()}</p></body></html>\n"
+        )
+
+
+def write_report(
+    machine: Feature, design: Design, naming: Naming, path: Path, translate: Translate
+) -> None:
+    path.write_text(_Report(machine, design, naming, translate).html(), encoding="utf-8")
+
+
+def export_report(machine: Feature, path: PathLike, translate: Translate = str) -> Path:
+    """Write the report by itself. It needs no window."""
+    design = design_of(machine)
+    with replacing(path) as scratch:
+        write_report(machine, design, Naming(machine, design), scratch, translate)
+    return Path(path)

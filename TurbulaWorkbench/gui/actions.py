@@ -1,0 +1,126 @@
+"""What the commands do that check and export."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Mapping, Sequence
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ..export import pack, step
+from ..export.files import file_name
+from ..features.lookup import Feature, machines
+from ..features.machine import design_of
+from ..shapes import interference
+from ..solver.findings import ERROR, Finding
+from . import startup, video
+from .camera import look_at
+from .dialogs import confirmed, progress_bar
+from .dock import show_dock
+from .qt import QtWidgets, main_window, run_dialog, tr, translated
+
+
+def animate(machine: Feature) -> None:
+    show_dock(machine).toggle()
+
+
+def open_and_play(path: str) -> None:
+    """For `turbula build --open`, where the addon may not be installed."""
+    if "TurbulaWorkbench" not in Gui.listWorkbenches():
+        startup.start()
+    Gui.activateWorkbench("TurbulaWorkbench")
+    for machine in machines(App.openDocument(path)):
+        animate(machine)
+        Gui.updateGui()
+        look_at(machine)
+
+
+def _list(machine: Feature, findings: list[Finding]) -> None:
+    for finding in findings:
+        App.Console.PrintMessage(f"{machine.Label}: {finding.status}: {tr(finding.message)}\n")
+
+
+def check(machine: Feature) -> None:
+    _list(machine, design_of(machine).findings)
+    show_dock(machine).show_findings([])
+
+
+def check_solids(machine: Feature) -> None:
+    design = design_of(machine)
+    with progress_bar(tr("Checking the real solids…")) as progress:
+        findings = interference.check_solids(design, progress=progress)
+    _list(machine, findings)
+    show_dock(machine).show_findings(findings)
+
+
+def _may_export(machine: Feature) -> bool:
+    """Show the errors among the findings, and let the user decide."""
+    errors = [tr(f.message) for f in design_of(machine).findings if f.status == ERROR]
+    question = [tr("This machine has errors:"), *errors, tr("Export it all the same?")]
+    return not errors or confirmed("\n\n".join(question))
+
+
+def _folder_of(machine: Feature) -> Path:
+    saved = machine.Document.FileName
+    return Path(saved).parent if saved else Path.home()
+
+
+def _ask_for_file(machine: Feature, title: str, kinds: Mapping[str, Sequence[str]]) -> str:
+    """`kinds` are names with their endings. A path with none of them gets the chosen kind's."""
+    filters = {
+        f"{name} ({' '.join('*' + e for e in endings)})": endings for name, endings in kinds.items()
+    }
+    usual = next(iter(kinds.values()))
+    start = _folder_of(machine) / (file_name(machine.Label) + usual[0])
+    path, chosen = QtWidgets.QFileDialog.getSaveFileName(
+        main_window(), title, str(start), ";;".join(filters)
+    )
+    known = any(Path(path).suffix.lower() in endings for endings in kinds.values())
+    return str(path if known or not path else path + filters.get(chosen, usual)[0])
+
+
+def _wrote(machine: Feature, path: str) -> None:
+    text = tr("Wrote {path}", path=path)
+    App.Console.PrintMessage(f"{machine.Label}: {text}\n")
+    main_window().statusBar().showMessage(text, 8000)
+
+
+def export_step(machine: Feature) -> None:
+    kinds = {"STEP": (".step", ".stp")}
+    path = _may_export(machine) and _ask_for_file(machine, tr("Export STEP"), kinds)
+    if path:
+        step.export_step(machine, path)
+        _wrote(machine, path)
+
+
+def export_pack(machine: Feature) -> None:
+    if not _may_export(machine):
+        return
+    dialog = QtWidgets.QFileDialog(
+        main_window(), tr("Folder for the workshop pack"), str(_folder_of(machine))
+    )
+    # Only Qt's own dialog has room for a check box.
+    dialog.setOption(QtWidgets.QFileDialog.DontUseNativeDialog)
+    dialog.setFileMode(QtWidgets.QFileDialog.Directory)
+    stl = QtWidgets.QCheckBox(tr("Also write the made parts as STL"))
+    stl.setObjectName("TurbulaStl")
+    dialog.layout().addWidget(stl, dialog.layout().rowCount(), 0, 1, -1)
+    chosen, meshes = dialog.selectedFiles() if run_dialog(dialog) else [], stl.isChecked()
+    dialog.deleteLater()
+    if not chosen:
+        return
+    question = tr("{folder} already holds a pack. Replace it?", folder=chosen[0])
+    if not Path(chosen[0], "machine.FCStd").exists() or confirmed(question):
+        with progress_bar(tr("Writing the workshop pack…")) as progress:
+            pack.export_pack(machine, chosen[0], meshes, progress, translated)
+        _wrote(machine, chosen[0])
+
+
+def export_video(machine: Feature) -> None:
+    path = _ask_for_file(machine, tr("Export animation"), {"GIF": (".gif",), "MP4": (".mp4",)})
+    if path:
+        rate = show_dock(machine).player.rate
+        with progress_bar(tr("Filming one turn…")) as progress:
+            video.export_video(machine, path, rate, progress=progress)
+        _wrote(machine, path)

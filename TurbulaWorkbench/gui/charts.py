@@ -1,0 +1,115 @@
+"""Plots as widgets."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..export.plots import DARK, LIGHT, Chart
+from ..solver import results
+from ..solver.curves import Plot, turn_plots
+from ..solver.design import Design
+from .qt import Qt, QtCore, QtGui, QtWidgets, flags, is_dark, translated
+
+
+class PlotView(QtWidgets.QWidget):
+    """It is drawn once for each size and theme; moving the cursor only copies that."""
+
+    #: A value of x that the user has pointed at.
+    picked = QtCore.Signal(float)
+
+    def __init__(self, plot: Plot | None = None) -> None:
+        super().__init__()
+        self.setMinimumSize(260, 215)
+        self.plot, self.cursor_at = plot, None
+        self._drawn: tuple[object, Chart, Any] | None = None
+
+    def show_plot(self, plot: Plot) -> None:
+        self.plot, self._drawn = plot, None
+        self.update()
+
+    def move_cursor(self, x: Any) -> None:
+        self.cursor_at = x
+        self.update()
+
+    def chart(self) -> tuple[Chart, Any]:
+        assert self.plot
+        look = self.width(), self.height(), is_dark(self), self.devicePixelRatioF()
+        if not self._drawn or self._drawn[0] != look:
+            chart = Chart(self.plot, look[0], look[1], DARK if look[2] else LIGHT, translated)
+            source = QtCore.QBuffer()
+            source.setData(chart.svg().encode())
+            reader = QtGui.QImageReader(source, b"svg")
+            reader.setScaledSize(self.size() * look[3])
+            image = reader.read()
+            image.setDevicePixelRatio(look[3])
+            self._drawn = look, chart, image
+        return self._drawn[1:]
+
+    def paintEvent(self, _event: Any) -> None:
+        if not self.plot:
+            return
+        (chart, image), painter = self.chart(), QtGui.QPainter(self)
+        painter.drawImage(0, 0, image)
+        if self.cursor_at is not None:
+            x = round(float(chart.x_at(self.cursor_at)))
+            painter.setPen(QtGui.QColor((DARK if is_dark(self) else LIGHT).ink))
+            painter.drawLine(x, round(chart.top), x, round(chart.bottom))
+            solid = (curve for curve in self.plot.curves if not curve.dashed)
+            values = (float(np.interp(self.cursor_at, self.plot.x, c.values)) for c in solid)
+            reading = "  ".join(results.figure(float(f"{value:.3g}")) for value in values)
+            painter.drawText(0, 2, round(chart.right), 18, flags(Qt.AlignRight), reading)
+        painter.end()
+
+    def mousePressEvent(self, event: Any) -> None:
+        if self.plot:
+            spot = event.position() if hasattr(event, "position") else event.pos()
+            self.picked.emit(self.chart()[0].value_at(spot.x()))
+
+    mouseMoveEvent = mousePressEvent
+
+
+class TurnPlots(QtWidgets.QScrollArea):
+    """All the plots of a design over one turn, with one cursor. They are made when first seen."""
+
+    picked = QtCore.Signal(float)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self.views: dict[str, PlotView] = {}
+        self._waiting: Design | None = None
+        self._cursor: float | None = None
+        body = QtWidgets.QWidget()
+        self._column = QtWidgets.QVBoxLayout(body)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self.setWidget(body)
+
+    def show_design(self, design: Design) -> None:
+        self._waiting = design
+        if self.isVisible():
+            self._fill()
+
+    def showEvent(self, event: Any) -> None:
+        self._fill()
+        super().showEvent(event)
+
+    def _fill(self) -> None:
+        design, self._waiting = self._waiting, None
+        if design is None:
+            return
+        for view in self.views.values():
+            view.setParent(None)
+        self.views = {name: PlotView(plot) for name, plot in turn_plots(design).items()}
+        for name, view in self.views.items():
+            view.setObjectName(f"TurbulaPlot_{name}")
+            view.picked.connect(self.picked)
+            self._column.addWidget(view)
+        self.move_cursor(self._cursor)
+
+    def move_cursor(self, shaft_angle: float | None) -> None:
+        self._cursor = shaft_angle
+        for view in self.views.values():
+            view.move_cursor(shaft_angle)

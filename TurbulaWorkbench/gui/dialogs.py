@@ -1,0 +1,67 @@
+"""Messages and progress."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from typing import Any, Callable, Iterator
+
+from ..solver.errors import DesignError
+from ..solver.progress import Cancelled
+from .qt import Qt, QtWidgets, main_window, run_dialog, tr
+
+
+def message_box(text: str, buttons: Any = None, warning: bool = True) -> Any:
+    """Gives the button that was pressed."""
+    kind = QtWidgets.QMessageBox
+    box = kind(main_window())
+    box.setWindowTitle(tr("Turbula"))
+    box.setIcon(kind.Warning if warning else kind.Information)
+    box.setTextFormat(Qt.PlainText)
+    box.setText(text)
+    box.setStandardButtons(buttons or kind.Ok)
+    run_dialog(box)
+    pressed = box.standardButton(box.clickedButton())
+    box.deleteLater()
+    return pressed
+
+
+def confirmed(text: str, warning: bool = True) -> bool:
+    box = QtWidgets.QMessageBox
+    return bool(message_box(text, box.Yes | box.No, warning) == box.Yes)
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """Refused input and files that cannot be written get a message instead of a traceback."""
+    try:
+        yield
+    except Cancelled:
+        pass
+    except DesignError as error:
+        message_box(tr(error.message))
+    except OSError as error:
+        message_box(tr("Cannot write {path}: {reason}", path=error.filename, reason=error.strerror))
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
+    """Gives a job's `progress`, which raises `Cancelled` once the user has cancelled."""
+    dialog = QtWidgets.QProgressDialog(title, tr("Cancel"), 0, 0, main_window())
+    dialog.setObjectName("TurbulaProgress")
+    dialog.setWindowTitle(tr("Turbula"))
+    dialog.setWindowModality(Qt.ApplicationModal)
+    dialog.setAutoReset(False)
+    dialog.show()
+
+    def progress(done: int, total: int) -> None:
+        dialog.setMaximum(total)
+        dialog.setValue(done)
+        QtWidgets.QApplication.processEvents()
+        if dialog.wasCanceled():
+            raise Cancelled
+
+    try:
+        yield progress
+    finally:
+        dialog.hide()
+        dialog.deleteLater()

@@ -1,0 +1,195 @@
+"""The panel's fields: one for each input, and the pictures to choose from."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any, Mapping
+
+import FreeCADGui as Gui
+
+from ..paths import icon, picture
+from ..solver.inputs import Input
+from .qt import Qt, QtCore, QtGui, QtWidgets, plain_label, tr
+
+
+class QuantityBox(QtCore.QObject):
+    """FreeCAD's own quantity field, with its text left to the solver's reader.
+
+    FreeCAD would read the text by the locale and the unit system, and rewrite it rounded.
+    """
+
+    edited = QtCore.Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.widget = Gui.UiLoader().createWidget("Gui::InputField")  # type: ignore[attr-defined]
+        self.widget.setValidator(None)
+        for mark in self.widget.findChildren(QtWidgets.QLabel):
+            mark.setMaximumSize(0, 0)
+        self.widget.installEventFilter(self)
+        self.text = ""
+        self.widget.textEdited.connect(self._typed)
+        self.widget.textChanged.connect(lambda _: self.show(self.text))
+
+    def _typed(self, text: str) -> None:
+        self.text = text
+        self.edited.emit()
+
+    def show(self, text: str) -> None:
+        self.text = text
+        if self.widget.text() != text:
+            self.widget.setText(text)
+
+    def eventFilter(self, _watched: Any, event: Any) -> bool:
+        """The wheel scrolls the panel, and changes no value."""
+        if event.type() == QtCore.QEvent.Wheel:
+            event.ignore()
+            return True
+        return False
+
+
+class Field(QtCore.QObject):
+    """A row: the title, the value, whether it is automatic, and below them why it is refused."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, entry: Input, grid: Any) -> None:
+        super().__init__()
+        self.entry, self._sized = entry, ""
+        self._box = None if entry.choices else QuantityBox()
+        if self._box:
+            self.editor = self._box.widget
+            self._box.edited.connect(self._edited)
+        else:
+            self.editor = QtWidgets.QComboBox()
+            self.editor.addItems(list(entry.choices))
+            self.editor.activated.connect(lambda _: self._edited())
+        self.editor.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.auto = QtWidgets.QCheckBox(tr("auto"))
+        self.auto.setToolTip(tr("Let the solver choose. Typing a value sets it."))
+        self.auto.clicked.connect(lambda *_: self._toggled())
+        self.refusal, self._sign = plain_label(), QtWidgets.QLabel()
+        self._sign.setPixmap(QtGui.QIcon(icon("error")).pixmap(16, 16))
+        self._title = plain_label(tr(entry.title))
+        self._title.setBuddy(self.editor)
+        for prefix, widget in (
+            ("Field", self.editor),
+            ("Auto", self.auto),
+            ("Refusal", self.refusal),
+        ):
+            widget.setObjectName(f"Turbula{prefix}_{entry.name}")
+        for widget in (self._title, self.editor):
+            widget.setToolTip(tr(entry.help))
+        row, below = grid.rowCount(), QtWidgets.QHBoxLayout()
+        for column, widget in enumerate((self._title, self.editor, self.auto)):
+            grid.addWidget(widget, row, column)
+        below.addWidget(self._sign, 0, Qt.AlignTop)
+        below.addWidget(self.refusal, 1)
+        grid.addLayout(below, row + 1, 0, 1, 3)
+        self.refuse("")
+
+    @property
+    def value(self) -> str | None:
+        """As typed; None if it is automatic or empty."""
+        text = self._box.text if self._box else self.editor.currentText()
+        return None if self.auto.isChecked() or not text.strip() else str(text)
+
+    def _show(self, text: str) -> None:
+        self._box.show(text) if self._box else self.editor.setCurrentText(text)
+
+    def _mark(self, automatic: bool) -> None:
+        self.auto.setChecked(automatic)
+        font = self.editor.font()
+        font.setItalic(automatic)
+        font.setBold(not automatic)
+        self.editor.setFont(font)
+
+    def _edited(self) -> None:
+        self._mark(False)
+        self.changed.emit()
+
+    def _toggled(self) -> None:
+        self._mark(self.auto.isChecked())
+        if self.auto.isChecked():
+            self._show(self._sized)
+        self.changed.emit()
+
+    def load(self, value: Any) -> None:
+        self._mark(value is None)
+        self._show(
+            "" if value is None else value if isinstance(value, str) else self.entry.show(value)
+        )
+
+    def bind(self, expression: str) -> None:
+        for widget in (self.editor, self.auto):
+            widget.setEnabled(False)
+            widget.setToolTip(tr("Set by the expression {expression}", expression=expression))
+
+    def offer(self, value: Any) -> None:
+        """What the solver has chosen. A field that has been emptied and left takes it."""
+        self._sized = self.entry.rounded(value)
+        if self.auto.isChecked() or (self.value is None and not self.editor.hasFocus()):
+            self._mark(True)
+            selected = self._box and self.editor.hasSelectedText()
+            self._show(self._sized)
+            if selected:
+                self.editor.selectAll()
+
+    def refuse(self, reason: str) -> None:
+        self.refusal.setText(reason[:1].upper() + reason[1:])
+        for widget in (self.refusal, self._sign):
+            widget.setVisible(bool(reason))
+
+    def set_visible(self, visible: bool) -> None:
+        for widget in (self._title, self.editor, self.auto):
+            widget.setVisible(visible)
+
+
+class Gallery(QtWidgets.QWidget):
+    """Pictures to choose one from, and a line on what that one is good for."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, name: str, title: str, kinds: Mapping[str, Any]) -> None:
+        super().__init__()
+        self._title, self._kinds, self.value = title, kinds, next(iter(kinds))
+        self.buttons: dict[str, Any] = {}
+        self._line, grid = plain_label(), QtWidgets.QGridLayout(self)
+        self._line.setObjectName(f"TurbulaSummary_{name}")
+        grid.setContentsMargins(0, 0, 0, 4)
+        grid.setSpacing(2)
+        for i, (key, kind) in enumerate(kinds.items()):
+            self.buttons[key] = button = QtWidgets.QToolButton()
+            button.setObjectName(f"TurbulaChoose_{key}")
+            button.setCheckable(True)
+            button.setAutoExclusive(True)
+            button.setIcon(QtGui.QIcon(picture(key)))
+            button.setIconSize(QtCore.QSize(72, 52))
+            button.setStyleSheet(
+                "QToolButton:checked { border: 3px solid #2f7fe0; border-radius: 3px }"
+            )
+            button.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+            button.setAccessibleName(tr(kind.title))
+            large = f'<img src="{escape(picture(key))}">'
+            button.setToolTip(f"<b>{tr(kind.title)}</b><br>{large}<br>{tr(kind.summary)}")
+            button.clicked.connect(lambda *_, key=key: self._chosen(key))
+            grid.addWidget(button, 1 + i // 4, i % 4)
+        self._heading = plain_label()
+        self._heading.setStyleSheet("font-weight: bold")
+        grid.addWidget(self._heading, 0, 0, 1, 4)
+        grid.addWidget(self._line, grid.rowCount(), 0, 1, 4)
+
+    def _chosen(self, key: str) -> None:
+        self.load(key)
+        self.changed.emit()
+
+    def load(self, key: str) -> None:
+        self.value, kind = key, self._kinds[key]
+        self.buttons[key].setChecked(True)
+        self._heading.setText(f"{self._title}: {tr(kind.title)}")
+        self._line.setText(tr(kind.summary))
+
+    def allow(self, keys: tuple[str, ...]) -> None:
+        for key, button in self.buttons.items():
+            button.setEnabled(key in keys)
+        self.load(self.value if self.value in keys else keys[0])

@@ -1,0 +1,215 @@
+"""The design panel, for a new machine and for editing one."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ..features import properties
+from ..features.lookup import Feature
+from ..features.machine import adopt, built_design, make_machine
+from ..paths import icon
+from ..solver import inputs
+from ..solver.design import Design
+from ..solver.drives import DRIVES
+from ..solver.errors import DesignError
+from ..solver.mechanisms import MECHANISMS
+from ..solver.presets import PRESETS
+from .camera import look_at
+from .dialogs import explained, message_box
+from .dock import dock, show_dock
+from .fields import Field, Gallery
+from .preview import Preview, Solver
+from .qt import Qt, QtCore, QtGui, QtWidgets, flags, main_window, plain_label, tr
+
+_WIDTH = 380
+#: What a new machine starts as.
+_START = next(iter(PRESETS.values()))
+
+
+class Panel:
+    """FreeCAD's task panel: `form` lists its boxes."""
+
+    def __init__(self, document: Any, machine: Feature | None, own_document: bool) -> None:
+        self._document, self._machine, self._own_document = document, machine, own_document
+        self.mechanism = Gallery("mechanism", tr("Mechanism"), MECHANISMS)
+        self.drive = Gallery("drive", tr("Drive"), DRIVES)
+        self._presets, self._refusal = QtWidgets.QComboBox(), plain_label()
+        self._presets.setObjectName("TurbulaPresets")
+        self._refusal.setObjectName("TurbulaRefusal")
+        self._presets.addItems([tr("Start from a preset…"), *map(tr, PRESETS)])
+        self._presets.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self._presets.activated.connect(self._load_preset)
+        self._boxes: dict[str, Any] = {}
+        self.fields: dict[str, Field] = {}
+        grid = self._box(inputs.MACHINE).layout()
+        for row, widget in enumerate((self._presets, self.mechanism, self.drive, self._refusal)):
+            grid.addWidget(widget, row, 0, 1, 3)
+        for entry in inputs.INPUTS.values():
+            if entry.name not in ("mechanism", "drive"):
+                self.fields[entry.name] = Field(entry, self._box(entry.group).layout())
+        self.form = list(self._boxes.values())
+        self.form[0].setWindowIcon(QtGui.QIcon(icon("turbula")))
+
+        self._solver, self._preview, self._open = Solver(), Preview(document, machine), True
+        self._solver.answered.connect(self._answered)
+        self._bound = properties.bound(machine) if machine else {}
+        self._load(properties.set_values(machine) if machine else _START)
+        for name in self._bound.keys() & self.fields.keys():
+            self.fields[name].bind(self._bound[name])
+        controls: list[Any] = [self.mechanism, self.drive, *self.fields.values()]
+        for control in controls:
+            control.changed.connect(self._changed)
+        App.addDocumentObserver(self)
+
+    def _box(self, group: str) -> Any:
+        if group not in self._boxes:
+            self._boxes[group] = box = QtWidgets.QWidget()
+            box.setWindowTitle(tr(group))
+            grid = QtWidgets.QGridLayout(box)
+            grid.setContentsMargins(4, 2, 4, 2)
+            grid.setVerticalSpacing(2)
+            grid.setColumnMinimumWidth(0, 105)
+            grid.setColumnStretch(1, 1)
+        return self._boxes[group]
+
+    @property
+    def busy(self) -> bool:
+        return self._solver.busy or self._preview.busy
+
+    def _load(self, values: Mapping[str, Any]) -> None:
+        self.mechanism.load(values.get("mechanism", inputs.INPUTS["mechanism"].default))
+        self.drive.load(values.get("drive", MECHANISMS[self.mechanism.value].drives[0]))
+        for name, field in self.fields.items():
+            if field.editor.isEnabled():
+                field.load(values.get(name))
+        self._changed()
+
+    def _load_preset(self, index: int) -> None:
+        if index:
+            self._load(list(PRESETS.values())[index - 1])
+
+    def _values(self) -> dict[str, Any] | None:
+        """All that are set, whether or not they apply. None, with the fields marked, if one that
+        applies cannot be read."""
+        values: dict[str, Any] = {"mechanism": self.mechanism.value, "drive": self.drive.value}
+        names, readable = inputs.applicable(*values.values()), True
+        for name, field in self.fields.items():
+            field.set_visible(name in names)
+            field.refuse("")
+            try:
+                values.update(inputs.checked({name: field.value}))
+            except DesignError as error:
+                if name in names:
+                    readable = False
+                    self._refuse(error)
+        if self._machine:
+            now = properties.set_values(self._machine)
+            values.update({name: now[name] for name in self._bound.keys() & self.fields.keys()})
+        return values if readable else None
+
+    def _changed(self) -> None:
+        self.drive.allow(MECHANISMS[self.mechanism.value].drives)
+        self._refusal.hide()
+        values = self._values()
+        self._solver.drop() if values is None else self._solver.request(inputs.in_use(values))
+
+    def _refuse(self, error: DesignError) -> None:
+        field = self.fields.get(error.name)
+        if field and not field.editor.isHidden():
+            field.refuse(tr(error.reason))
+        else:
+            self._refusal.setText(tr(error.message))
+            self._refusal.show()
+        dock().show_refusal(tr(error.message))
+
+    def _answered(self, answer: Design | DesignError) -> None:
+        if isinstance(answer, DesignError):
+            self._refuse(answer)
+            return
+        for name in answer.inputs.keys() & self.fields.keys():
+            self.fields[name].offer(answer.inputs[name])
+        dock().show_draft(answer)
+        self._preview.show(answer)
+
+    # What FreeCAD calls.
+
+    def getStandardButtons(self) -> int:
+        return flags(QtWidgets.QDialogButtonBox.Ok) | flags(QtWidgets.QDialogButtonBox.Cancel)
+
+    def accept(self) -> bool:
+        values = self._values()
+        if values is None:
+            return False
+        try:
+            if self._machine:
+                adopt(self._machine, values)
+            machine = self._machine or make_machine(self._document, **inputs.in_use(values))
+        except DesignError as error:
+            self._refuse(error)
+            return False
+        self._close()
+        show_dock(machine)
+        if not self._machine:
+            look_at(machine)
+        return True
+
+    def reject(self) -> bool:
+        self._close()
+        if self._own_document and not self._document.Objects:
+            App.closeDocument(self._document.Name)
+        return True
+
+    def closed(self) -> None:
+        """FreeCAD has closed the dialog by itself."""
+        self._release()
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document is self._document:
+            self._close()
+
+    def slotDeletedObject(self, obj: Feature) -> None:
+        if obj is self._machine:
+            self._close()
+
+    def _release(self) -> bool:
+        was_open, self._open = self._open, False
+        if was_open:
+            self._solver.close()
+            self._preview.close()
+            dock().show_draft(None)
+            # FreeCAD may be calling its observers just now.
+            QtCore.QTimer.singleShot(0, lambda: App.removeDocumentObserver(self))
+        return was_open
+
+    def _close(self) -> None:
+        if self._release():
+            Gui.Control.closeDialog()
+
+
+def _widen(widget: Any) -> None:
+    """Give the dock that holds it room for the pictures."""
+    while widget and not isinstance(widget, QtWidgets.QDockWidget):
+        widget = widget.parentWidget()
+    if widget and widget.width() < _WIDTH:
+        main_window().resizeDocks([widget], [_WIDTH], Qt.Horizontal)
+
+
+def edit_machine(machine: Feature | None = None) -> Panel | None:
+    """Open the panel on a machine, or for a new one."""
+    if Gui.Control.activeDialog():
+        message_box(tr("Finish the task that is open first."))
+        return None
+    with explained():
+        if machine:
+            built_design(machine)
+        dock().player.stop()
+        new = not machine and not App.ActiveDocument
+        document = machine.Document if machine else App.ActiveDocument or App.newDocument()
+        panel = Panel(document, machine, new)
+        Gui.Control.showDialog(panel)
+        _widen(panel.form[0])
+        return panel
+    return None

@@ -1,0 +1,137 @@
+"""Follows the panel: solves in a thread, and shows the draft in the scene alone.
+
+The document is not touched until the panel is accepted, so cancelling has nothing to undo.
+"""
+
+from __future__ import annotations
+
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, Iterator, Mapping
+
+import FreeCAD as App
+import numpy as np
+from pivy import coin
+
+from ..features.lookup import Feature, global_placement, parts_of
+from ..features.machine import design_for
+from ..solver.design import Design
+from ..solver.errors import DesignError
+from ..solver.geometry.solid import Solid
+from . import camera
+from .overlay import Veil, coin_matrix, group, mesh, paint
+from .qt import QtCore
+
+#: How long typing must pause, and how long one slice of drawing may take, in ms.
+_PAUSE, _SLICE = 250, 25
+
+
+class Solver(QtCore.QObject):
+    """Only the last request is answered."""
+
+    #: With a Design, or a DesignError.
+    answered = QtCore.Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pool = ThreadPoolExecutor(1)
+        self._wanted: Mapping[str, Any] | None = None
+        self._running: Future[Design] | None = None
+        self._timer = QtCore.QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._poll)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._timer.isActive())
+
+    def request(self, values: Mapping[str, Any]) -> None:
+        self._wanted = values
+        self._timer.start(_PAUSE)
+
+    def drop(self) -> None:
+        self._timer.stop()
+
+    def _poll(self) -> None:
+        if self._running and not self._running.done():
+            self._timer.start(20)
+        elif self._wanted is not None:
+            self._running, self._wanted = self._pool.submit(design_for, self._wanted), None
+            self._timer.start(20)
+        elif self._running:
+            try:
+                self.answered.emit(self._running.result())
+            except DesignError as error:
+                self.answered.emit(error)
+
+    def close(self) -> None:
+        self.drop()
+        self._pool.shutdown(wait=False)
+
+
+class Preview(QtCore.QObject):
+    """A draft's solids are made a few at a time, between the panel's own events."""
+
+    def __init__(self, document: Any, machine: Feature | None) -> None:
+        super().__init__()
+        self._document, self._machine, view = document, machine, camera.view_of(document)
+        self._scene = view.getSceneGraph() if view else group()
+        # The scene must outlive its view, should the document be closed.
+        self._scene.ref()
+        self._origin = global_placement(machine) if machine else App.Placement()
+        self._node = group()
+        self._veils: list[Veil] = []
+        self._node.setName("TurbulaPreview")
+        self._scene.addChild(self._node)
+        self._meshes: dict[Solid, Any] = {}
+        self._work: Iterator[None] = iter(())
+        self._framed = 0.0
+        self._timer = QtCore.QTimer(self)
+        self._timer.timeout.connect(self._advance)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._timer.isActive())
+
+    def show(self, design: Design) -> None:
+        self._work = self._draw(design)
+        self._timer.start(5)
+
+    def _advance(self) -> None:
+        clock = QtCore.QElapsedTimer()
+        clock.start()
+        for _ in self._work:
+            if clock.elapsed() > _SLICE:
+                return
+        self._timer.stop()
+
+    def _draw(self, design: Design) -> Iterator[None]:
+        machine, drawn, meshes = self._machine, group(), {}
+        origin = np.array(self._origin.toMatrix().A).reshape(4, 4)
+        for i, solid, pose in design.pose(machine.ShaftAngle.Value if machine else 0).solids(
+            design.parts
+        ):
+            if solid not in meshes:
+                meshes[solid] = self._meshes[solid] if solid in self._meshes else mesh(solid)
+            place = coin.SoMatrixTransform()
+            place.matrix.setValue(coin_matrix(origin @ pose))
+            drawn.addChild(group(place, paint(design.parts[i].item.colour), meshes[solid]))
+            yield
+        self._meshes = meshes
+        self._node.removeAllChildren()
+        self._node.addChild(drawn)
+        if machine and not self._veils:
+            self._veils = [Veil(part) for part in parts_of(machine).values()]
+        # The user's own view is kept, unless the machine has outgrown it.
+        size, view = design.results["footprint_m2"], camera.view_of(self._document)
+        first = not self._framed and not machine
+        self._framed = self._framed or size
+        if view and (first or not 0.7 < size / self._framed < 1.3):
+            self._framed = size
+            camera.frame(view, design, self._origin)
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._scene.removeChild(self._node)
+        for veil in self._veils:
+            veil.remove()
+        self._scene.unref()

@@ -1,0 +1,211 @@
+"""Compare, sweep and balance."""
+
+from __future__ import annotations
+
+import textwrap
+from typing import Any, Sequence
+
+from ..features.lookup import Feature
+from ..features.machine import adopt, design_of
+from ..paths import icon
+from ..solver import balancing, results, studies
+from ..solver.curves import sweep_plot
+from ..solver.design import Design
+from ..solver.drives import DRIVES
+from ..solver.inputs import INPUTS
+from ..solver.mechanisms import MECHANISMS
+from ..solver.studies import Trial
+from .charts import PlotView
+from .dialogs import confirmed, explained, progress_bar
+from .fields import QuantityBox
+from .findings import status_word
+from .qt import Qt, QtGui, QtWidgets, main_window, plain_label, run_dialog, tr
+
+
+class _Figure(QtWidgets.QTableWidgetItem):
+    """Sorts by its number."""
+
+    def __init__(self, value: float | None) -> None:
+        super().__init__("" if value is None else results.figure(value))
+        self.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
+
+    def __lt__(self, other: Any) -> bool:
+        return float(self.text() or "inf") < float(other.text() or "inf")
+
+
+def _heading(key: str) -> str:
+    unit = results.split(key)[1]
+    return textwrap.fill(tr(results.TITLES[key]) + (f", {unit}" if unit else ""), 16)
+
+
+class _Trials(QtWidgets.QDialog):
+    """A table of trials, from which one can be adopted."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(main_window())
+        self.setObjectName("TurbulaTrials")
+        self.setWindowTitle(title)
+        self.resize(1060, 680)
+        self.trials: list[Trial] = []
+        self.table, self._why = QtWidgets.QTableWidget(), plain_label()
+        self.table.setObjectName("TurbulaTable")
+        self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
+        self.table.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
+        self.table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setSortIndicator(-1, Qt.AscendingOrder)
+        self.table.itemSelectionChanged.connect(self._selected)
+        buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Close)
+        self._adopt = buttons.addButton(tr("Adopt"), QtWidgets.QDialogButtonBox.AcceptRole)
+        self._adopt.setObjectName("TurbulaAdopt")
+        self._adopt.setEnabled(False)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.column = QtWidgets.QVBoxLayout(self)
+        for widget in (self.table, self._why, buttons):
+            self.column.addWidget(widget)
+
+    def fill(self, trials: list[Trial], names: Sequence[str], keys: Sequence[str]) -> None:
+        self.trials, table = trials, self.table
+        table.setSortingEnabled(False)
+        table.clear()
+        heads = [*(tr(INPUTS[name].title) for name in names), tr("Status"), *map(_heading, keys)]
+        table.setRowCount(len(trials))
+        table.setColumnCount(len(heads))
+        table.setHorizontalHeaderLabels(heads)
+        for row, trial in enumerate(trials):
+            sign = QtGui.QIcon(icon(trial.status if trial.results else "error"))
+            cells = [self._input_cell(name, trial.given[name]) for name in names]
+            cells.append(QtWidgets.QTableWidgetItem(sign, status_word(trial.status)))
+            cells += [_Figure(trial.results.get(key)) for key in keys]
+            cells[0].setData(Qt.UserRole, row)
+            for column, cell in enumerate(cells):
+                table.setItem(row, column, cell)
+        table.setSortingEnabled(True)
+        table.resizeColumnsToContents()
+
+    @staticmethod
+    def _input_cell(name: str, value: Any) -> Any:
+        if not isinstance(value, str):
+            return _Figure(value)
+        kind = {"mechanism": MECHANISMS, "drive": DRIVES}.get(name)
+        return QtWidgets.QTableWidgetItem(tr(kind[value].title) if kind else value)  # type: ignore[index]
+
+    def chosen(self) -> Trial | None:
+        rows = self.table.selectionModel().selectedRows()
+        return self.trials[rows[0].data(Qt.UserRole)] if rows else None
+
+    def _selected(self) -> None:
+        trial = self.chosen()
+        self._adopt.setEnabled(bool(trial and trial.results))
+        self._why.setText("\n".join(map(tr, trial.messages[:4])) if trial else "")
+
+    def run(self, machine: Feature) -> None:
+        trial = self.chosen() if run_dialog(self) else None
+        self.deleteLater()
+        if trial and trial.results:
+            adopt(machine, trial.given)
+
+
+def compare(machine: Feature) -> None:
+    design = design_of(machine)
+    with progress_bar(tr("Sizing every mechanism with every drive…")) as progress:
+        trials = studies.compare(progress=progress, **design.given)
+    dialog = _Trials(tr("Compare"))
+    lead = tr(
+        "Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. "
+        "Click a heading to sort.",
+        volume=design.inputs["volume"],
+        charge=design.inputs["charge_mass"],
+        speed=design.inputs["speed"],
+    )
+    dialog.column.insertWidget(0, plain_label(lead))
+    dialog.fill(trials, ("mechanism", "drive"), studies.COMPARED)
+    dialog.run(machine)
+
+
+class _Sweep(_Trials):
+    def __init__(self, design: Design) -> None:
+        super().__init__(tr("Sweep"))
+        self._design, self._swept = design, ""
+        self._input, self._result = QtWidgets.QComboBox(), QtWidgets.QComboBox()
+        for name in design.inputs:
+            self._input.addItem(tr(INPUTS[name].title), name)
+        for key in design.results:
+            self._result.addItem(tr(results.TITLES[key]), key)
+        self._ends, self._points = (QuantityBox(), QuantityBox()), QtWidgets.QSpinBox()
+        self._points.setRange(2, 200)
+        self._points.setValue(9)
+        start, self._plot = QtWidgets.QPushButton(tr("Run")), PlotView()
+        start.setDefault(True)
+        self._adopt.setAutoDefault(False)
+        controls = {
+            "Input": (tr("Vary"), self._input),
+            "From": (tr("from"), self._ends[0].widget),
+            "To": (tr("to"), self._ends[1].widget),
+            "Points": (tr("Points"), self._points),
+            "Result": (tr("Plot"), self._result),
+            "Run": ("", start),
+        }
+        row = QtWidgets.QHBoxLayout()
+        for name, (title, widget) in controls.items():
+            widget.setObjectName(f"TurbulaSweep{name}")
+            row.addWidget(QtWidgets.QLabel(title))
+            row.addWidget(widget)
+        self._plot.setObjectName("TurbulaSweepPlot")
+        self._plot.setMinimumHeight(280)
+        self.column.insertLayout(0, row)
+        self.column.insertWidget(1, self._plot)
+        self._input.currentIndexChanged.connect(lambda _: self._suggest())
+        self._result.currentIndexChanged.connect(lambda _: self._draw())
+        start.clicked.connect(lambda *_: self._run())
+        first = "pin_distance" if "pin_distance" in design.inputs else "speed"
+        self._input.setCurrentIndex(self._input.findData(first))
+        self._result.setCurrentIndex(self._result.findData("shaft_torque_max_nm"))
+
+    def _suggest(self) -> None:
+        entry = INPUTS[self._input.currentData()]
+        for box, value in zip(
+            self._ends, studies.likely_range(entry, self._design.inputs[entry.name])
+        ):
+            box.show(entry.rounded(value))
+
+    def _run(self) -> None:
+        name = self._input.currentData()
+        with explained():
+            start, stop = (box.text for box in self._ends)
+            over = studies.spaced(name, start, stop, self._points.value())
+            with progress_bar(tr("Sizing a machine for each value…")) as progress:
+                given = studies.held_for(name, self._design)
+                self.trials = studies.sweep(name, over, progress=progress, **given)
+            self._swept = name
+            self._draw()
+
+    def _draw(self) -> None:
+        if self._swept:
+            key = self._result.currentData()
+            self.fill(self.trials, [self._swept], list(dict.fromkeys((key, *studies.COMPARED))))
+            self._plot.show_plot(sweep_plot(self._swept, self.trials, key))
+
+
+def sweep(machine: Feature) -> None:
+    _Sweep(design_of(machine)).run(machine)
+
+
+def balance(machine: Feature) -> None:
+    before = design_of(machine)
+    with progress_bar(tr("Looking for a setting that shakes both ends alike…")) as progress:
+        after = balancing.balance(progress=progress, **before.given)
+    changes = [
+        f"{tr(INPUTS[name].title)}: {INPUTS[name].rounded(value)}"
+        for name, value in after.given.items()
+        if INPUTS[name].rounded(value) != INPUTS[name].rounded(before.inputs.get(name, value))
+        or name not in before.inputs
+    ]
+    lead = tr(
+        "The ratio of the ends' peak accelerations goes from {before:.2f} to {after:.2f}.",
+        before=before.results["acceleration_ratio"],
+        after=after.results["acceleration_ratio"],
+    )
+    if confirmed("\n".join([lead, "", *changes, "", tr("Adopt this design?")]), warning=False):
+        adopt(machine, after.given)

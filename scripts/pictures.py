@@ -1,0 +1,118 @@
+"""Renders the pictures of the panel, the docs and the README anew, in FreeCAD's window.
+
+python scripts/in_window.py scripts/pictures.py
+"""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from PIL import Image, ImageChops, ImageDraw, ImageFont
+
+import TurbulaWorkbench as turbula
+from TurbulaWorkbench.export.picture import FRONT
+from TurbulaWorkbench.gui.camera import look_at, view_of
+from TurbulaWorkbench.gui.dock import show_dock
+from TurbulaWorkbench.gui.panel import edit_machine
+from TurbulaWorkbench.gui.qt import main_window
+from TurbulaWorkbench.paths import picture
+from TurbulaWorkbench.solver.drives import DRIVES
+from TurbulaWorkbench.solver.mechanisms import MECHANISMS
+
+IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
+ABOVE = (-0.5, -0.2, -0.85)
+
+
+def fresh(**given: Any) -> Any:
+    for name in App.listDocuments():
+        App.closeDocument(name)
+    return turbula.make_machine(App.newDocument("Mixer"), **given)
+
+
+def shot(
+    machine: Any, towards: tuple[float, ...], size: tuple[int, int], hidden: tuple[str, ...] = ()
+) -> Any:
+    """Cropped to what is shown, without the parts of the `hidden` folders."""
+    features = turbula.parts_of(machine)
+    for part in turbula.design_of(machine).parts:
+        features[part.key].Visibility = part.group not in hidden
+    look_at(machine, towards, 4 / 3)
+    Gui.updateGui()
+    with tempfile.TemporaryDirectory() as folder:
+        view_of(machine.Document).saveImage(f"{folder}/shot.png", 1600, 1200, "White")
+        image = Image.open(f"{folder}/shot.png").convert("RGB")
+    image = image.crop(ImageChops.invert(image).getbbox())
+    image.thumbnail((size[0] - 12, size[1] - 12), Image.LANCZOS)
+    card = Image.new("RGB", size, "white")
+    card.paste(image, ((size[0] - image.width) // 2, (size[1] - image.height) // 2))
+    return card
+
+
+def save(image: Any, path: Any) -> None:
+    Path(path).parent.mkdir(parents=True, exist_ok=True)
+    image.save(path, optimize=True)
+
+
+def machines() -> None:
+    sheet = Image.new("RGB", (4 * 400, 3 * 330), "white")
+    pen, font = ImageDraw.Draw(sheet), ImageFont.truetype("DejaVuSans.ttf", 18)
+    for i, name in enumerate(MECHANISMS):
+        machine = fresh(mechanism=name)
+        machine.ShaftAngle = 150
+        corner = 400 * (i % 4), 330 * (i // 4)
+        sheet.paste(shot(machine, (-0.62, -0.32, -0.72), (400, 300)), corner)
+        pen.text((corner[0] + 200, corner[1] + 312), name, "black", font, "mm")
+        save(shot(machine, ABOVE, (264, 192), ("Frame", "Drive", "Motor and belt")), picture(name))
+    save(sheet, IMAGES / "machines.png")
+    for drive in DRIVES:
+        machine = fresh(
+            mechanism=next(m for m, kind in MECHANISMS.items() if drive in kind.drives), drive=drive
+        )
+        hidden = ("Frame", "Container and lid", "Driven side")
+        save(shot(machine, (0.8, 0.5, -0.35), (264, 192), hidden), picture(drive))
+
+
+def settle(panel: Any = None) -> None:
+    for _ in range(20):
+        Gui.updateGui()
+    while panel and panel.busy:
+        Gui.updateGui()
+
+
+def window(name: str) -> None:
+    settle()
+    with tempfile.TemporaryDirectory() as folder:
+        main_window().screen().grabWindow(main_window().winId()).save(f"{folder}/window.png")
+        save(Image.open(f"{folder}/window.png").convert("RGB"), IMAGES / f"{name}.png")
+
+
+def manual() -> None:
+    for name in App.listDocuments():
+        App.closeDocument(name)
+    Gui.activateWorkbench("TurbulaWorkbench")
+    App.newDocument("Mixer")
+    panel = edit_machine()
+    assert panel
+    settle(panel)
+    window("panel")
+    panel.accept()
+    machine = App.getDocument("Mixer").getObject("Turbula")
+    dock = show_dock(machine)
+    dock.trace.click()
+    dock.tabs.setCurrentWidget(dock.plots)
+    settle()
+    look_at(machine)
+    dock.player.seek(40)
+    window("plots")
+    look_at(machine, FRONT, 4 / 3)
+    turbula.export_video(machine, IMAGES / "machine.gif", 0.4, (640, 480))
+
+
+for job in (machines, manual):
+    if job.__name__ in (sys.argv[1:] or [job.__name__]):
+        job()

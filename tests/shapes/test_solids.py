@@ -1,0 +1,184 @@
+"""The real solids: valid, of the solver's mass, in their places, and clear of each other."""
+
+import FreeCAD as App
+import numpy as np
+import Part
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from support import MECHANISMS, PAIRS, assert_closed, finding, matrix, part, solved
+from weighing import combined, weigh
+
+import TurbulaWorkbench as turbula
+from TurbulaWorkbench.shapes.build import solid_shape
+from TurbulaWorkbench.solver.loads.inertia import link_moments
+from TurbulaWorkbench.solver.parts.part import Flexible
+from TurbulaWorkbench.solver.progress import Cancelled
+
+#: Every mechanism and every drive, at least once.
+SOME = [
+    (m, {"base": "cardan", "driven-slider": "slotted-link"}.get(m, kind.drives[0]))
+    for m, kind in MECHANISMS.items()
+]
+
+
+def quick_or_thorough(pairs):
+    return [
+        pytest.param(*pair, marks=() if pair in SOME else pytest.mark.thorough) for pair in pairs
+    ]
+
+
+def assert_clear(design, steps):
+    gap, *overlaps = turbula.check_solids(design, steps)
+    assert [f.message for f in overlaps if f.status != "ok"] == []
+    assert finding(design, "clearance").value <= gap.value + 1e-6
+    return gap
+
+
+@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
+def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(document, mechanism, drive):
+    machine = turbula.make_machine(document, mechanism=mechanism, drive=drive)
+    machine.ShaftAngle = 37
+    design, features, links = turbula.design_of(machine), turbula.parts_of(machine), {}
+    for each in design.parts:
+        shape = features[each.key].Shape
+        assert shape.isValid(), each.label
+        assert len(shape.Solids) == (len(each.pieces) if isinstance(each, Flexible) else 1), (
+            each.label
+        )
+        link = matrix(shape.Placement) @ np.linalg.inv(each.seat)
+        assert np.allclose(links.setdefault(each.link, link[None]), link, atol=1e-6)
+    assert_closed(design.machine.mechanism.joints(), links, 1e-6)
+    # Each pin's own cylinder runs through the bores of its bushes.
+    for name, bushes in design.machine.kit.bushes.items():
+        if name.startswith(("hinge", "pin", "elbow", "cross", "pivot", "idler")):
+            lines = [
+                (face.Surface.Center, face.Surface.Axis)
+                for key in bushes.parts
+                for face in features[key].Shape.Faces
+                if isinstance(face.Surface, Part.Cylinder)
+                and abs(face.Surface.Radius - bushes.diameter / 2) < 1e-6
+                and "guide" not in key
+            ]
+            assert len(lines) >= 3
+            for centre, axis in lines:
+                assert centre.distanceToLine(*lines[0]) < 1e-6
+                assert axis.cross(lines[0][1]).Length < 1e-9
+
+
+@pytest.mark.parametrize(("mechanism", "drive"), SOME)
+def test_masses_and_inertias_agree_with_the_solids(mechanism, drive):
+    design = solved(mechanism=mechanism, drive=drive)
+    bodies = {}
+    for each in design.parts:
+        if not isinstance(each, Flexible):
+            body = weigh(solid_shape(each.item.solid, each.seat), each.item.material.density)
+            assert each.mass == pytest.approx(body[0], rel=0.02), each.label
+            bodies.setdefault(each.link, []).append(body)
+    for link, moments in link_moments(design.machine).items():
+        if link != "frame":
+            mass, centre, inertia = combined(bodies[link])
+            spread = (
+                moments[:3, :3] - np.outer(moments[3, :3], moments[3, :3]) / moments[3, 3]
+            ) / 1e6
+            assert moments[3, :3] / mass / 1e3 == pytest.approx(centre, abs=5e-4)
+            assert np.trace(spread) * np.eye(3) - spread == pytest.approx(
+                inertia, abs=0.02 * inertia.max()
+            )
+
+
+@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
+def test_no_two_solids_overlap(mechanism, drive):
+    assert assert_clear(solved(mechanism=mechanism, drive=drive), 2).status == "ok"
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize("litres", [2, 50])
+@pytest.mark.parametrize("mechanism", MECHANISMS)
+def test_two_and_fifty_litres_pass_on_the_real_solids(mechanism, litres):
+    assert assert_clear(solved(mechanism=mechanism, volume=litres), 7).status == "ok"
+
+
+@pytest.mark.thorough
+@settings(max_examples=30)
+@given(
+    st.sampled_from(PAIRS),
+    st.floats(-0.6, 2),
+    st.floats(0.2, 2),
+    st.sampled_from(["along", "across"]),
+)
+def test_no_two_solids_overlap_at_random_sizes(pair, power, density, direction):
+    litres = 10**power
+    design = turbula.solve(
+        mechanism=pair[0],
+        drive=pair[1],
+        volume=litres,
+        charge_mass=density * litres,
+        chain_direction=direction,
+    )
+    assume(finding(design, "clearance").status == "ok")
+    assert_clear(design, 1)
+
+
+def test_the_fast_check_never_reports_more_room_between_its_samples():
+    design = solved(
+        mechanism="driven-slider", fork_length=100, container_diameter=118, clearance=0.5
+    )
+    found = finding(design, "clearance")
+    for offset in np.linspace(-6, 6, 25) + 0.13:
+        pose = design.pose(found.shaft_angle_deg + offset)
+        first, second = (
+            solid_shape(p.item.solid, pose.of(p)) for p in (part(design, k) for k in found.parts)
+        )
+        assert 0 < found.value <= first.distToShape(second)[0]
+
+
+def test_the_slow_check_finds_a_collision_and_can_be_cancelled():
+    design, seen = solved(fork_length=100, volume=4), []
+    gap, *overlaps = turbula.check_solids(design, 1, lambda *step: seen.append(step))
+    assert (gap.status, {f.status for f in overlaps}, seen[-1]) == ("error", {"error"}, (2, 2))
+
+    def cancel(_done, _total):
+        raise Cancelled
+
+    with pytest.raises(Cancelled):
+        turbula.check_solids(design, 12, cancel)
+
+
+@pytest.mark.parametrize("mechanism", MECHANISMS)
+def test_the_lid_comes_off_when_it_faces_up(mechanism):
+    """Lifted by the length of its screws, it is free to be slid away."""
+    design = solved(mechanism=mechanism)
+    pose, lid = design.pose(design.results["filling_angle_deg"]), part(design, "lid")
+    assert pose.of(lid)[2, 2] < -0.5
+    disc = solid_shape(lid.item.solid).BoundBox
+    room = Part.makeCylinder(disc.XLength / 2, 12, App.Vector(0, 0, -12))
+    room.Placement = App.Placement(App.Matrix(*pose.of(lid).ravel()))
+    for other in design.parts:
+        if other.link != "container" and not isinstance(other, Flexible):
+            shape = solid_shape(other.item.solid, pose.of(other))
+            assert not shape.BoundBox.intersect(room.BoundBox) or shape.common(room).Volume == 0, (
+                other.label
+            )
+    assert design.pose(design.results["emptying_angle_deg"]).of(lid)[2, 2] > 0.5
+
+
+@pytest.mark.parametrize(("mechanism", "drive"), SOME)
+def test_no_part_floats(mechanism, drive):
+    """Each touches, or runs within half a millimetre of, a chain of parts down to the base."""
+    design = solved(mechanism=mechanism, drive=drive)
+    pose = design.pose(20)
+    loose = {
+        p.label: solid_shape(p.item.solid, pose.of(p))
+        for p in design.parts
+        if not isinstance(p, Flexible)
+    }
+    boxes = {label: shape.BoundBox for label, shape in loose.items()}
+    for box in boxes.values():
+        box.enlarge(0.25)
+    held = [("Base plate", loose.pop("Base plate"))]
+    for label, shape in held:
+        for other in [other for other in loose if boxes[other].intersect(boxes[label])]:
+            if shape.distToShape(loose[other])[0] < 0.5:
+                held.append((other, loose.pop(other)))
+    assert list(loose) == []

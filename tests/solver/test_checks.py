@@ -1,0 +1,155 @@
+"""Sizing from the loads, and each check when a part is too weak."""
+
+import math
+
+import numpy as np
+import pytest
+from support import MECHANISMS, finding, part, solved
+
+from TurbulaWorkbench.solver import standards
+
+HEAVY = {
+    "mechanism": "driven-slider",
+    "drive": "slotted-link",
+    "volume": 10,
+    "charge_mass": 30,
+    "speed": 60,
+}
+SIZED = {"motor", "bearing-life", "bearing-static", "bush-pressure", "stress", "key-pressure",
+         "belt-pull", "chain-safety", "clearance"}  # fmt: skip
+
+
+def weak(design):
+    return {f.check for f in design.flagged} & SIZED
+
+
+@pytest.mark.parametrize(
+    ("given", "check"),
+    [
+        ({"motor_power": 25}, "motor"),
+        ({"shaft_diameter": 10}, "stress"),
+        ({"shaft_diameter": 10}, "bearing-life"),
+        ({"shaft_diameter": 10}, "bearing-static"),
+        ({"pin_diameter": 6}, "bush-pressure"),
+        ({"fork_thickness": 12}, "stress"),
+        ({"key_length": 10}, "key-pressure"),
+        ({"belt": "5M-9"}, "belt-pull"),
+        ({"chain": "04B"}, "chain-safety"),
+    ],
+)
+def test_a_weak_part_is_flagged(given, check):
+    assert weak(solved(**HEAVY)) == set()
+    assert check in weak(solved(**HEAVY, **given))
+
+
+@pytest.mark.parametrize(
+    ("name", "stock"),
+    [
+        ("shaft_diameter", standards.SHAFTS),
+        ("pin_diameter", standards.PINS),
+        ("motor_power", standards.MOTOR_RATINGS),
+    ],
+)
+def test_the_next_smaller_part_would_not_pass(name, stock):
+    smaller = stock[stock.index(solved(**HEAVY).inputs[name]) - 1]
+    assert weak(solved(**HEAVY, **{name: smaller}))
+
+
+@pytest.mark.parametrize("harder", [{"charge_mass": 12}, {"speed": 130}])
+def test_more_load_gives_a_stouter_machine_that_still_clears(harder):
+    usual, stout = solved(volume=2), solved(volume=2, **harder)
+    for name in ("shaft_diameter", "pin_diameter", "motor_power"):
+        assert stout.inputs[name] > usual.inputs[name]
+    assert weak(stout) == set()
+
+
+def test_fixed_forks_with_no_room_for_stouter_parts_give_findings():
+    assert {"stress", "bearing-life"} <= weak(solved(fork_length=45, speed=600, charge_mass=20))
+
+
+def test_bearing_life_and_safety_by_hand():
+    """The driven shaft of `base` carries nothing but its clevis."""
+    design = solved(bearing="6000", friction=0, drive="cardan", cardan_angle=0)
+    tables = [design.loads(360, place) for place in ("middle", "lid", "floor")]
+    ratio = np.abs(design.machine.mechanism.speed_ratio(np.radians(np.arange(360))))
+    front, rear = (
+        part(design, f"driven_{end}_bearing").seat[2, 3] + 4 for end in ("front", "rear")
+    )
+    lives = []
+    for table in tables:
+        force, moment = (
+            np.column_stack([table[f"driven_shaft_{what}_{a}_{unit}"] for a in "xyz"])
+            for what, unit in (("force", "n"), ("moment", "nm"))
+        )
+        # Moments about the rear bearing, which lies at −Y.
+        about_rear = 1e3 * moment + np.cross([0, rear, 0], force)
+        radial = np.linalg.norm(about_rear[:, ::2], axis=1) / (rear - front)
+        load = np.maximum(radial, 0.56 * radial + 1.5 * np.abs(force[:, 1]))
+        lives.append(1e6 / (60 * 60) * 4750**3 / np.mean(load**3 * ratio))
+    found = finding(design, "bearing-life")
+    assert (found.where, found.value) == (
+        "Driven front bearing",
+        pytest.approx(min(lives), rel=1e-3),
+    )
+
+
+def test_the_chain_s_safety_factor_is_its_strength_over_its_pull():
+    design = solved(**HEAVY, chain="08B", sprocket_teeth=20)
+    torque = design.results["shaft_torque_worst_nm"]
+    pull = torque / (40 * 0.0127 / math.tau)
+    assert finding(design, "chain-safety").value == pytest.approx(18000 / pull, rel=1e-6)
+
+
+def test_the_chain_s_load_reverses():
+    assert finding(solved(drive="slotted-link", friction=0), "chain-reversal").status == "warning"
+
+
+def test_a_fast_machine_must_be_bolted_down_and_a_slow_one_not():
+    assert finding(solved(speed=20), "anchoring").status == "ok"
+    assert "Bolt it down" in finding(solved(speed=120), "anchoring").message
+
+
+@pytest.mark.parametrize("mechanism", MECHANISMS)
+def test_tolerances_add_up_linearly(mechanism):
+    sizes = {"mechanism": mechanism, "fork_length": 150, "container_diameter": 100, "pin_diameter": 10,
+             "fork_thickness": 20, "shaft_diameter": 15}  # fmt: skip
+    exact, fine, coarse = (
+        finding(solved(**sizes, length_tolerance=0.1 * k, angle_tolerance=0.05 * k), "tolerance")
+        for k in (0, 1, 3)
+    )
+    assert (exact.value, exact.status) == (0, "ok")
+    assert coarse.value == pytest.approx(3 * fine.value)
+    assert fine.value > 0.01
+
+
+def test_the_slider_s_spare_travel_covers_the_stroke_of_an_inexact_machine():
+    """With d² = c² + 2bc at the stroke's end, errors in b and c move it by a known amount."""
+    design = solved(
+        mechanism="driven-slider",
+        fork_length=100,
+        pin_distance=150,
+        length_tolerance=1,
+        angle_tolerance=0,
+    )
+    nominal = math.sqrt(250**2 - 100**2)
+    # From fork 1, the container and fork 2, and from the frame itself.
+    by_hand = (250 + 250 + 100) / nominal + 1
+    assert by_hand <= design.results["spare_travel_mm"] < 1.8 * by_hand
+    assert design.machine.sizes.spare_travel >= design.results["spare_travel_mm"]
+    # The guide gets it.
+    inner = (
+        part(design, "guide_support_2").seat[0, 3]
+        - part(design, "slider").item.solid.hulls[0].circles[1][0]
+    )
+    assert inner - nominal >= design.results["spare_travel_mm"]
+
+
+def test_base_names_the_play_it_needs_and_the_dimension_that_matters_most():
+    found = finding(solved(length_tolerance=0.5, angle_tolerance=0), "tolerance")
+    assert (found.status, found.where.startswith(("the distance", "the shaft"))) == (
+        "warning",
+        True,
+    )
+    # Four joints share the errors of several lengths.
+    assert 0.05 < found.value < 0.5
+    assert "angle" in finding(solved(length_tolerance=0, angle_tolerance=1), "tolerance").where
