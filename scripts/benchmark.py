@@ -1,12 +1,13 @@
 """Speed, as ratios within one run. It prints the table of docs/benchmark.md.
 
-.venv/bin/python scripts/in_window.py scripts/benchmark.py
+.venv/bin/python -m scripts.benchmark
 """
 
 from __future__ import annotations
 
 import math
 import resource
+import subprocess
 import sys
 import tempfile
 import time
@@ -16,20 +17,13 @@ from pathlib import Path
 from statistics import median
 from typing import Any, Callable
 
-import FreeCAD as App
-import ImportGui
-
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.frames import Frames
 from TurbulaWorkbench.solver.clearance.sweep import Sweep
 from TurbulaWorkbench.solver.kinematics.joints import moving_links
 from TurbulaWorkbench.solver.review import clearance_finding
 
-sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
-ondsel, multibody, skeletons, support, weighing = map(
-    import_module,
-    ("oracles.ondsel", "oracles.multibody", "oracles.skeleton", "support", "weighing"),
-)
+sys.path += [str(Path(__file__).resolve().parent.parent / "tests"), "/usr/lib/freecad-python3/lib"]
+App = import_module("FreeCAD")
 SLIDER = {"mechanism": "driven-slider", "drive": "slotted-link"}
 
 
@@ -48,16 +42,21 @@ def row(what: str, ours: float, against: str, theirs: float, aim: float) -> None
     ratio, wanted = (f"1/{1 / r:.3g}" if r < 0.5 else f"{r:.2f}" for r in (ours / theirs, aim))
     verdict = "" if ours / theirs <= aim else " **missed**"
     print(
-        f"| {what} | {ours * 1e3:.1f} | {against} | {theirs * 1e3:.1f} | {ratio} | {wanted}{verdict} |"
+        f"| {what} | {ours * 1e3:.1f} | {against} | {theirs * 1e3:.1f} "
+        f"| {ratio} | {wanted}{verdict} |"
     )
 
 
 def ondsel_turn(given: dict[str, str], start: dict[str, float]) -> float:
+    ondsel, skeletons = map(import_module, ("oracles.ondsel", "oracles.skeleton"))
     rig = ondsel.model(skeletons.of_reference(given, start), 360)
     return seconds(lambda: ondsel.solve(rig, 360), 3)
 
 
 def solver() -> None:
+    multibody, skeletons, support, weighing = map(
+        import_module, ("oracles.multibody", "oracles.skeleton", "support", "weighing")
+    )
     turns = {}
     for given, rows in support.reference_cases().values():
         name = given["mechanism"]
@@ -76,7 +75,7 @@ def solver() -> None:
     rigs = [multibody.model(pairs, bodies, math.tau) for _ in range(3)]
     # Exudyn needs a quarter turn to settle, which is not counted.
     theirs = seconds(lambda: multibody.solve(rigs.pop(), math.tau, 360), 3) / 1.25
-    row("Loads of a turn", seconds(design.loads, 21), "Exudyn", theirs, 0.1)
+    row("Loads of a turn, without friction", seconds(design.loads, 21), "Exudyn", theirs, 0.1)
 
 
 def clearance() -> None:
@@ -87,7 +86,9 @@ def clearance() -> None:
     row("The fast clearance check", fast, "the check of the solids", slow, 1 / 50)
 
 
-def document() -> None:
+def animation() -> None:
+    from TurbulaWorkbench.gui.frames import Frames
+
     machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
     frames, angles = Frames(machine), range(0, 360, 3)
     moving = [turbula.parts_of(machine)[p.key] for p in frames.design.parts if p.link != "frame"]
@@ -109,28 +110,35 @@ def document() -> None:
     row("An animation frame", ours, "assigning its placements", plain, 1.5)
     frames.restore()
 
-    lengths = count(125, 5)
 
-    def rebuild() -> None:
+def rebuild(where: str, importer: str) -> float:
+    """Gives the process's peak memory in MB, before the import."""
+    machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
+    lengths, insert = count(125, 5), import_module(importer).insert
+
+    def change() -> None:
         machine.ForkLength = next(lengths)
         machine.Document.recompute()
 
-    before, ours = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, seconds(rebuild)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    ours, peak = seconds(change), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     with tempfile.TemporaryDirectory() as folder:
         path = str(turbula.export_step(machine, f"{folder}/machine.step"))
-        theirs = seconds(lambda: ImportGui.insert(path, App.newDocument().Name, merge=False), 3)
-    row("A rebuild for another fork length", ours, "importing its STEP file", theirs, 1.5)
-    NOTES.append(
-        f"FreeCAD's whole process, window included, peaks at {peak / 1024:.0f} MB in the rebuilds, "
-        f"from {before / 1024:.0f} MB before them."
-    )
+        theirs = seconds(lambda: insert(path, App.newDocument().Name, merge=False), 3)
+    row(f"A rebuild for another fork length, {where}", ours, "importing its STEP", theirs, 1.5)
+    return peak
 
 
-NOTES: list[str] = []
-print(
-    "| What | ms | Against | ms | Ratio | Aim: at most |\n| --- | ---: | --- | ---: | ---: | ---: |"
-)
-for part in (document, solver, clearance):
-    part()
-print("", *NOTES, sep="\n")
+if App.GuiUp:
+    empty = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    used = rebuild("in the window", "ImportGui")
+    animation()
+    print(f"\nIn the window, the rebuilds take FreeCAD from {empty:.0f} to {used:.0f} MB.")
+else:
+    print("| What | ms | Against | ms | Ratio | Aim: at most |")
+    print("| --- | ---: | --- | ---: | ---: | ---: |")
+    used = rebuild("headless", "Import")
+    solver()
+    clearance()
+    sys.stdout.flush()
+    subprocess.run([sys.executable, Path(__file__).with_name("in_window.py"), __file__], check=True)
+    print(f"Headless, the whole process peaks at {used:.0f} MB in them; the aim is under 500 MB.")

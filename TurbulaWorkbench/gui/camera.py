@@ -36,7 +36,7 @@ def frame(
     across = App.Vector(0, 0, 1).cross(back)
     turn, camera = App.Rotation(across, back.cross(across), back, "ZXY"), view.getCameraNode()
     camera.orientation.setValue(*origin.Rotation.multiply(turn).Q)
-    points = [tuple(turn.inverted().multVec(App.Vector(*p))) for p in design.corners()]
+    points: list[Any] = [turn.inverted().multVec(App.Vector(*p)) for p in design.corners()]
     low, high = (App.Vector(*(pick(p[i] for p in points) for i in range(3))) for pick in (min, max))
     (width, height), size = view.getSize(), high - low
     aspect = aspect or max(width, 1) / max(height, 1)

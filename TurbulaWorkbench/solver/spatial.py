@@ -74,10 +74,17 @@ def yaw(angle: Scalar) -> Array:
     return pose((0, 0, 0), vector(sin, 0.0, cos), vector(cos, 0.0, -sin))
 
 
+def times(poses: Array, constant: Array) -> Array:
+    """`poses @ constant` as one large product, which is several times faster than many small."""
+    return np.asarray(poses.reshape(-1, 4) @ constant).reshape(
+        *poses.shape[:-1], *constant.shape[1:]
+    )
+
+
 def inverse(poses: Array) -> Array:
     out = np.zeros_like(poses)
     out[..., :3, :3] = np.swapaxes(poses[..., :3, :3], -1, -2)
-    out[..., :3, 3:] = -out[..., :3, :3] @ poses[..., :3, 3:]
+    out[..., :3, 3] = -np.einsum("...ji,...j->...i", poses[..., :3, :3], poses[..., :3, 3])
     out[..., 3, 3] = 1.0
     return out
 

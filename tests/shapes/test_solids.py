@@ -163,6 +163,7 @@ def test_the_lid_comes_off_when_it_faces_up(mechanism):
     assert design.pose(design.results["emptying_angle_deg"]).of(lid)[2, 2] > 0.5
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)
 def test_no_part_floats(mechanism, drive):
     """Each touches, or runs within half a millimetre of, a chain of parts down to the base."""

@@ -15,8 +15,17 @@ HEAVY = {
     "charge_mass": 30,
     "speed": 60,
 }
-SIZED = {"motor", "bearing-life", "bearing-static", "bush-pressure", "stress", "key-pressure",
-         "belt-pull", "chain-safety", "clearance"}  # fmt: skip
+SIZED = {
+    "motor",
+    "bearing-life",
+    "bearing-static",
+    "bush-pressure",
+    "stress",
+    "key-pressure",
+    "belt-pull",
+    "chain-safety",
+    "clearance",
+}
 
 
 def weak(design):
@@ -111,8 +120,14 @@ def test_a_fast_machine_must_be_bolted_down_and_a_slow_one_not():
 
 @pytest.mark.parametrize("mechanism", MECHANISMS)
 def test_tolerances_add_up_linearly(mechanism):
-    sizes = {"mechanism": mechanism, "fork_length": 150, "container_diameter": 100, "pin_diameter": 10,
-             "fork_thickness": 20, "shaft_diameter": 15}  # fmt: skip
+    sizes = {
+        "mechanism": mechanism,
+        "fork_length": 150,
+        "container_diameter": 100,
+        "pin_diameter": 10,
+        "fork_thickness": 20,
+        "shaft_diameter": 15,
+    }
     exact, fine, coarse = (
         finding(solved(**sizes, length_tolerance=0.1 * k, angle_tolerance=0.05 * k), "tolerance")
         for k in (0, 1, 3)

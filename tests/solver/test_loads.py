@@ -106,8 +106,16 @@ def test_the_reactions_pass_the_shaft_s_torque_on_to_the_fork(mechanism):
 
 
 def test_friction_takes_work_in_proportion_while_it_is_small():
-    sizes = {"mechanism": "driven-slider", "fork_length": 120, "volume": 2, "shaft_diameter": 15,
-             "pin_diameter": 8, "fork_thickness": 15, "key_length": 20, "belt": "5M-15"}  # fmt: skip
+    sizes = {
+        "mechanism": "driven-slider",
+        "fork_length": 120,
+        "volume": 2,
+        "shaft_diameter": 15,
+        "pin_diameter": 8,
+        "fork_thickness": 15,
+        "key_length": 20,
+        "belt": "5M-15",
+    }
     none, little, twice = (
         solved(**sizes, friction=f).loads(90)["shaft_torque_nm"] for f in (0, 0.002, 0.004)
     )

@@ -57,11 +57,20 @@ def test_a_container_too_large_names_the_pair_and_the_angle():
 
 @pytest.mark.parametrize(
     "given",
-    [{"shaft_diameter": 20}, {"bearing": "6204"}, {"key": "4x4", "key_length": 25}, {"pin_diameter": 10},
-     {"fork_thickness": 22},
-     {"plate_thickness": 9}, {"wall_thickness": 3}, {"belt": "8M-20"},
-     {"chain": "40", "sprocket_teeth": 19}, {"motor_power": 250}, {"fork_material": "steel"}],
-)  # fmt: skip
+    [
+        {"shaft_diameter": 20},
+        {"bearing": "6204"},
+        {"key": "4x4", "key_length": 25},
+        {"pin_diameter": 10},
+        {"fork_thickness": 22},
+        {"plate_thickness": 9},
+        {"wall_thickness": 3},
+        {"belt": "8M-20"},
+        {"chain": "40", "sprocket_teeth": 19},
+        {"motor_power": 250},
+        {"fork_material": "steel"},
+    ],
+)
 def test_each_size_can_be_overridden(given):
     design, usual = solved(drive="slotted-link", **given), solved(drive="slotted-link")
     assert {name: design.inputs[name] for name in given} == given

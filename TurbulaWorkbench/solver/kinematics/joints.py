@@ -6,7 +6,7 @@ from typing import Dict, NamedTuple, Sequence
 
 import numpy as np
 
-from ..spatial import Array
+from ..spatial import Array, times
 
 Poses = Dict[str, Array]
 FRAME = "frame"
@@ -33,8 +33,8 @@ class Joint(NamedTuple):
 
     def place(self, poses: Poses) -> Array:
         """The first link's axes, at the second link's point."""
-        out = poses[self.first] @ self.on_first
-        out[:, :3, 3] = poses[self.second][:, :3] @ self.on_second[:, 3]
+        out = times(poses[self.first], self.on_first)
+        out[:, :3, 3] = times(poses[self.second], self.on_second[:, 3])[:, :3]
         return np.asarray(out)
 
 

@@ -14,13 +14,12 @@ from ..spatial import Array, cross, vector
 from ..turn import Turn
 from . import seats
 from .inertia import PLACES, charge_moments, link_moments, needed_wrench, weight_wrench
+from .reactions import Reactions
 from .ring import Ring
 
 _ROUNDS = 8
 #: Friction changes sides over this much joint speed for each unit of shaft speed.
 _CREEP = 0.02
-#: The share of a crank's radius that stands in for its lever arm at a dead centre.
-_DEAD = 0.25
 
 
 class Dynamics:
@@ -84,55 +83,30 @@ class Dynamics:
         of a change in friction comes back as more friction: at 1 the linkage jams."""
         ring, machine, fork = self.ring, self.machine, self.machine.mechanism.fork
         drive, self._leverage = self._drive_wrench()
-        count, zero = len(drive), 0 * self.inertial
-        # A joint's wrench is `unknown` times (the first joint's wrench, the torque) plus `known`.
-        passed = np.cumsum([zero, *(-self._needed[link] for link in ring.links[:-1])], axis=0)
-        known = np.einsum("jnab,jcnb->jcna", ring.local, passed)
-        driven = np.arange(len(ring.joints)) > ring.links.index("driving_shaft")
-        torque = (ring.local @ drive[:, :, None]) * driven[:, None, None, None]
-        # Moments count in fork lengths, which keeps the equations of one size.
-        scale = np.array([1, 1, 1, fork, fork, fork])
-        unknown = (
-            np.concatenate([ring.local, torque], axis=-1) * np.append(scale, fork) / scale[:, None]
-        )
-        known /= scale
-
-        # The freedoms carry friction alone. Of the reactions that allow it, the least are taken.
-        joints, axes = np.array(ring.freedoms).T
-        rows = unknown[joints, :, axes].transpose(1, 0, 2)
-        stacked = unknown.transpose(1, 3, 0, 2).reshape(count, 7, -1)
-        system = np.zeros((count, 7 + len(joints), 7 + len(joints)))
-        system[:, :7, :7] = stacked @ stacked.transpose(0, 2, 1)
-        system[:, 7:, :7], system[:, :7, 7:] = rows, rows.transpose(0, 2, 1)
-        for i, joint in enumerate(joints):
-            gives = ring.joints[joint].name == machine.mechanism.gives
-            slack = _DEAD * machine.mechanism.dead_radius / fork if gives else 0.0
-            system[:, 7 + i, 7 + i] = -(slack**2) / len(ring.joints) - 1e-14
-        solver = np.linalg.inv(system)[:, :7]
-        pull = -stacked @ known.transpose(2, 0, 3, 1).reshape(count, -1, len(zero))
-        free = known[joints, :, :, axes].transpose(2, 0, 1)
-        still = solver @ np.concatenate([pull, -free], axis=1)
-
-        rates = np.array([self._rate(joint, axis) for joint, axis in ring.freedoms])[:, None]
-        sides = -machine.friction * np.tanh(rates * scale[axes, None, None] / (_CREEP * fork))
-        friction, changes = np.zeros((len(joints), *zero.shape[:2])), []
-        for _ in range(_ROUNDS):
-            scaled = friction / scale[axes, None, None]
-            solved = still + solver[:, :, 7:] @ scaled.transpose(2, 0, 1)
-            wrenches = ((unknown @ solved).transpose(0, 3, 1, 2) + known) * scale
-            renewed = sides * np.array(
-                [
+        reactions = Reactions(machine.mechanism, ring, self._needed, drive)
+        friction = np.zeros((len(ring.freedoms), *self.inertial.shape[:2]))
+        wrenches = reactions.wrenches(friction)
+        lost = gain = friction[0]
+        if machine.friction:
+            scale = reactions.scale[[axis for _, axis in ring.freedoms], None, None]
+            rates = np.array([self._rate(*freedom) for freedom in ring.freedoms])[:, None] * scale
+            sides = -machine.friction * np.tanh(rates / (_CREEP * fork)) / scale
+            changes: list[Array] = []
+            while len(changes) < 3 or (
+                len(changes) < _ROUNDS and changes[-1].max() > 1e-3 * changes[0].max()
+            ):
+                resisting = [
                     seats.resistance(machine.kit, ring.joints[joint], wrenches[joint], axis)
                     for joint, axis in ring.freedoms
                 ]
-            )
-            changes.append((np.abs(renewed - friction) / scale[axes, None, None]).sum(axis=0))
-            if len(changes) > 2 and changes[-1].max() <= 1e-3 * changes[0].max():
-                break
-            friction = renewed
+                before, friction = friction, sides * resisting
+                changes.append(np.abs(friction - before).sum(axis=0))
+                wrenches = reactions.wrenches(friction)
+            first = changes[0] + 1e-2 * changes[0].max() + 1e-300
+            lost = -(friction * rates).sum(axis=0)
+            gain = (changes[-1] / first) ** (1 / (len(changes) - 1))
         self.wrenches = {joint.name: each for joint, each in zip(ring.joints, wrenches)}
-        first = changes[0] + 1e-2 * changes[0].max() + 1e-300
-        return -(friction * rates).sum(axis=0), (changes[-1] / first) ** (1 / (len(changes) - 1))
+        return lost, gain
 
     def _rate(self, index: int, axis: int) -> Array:
         """Of one freedom, for each radian of the driving shaft."""
@@ -157,5 +131,5 @@ class Dynamics:
         """A joint's force and its moment about the joint's centre, on its second link."""
         axes = self.ring.places[self.ring.index(name), :, :3, :3]
         wrench = self.wrenches[name]
-        turned = axes @ wrench.reshape(*wrench.shape[:2], 2, 3).swapaxes(-1, -2)
-        return np.asarray(turned.swapaxes(-1, -2).reshape(wrench.shape))
+        force, moment = (np.einsum("nab,cnb->cna", axes, half) for half in np.split(wrench, 2, -1))
+        return np.concatenate([force, moment], axis=-1)

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..geometry.solid import cylinder
 from ..kinematics.joints import FRAME
 from ..machine import Machine
 from ..parts.part import Flexible
-from ..spatial import Array
+from ..spatial import Array, times
 
 GRAVITY = 9806.65
 #: Where the charge is tried: a plug of half the container's length, and where that starts.
 PLACES = {"middle": 0.25, "lid": 0.0, "floor": 0.5}
 
 
+@lru_cache(maxsize=4)
 def link_moments(machine: Machine) -> dict[str, Array]:
     """A chain or a spring counts as its whole mass, at rest, amid its bounding bodies."""
     moments: dict[str, Array] = {}
@@ -47,14 +50,18 @@ def charge_moments(machine: Machine, place: str) -> dict[str, Array]:
 
 
 def needed_wrench(poses: Array, accelerations: Array, moments: Array) -> Array:
-    """(..., n, 6): the force in N, and its moment about the origin in N·mm, that gives a link
-    these second derivatives of its poses."""
-    flux = accelerations[:, :3] @ moments[..., None, :, :] @ poses.transpose(0, 2, 1) / 1e3
-    turning = flux[..., [2, 0, 1], [1, 2, 0]] - flux[..., [1, 2, 0], [2, 0, 1]]
-    return np.concatenate([flux[..., 3], turning], axis=-1)
+    """(cases, n, 6): the force in N, and its moment about the origin in N·mm, that gives a link
+    with each of these `moments` these second derivatives of its poses."""
+    weighted = np.array([times(poses, own / 1e3) for own in moments])
+    # The integral of each coordinate, and of 1, times each component of the acceleration.
+    flux = weighted @ np.ascontiguousarray(accelerations.swapaxes(1, 2))
+    turning = flux[..., [1, 2, 0], [2, 0, 1]] - flux[..., [2, 0, 1], [1, 2, 0]]
+    return np.concatenate([flux[..., 3, :3], turning], axis=-1)
 
 
 def weight_wrench(poses: Array, moments: Array) -> Array:
-    """(..., n, 6): what holds a link up."""
-    x, y, _, mass = np.moveaxis((poses @ moments[..., None, :, 3:])[..., 0], -1, 0) * GRAVITY / 1e3
-    return np.stack([0 * x, 0 * x, mass, y, -x, 0 * x], axis=-1)
+    """(cases, n, 6): what holds a link up."""
+    x, y, _, mass = times(poses, moments[:, :, 3].T * GRAVITY / 1e3).transpose(1, 2, 0)
+    wrench = np.zeros((*mass.shape, 6))
+    wrench[..., 2], wrench[..., 3], wrench[..., 4] = mass, y, -x
+    return wrench

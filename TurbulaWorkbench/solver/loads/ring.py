@@ -34,12 +34,12 @@ class Ring:
             self.joints.append(joint)
             self.links.append(link)
         self.places = np.array([joint.place(poses) for joint in self.joints])
-        back, point = self.places[..., :3, :3].swapaxes(-1, -2), self.places[..., None, :3, 3]
+        back = self.places[..., :3, :3].swapaxes(-1, -2) * np.array(senses)[:, None, None, None]
+        point = self.places[..., None, :3, 3]
         #: (joints, n, 6, 6): from a wrench to what acts on the second link, in the joint's axes.
         self.local = np.zeros((*back.shape[:2], 6, 6))
         self.local[..., :3, :3] = self.local[..., 3:, 3:] = back
         self.local[..., 3:, :3] = np.cross(point, back)
-        self.local *= np.array(senses)[:, None, None, None]
         self.freedoms = [
             Freedom(i, axis)
             for i, joint in enumerate(self.joints)
