@@ -55,3 +55,10 @@ def assert_closed(joints, poses, tolerance):
         assert np.abs(seen[:, fixed, 3]).max() < tolerance, joint.name
         assert np.abs(seen[:, :2, 2]).max() < 1e-8, joint.name
         assert joint.kind != "prismatic" or np.ptp(seen[:, :3, :3], axis=0).max() < 1e-8
+
+
+def freecad_path():
+    """The folder of FreeCAD's own modules, for another Python to import them from."""
+    import FreeCAD as App
+
+    return str(Path(App.getHomePath(), "lib"))

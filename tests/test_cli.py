@@ -1,7 +1,9 @@
+import csv
 import io
 import json
 import subprocess
 import sys
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -84,3 +86,84 @@ def test_the_solver_needs_no_freecad():
     code = "import sys, TurbulaWorkbench as t; t.solve(); print('FreeCAD' in sys.modules)"
     ran = subprocess.run([sys.executable, "-c", code], cwd=CHECKOUT, capture_output=True, text=True)
     assert ran.stdout == "False\n"
+
+
+def table_of(text):
+    return np.genfromtxt(io.StringIO(text), delimiter=",", names=True)
+
+
+def test_flags_take_what_people_type(capsys):
+    words = [
+        "SOLVE",
+        "--Mechanism",
+        "Driven",
+        "Slider",
+        "--fork_length",
+        "12",
+        "cm",
+        "--speed=6,3 rad/s",
+    ]
+    assert main([*words, "--volume", "500 ml", "--json"]) == 0
+    given = json.loads(capsys.readouterr().out)["inputs"]
+    assert [given[n] for n in ("mechanism", "fork_length", "volume")] == ["driven-slider", 120, 0.5]
+    assert given["speed"] == pytest.approx(60.1606, abs=1e-4)
+
+
+def test_loads_has_the_rows_of_motion_and_says_what_is_not_unique(capsys):
+    assert main(["loads", "--steps", "12", "--friction", "0", "--charge-place", "lid"]) == 0
+    printed = capsys.readouterr()
+    table = table_of(printed.out)
+    assert table.dtype.names[:4] == (
+        "shaft_angle_deg",
+        "time_s",
+        "shaft_torque_nm",
+        "shaft_power_w",
+    )
+    assert table["shaft_power_w"] == pytest.approx(table["shaft_torque_nm"] * 2 * np.pi)
+    assert (len(table), table["pin2_force_n"].min() > 0, "unique" in printed.err) == (
+        12,
+        True,
+        True,
+    )
+
+
+def test_container_gives_poses_at_equal_times(capsys):
+    assert (
+        main(["container", "--steps", "4", "--mechanism", "twin-telescopic", "--drive", "cardan"])
+        == 0
+    )
+    table = table_of(capsys.readouterr().out)
+    assert list(table["time_s"]) == [0, 0.25, 0.5, 0.75]
+    assert sum(table[f"container2_q{axis}"] ** 2 for axis in "wxyz") == pytest.approx(1)
+
+
+def test_sweep_prints_csv_and_plots(capsys, tmp_path):
+    words = ["sweep", "--vary", "speed", "--from", "30 rpm", "--to", "60", "--points", "2", "--csv"]
+    plot = ["--result", "pin1_acceleration_max_m_s2", "--plot", str(tmp_path / "plot.svg")]
+    assert main([*words, *plot, *SLIDER]) == 0
+    slow, fast = (
+        float(row["pin1_acceleration_max_m_s2"])
+        for row in csv.DictReader(io.StringIO(capsys.readouterr().out))
+    )
+    assert fast == pytest.approx(4 * slow)
+    assert len(ElementTree.parse(tmp_path / "plot.svg").findall(".//{*}circle")) == 2
+
+
+def test_compare_prints_a_row_a_pair(capsys):
+    assert main(["compare", "--volume", "0.25", "--speed", "20"]) == 0
+    head, *rows = capsys.readouterr().out.splitlines()
+    assert (head.split()[:3], len(rows)) == (["mechanism", "drive", "status"], 31)
+
+
+def test_balance_prints_flags_that_give_the_same_machine(capsys):
+    assert main(["balance", "--mechanism", "driven-slider"]) == 0
+    flags = capsys.readouterr().out.split()[::-1]
+    assert main(["solve", "--json", *flags[flags.index("build") - 1 : 1 : -1]]) == 0
+    assert json.loads(capsys.readouterr().out)["results"]["acceleration_ratio"] == pytest.approx(
+        1, abs=0.005
+    )
+
+
+def test_check_runs_on_the_real_solids(capsys):
+    assert main(["check", "--steps", "1"]) == 0
+    assert "No two solids overlap at any of 2" in capsys.readouterr().out

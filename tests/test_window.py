@@ -1,5 +1,7 @@
 """Runs tests/gui in a real FreeCAD window."""
 
+import json
+import os
 import re
 import subprocess
 import sys
@@ -16,3 +18,20 @@ def test_in_a_real_window(name):
     ran = subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True)
     assert ran.returncode == 0, ran.stdout + ran.stderr
     assert re.search(r"\d+ passed", ran.stdout)
+
+
+@pytest.mark.parametrize(
+    ("language", "texts"),
+    [
+        ("English", ["New machine…", "Container", "OK: The pressure angle at the slider"]),
+        ("Ukrainian", ["Нова машина…", "Ємність", "Гаразд: Кут тиску (повзун)"]),
+    ],
+)
+def test_it_starts_without_the_solver_and_speaks_the_user_s_language(language, texts):
+    command = [sys.executable, "scripts/in_window.py", "tests/gui/at_start.py"]
+    environment = {**os.environ, "TURBULA_LANGUAGE": language}
+    ran = subprocess.run(command, cwd=CHECKOUT, env=environment, capture_output=True, text=True)
+    assert ran.returncode == 0, ran.stdout + ran.stderr
+    seen = json.loads(ran.stdout.splitlines()[-1])
+    assert seen["loaded"] == []
+    assert [said[: len(text)] for said, text in zip(seen["texts"], texts)] == texts

@@ -1,10 +1,12 @@
 """Works FreeCAD's window as a user does: by mouse and keyboard."""
 
+import gc
 import time
 from contextlib import contextmanager
 
 import FreeCADGui as Gui
 
+from TurbulaWorkbench.gui.panel import Panel
 from TurbulaWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets, main_window
 
 APP = QtWidgets.QApplication
@@ -71,13 +73,30 @@ def press(command):
     click(toolbar.widgetForAction(action))
 
 
+def settled():
+    """Wait until the panel's solver and its preview have caught up."""
+    spin()
+    panels = [each for each in gc.get_objects() if type(each) is Panel]
+    until(lambda: not any(panel.busy for panel in panels))
+
+
+def finish(button):
+    """Press Ok or Cancel above the task panel."""
+    boxes = (
+        box for box in main_window().findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()
+    )
+    next(boxes).button(getattr(QtWidgets.QDialogButtonBox, button)).click()
+    spin()
+
+
 @contextmanager
 def answering(*answers):
-    """Answer the dialogs that open, in turn: a path for a file dialog, else a standard button.
+    """Answer the dialogs that open, in turn: a path for a file dialog, a standard button for a
+    message, and for any other its name and a function that works it.
 
-    Gives the list of the message boxes' texts.
+    Gives the list of the messages' texts.
     """
-    waiting, texts, timer = list(answers), [], QtCore.QTimer()
+    waiting, texts, faults, timer = list(answers), [], [], QtCore.QTimer()
 
     def answer():
         dialog = APP.activeModalWidget()
@@ -88,14 +107,25 @@ def answering(*answers):
         elif isinstance(dialog, QtWidgets.QFileDialog) and waiting:
             widget("fileNameEdit", dialog).setText(str(waiting.pop(0)))
             dialog.accept()
+        elif (
+            dialog
+            and waiting
+            and isinstance(waiting[0], tuple)
+            and dialog.objectName() == waiting[0][0]
+        ):
+            try:
+                waiting.pop(0)[1](dialog)
+            except Exception as fault:
+                faults.append(fault)
+                dialog.reject()
 
     timer.timeout.connect(answer)
-    timer.start(50)
+    timer.start(20)
     try:
         yield texts
     finally:
         timer.stop()
-    assert waiting == []
+    assert (faults, waiting) == ([], [])
 
 
 def report_view():

@@ -5,7 +5,7 @@ from __future__ import annotations
 import zipfile
 from pathlib import Path
 
-from ..features.lookup import Feature
+from ..features.lookup import PART, Feature, role_of
 
 _VIEWS = """<?xml version='1.0' encoding='utf-8'?>
 <Document SchemaVersion="1">
@@ -25,7 +25,7 @@ _COLOUR = """<Property name="ShapeColor" type="App::PropertyColor">
 
 def _view(obj: Feature) -> str:
     colour = ""
-    if hasattr(obj, "DefaultColour"):
+    if role_of(obj) == PART:
         packed = int.from_bytes(bytes([*(round(255 * v) for v in obj.DefaultColour[:3]), 0]), "big")
         colour = _COLOUR.format(packed=packed)
     shown = str(obj.Visibility).lower()

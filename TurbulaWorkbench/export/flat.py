@@ -46,7 +46,8 @@ def write_dxf(blank: Prism, path: Path) -> None:
 
 def write_stl(solid: Solid, path: Path) -> None:
     """Binary, in mm, within 0.02 mm of the solid."""
-    corners = triangles(solid, 0.02)
+    # Rounded, so that a corner is the same number in every facet that has it.
+    corners = triangles(solid, 0.02).round(5) + 0.0
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     facets = np.zeros(
         len(corners), dtype=[("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("", "<u2")]

@@ -10,8 +10,19 @@ Feature = Any
 PART, FOLDER, FLAG = "part", "folder", "flag"
 
 
+def _own(obj: Feature, name: str) -> Any:
+    """A property's value, or None. A link only passes on those of what it links to."""
+    return getattr(obj, name) if hasattr(obj, name) and obj.getLinkedObject() is obj else None
+
+
 def is_machine(obj: Feature) -> bool:
-    return hasattr(obj, "TurbulaSchema")
+    return _own(obj, "TurbulaSchema") is not None
+
+
+def role_of(obj: Feature) -> str | None:
+    """Part, folder or flag; None for a user's own object."""
+    role: str | None = _own(obj, "TurbulaRole")
+    return role
 
 
 def machines(document: Any) -> list[Feature]:
@@ -20,14 +31,14 @@ def machines(document: Any) -> list[Feature]:
 
 def machine_of(obj: Feature) -> Feature | None:
     """The machine that an object is, or belongs to."""
-    return obj if is_machine(obj) else obj.Machine if hasattr(obj, "TurbulaKey") else None
+    return obj if is_machine(obj) else obj.Machine if role_of(obj) else None
 
 
 def members(machine: Feature, role: str) -> dict[str, Feature]:
     """A machine's parts, folders or flags, by key. A user's copy of one is not among them."""
     found: dict[str, Feature] = {}
     for obj in sorted(machine.InList, key=lambda obj: obj.ID):
-        if getattr(obj, "TurbulaRole", None) == role and obj.Machine == machine:
+        if role_of(obj) == role and obj.Machine == machine:
             found.setdefault(obj.TurbulaKey, obj)
     return found
 
@@ -35,6 +46,12 @@ def members(machine: Feature, role: str) -> dict[str, Feature]:
 def parts_of(machine: Feature) -> dict[str, Feature]:
     """The machine's part features, by keys such as `driving_fork` that outlast renaming."""
     return members(machine, PART)
+
+
+def is_bare(machine: Feature) -> bool:
+    """Whether it has been built, and yet has no parts, as a copy has not."""
+    built = bool(getattr(machine, "Built", ""))
+    return built and not any(role_of(obj) == PART for obj in machine.InList)
 
 
 def global_placement(machine: Feature) -> Any:

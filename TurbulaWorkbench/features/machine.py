@@ -16,7 +16,7 @@ from ..solver.findings import ERROR
 from ..solver.mechanisms import MECHANISMS
 from ..solver.text import say
 from . import hooks, members, migrations, properties
-from .lookup import Feature, is_machine, parts_of
+from .lookup import Feature, is_bare, is_machine, parts_of
 from .transactions import undo_step
 
 REFUSED = "refused"
@@ -84,6 +84,10 @@ class MachineProxy:
                 _report(machine, design)
         hooks.present(machine)
 
+    def mustExecute(self, machine: Feature) -> bool:
+        """Pasted without its parts, it builds its own."""
+        return is_bare(machine)
+
     def onChanged(self, machine: Feature, name: str) -> None:
         document = machine.Document
         replaying = document.Restoring or document.Importing or document.Transacting
@@ -110,10 +114,7 @@ class MachineProxy:
         with self.writing():
             migrations.migrate(machine)
             properties.declare(machine)
-        if not parts_of(machine):
-            # Pasted without its parts, it builds its own at the next recompute.
-            machine.touch()
-        elif not touched:
+        if not touched:
             machine.purgeTouched()
         hooks.present(machine)
 

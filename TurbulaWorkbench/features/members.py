@@ -16,7 +16,7 @@ from ..shapes.build import part_shape, placement
 from ..solver.design import Design, Pose
 from ..solver.geometry.solid import Solid
 from ..solver.parts.part import Flexible, Part
-from .lookup import FLAG, FOLDER, PART, Feature, members
+from .lookup import FLAG, FOLDER, PART, Feature, members, role_of
 from .properties import ensure
 from .transactions import undo_step
 
@@ -57,11 +57,7 @@ def _set(obj: Feature, **values: Any) -> None:
 
 def _retire(obj: Feature) -> None:
     """Remove a part that the machine no longer has, unless a user's work rests on it."""
-    users = [
-        other.Label
-        for other in obj.InList
-        if not hasattr(other, "TurbulaRole") and not _holds(other, obj)
-    ]
+    users = [other.Label for other in obj.InList if not role_of(other) and not _holds(other, obj)]
     obj.Machine = None
     if users:
         App.Console.PrintWarning(
@@ -141,7 +137,7 @@ def _file(machine: Feature, design: Design, features: dict[str, Feature]) -> lis
         if parent is None or parent in folders.values():
             contents.setdefault(part.group, []).append(features[part.key])
     for key, folder in folders.items():
-        users = [obj for obj in folder.Group if not hasattr(obj, "TurbulaRole")]
+        users = [obj for obj in folder.Group if not role_of(obj)]
         contents[key] = contents.get(key, []) + users
         # An object can be in one group only, so all leave before any arrives.
         _set(folder, Group=[obj for obj in folder.Group if obj in contents[key]])

@@ -14,10 +14,11 @@ def undo_step(document: Any, name: str) -> Iterator[None]:
     if document.HasPendingTransaction or App.getActiveTransaction():
         yield
         return
-    document.openTransaction(name)
+    # The application's calls, because the document's leave a step open that changed nothing.
+    App.setActiveTransaction(name)
     try:
         yield
     except BaseException:
-        document.abortTransaction()
+        App.closeActiveTransaction(True)
         raise
-    document.commitTransaction()
+    App.closeActiveTransaction()

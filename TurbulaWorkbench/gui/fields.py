@@ -5,14 +5,12 @@ from __future__ import annotations
 from html import escape
 from typing import Any, Mapping
 
-import FreeCADGui as Gui
-
 from ..paths import icon, picture
 from ..solver.inputs import Input
-from .qt import Qt, QtCore, QtGui, QtWidgets, plain_label, tr
+from .qt import Qt, QtCore, QtGui, QtWidgets, add_freecad_widget, plain_label, tr
 
 
-class QuantityBox(QtCore.QObject):
+class QuantityBox(QtWidgets.QWidget):
     """FreeCAD's own quantity field, with its text left to the solver's reader.
 
     FreeCAD would read the text by the locale and the unit system, and rewrite it rounded.
@@ -20,25 +18,40 @@ class QuantityBox(QtCore.QObject):
 
     edited = QtCore.Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
         super().__init__()
-        self.widget = Gui.UiLoader().createWidget("Gui::InputField")  # type: ignore[attr-defined]
-        self.widget.setValidator(None)
-        for mark in self.widget.findChildren(QtWidgets.QLabel):
+        add_freecad_widget("Gui::InputField", self)
+        line, layout, self.text = self.line, QtWidgets.QHBoxLayout(self), ""
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(line)
+        line.setObjectName(name)
+        line.setValidator(None)
+        for mark in line.findChildren(QtWidgets.QLabel):
             mark.setMaximumSize(0, 0)
-        self.widget.installEventFilter(self)
-        self.text = ""
-        self.widget.textEdited.connect(self._typed)
-        self.widget.textChanged.connect(lambda _: self.show(self.text))
+        line.installEventFilter(self)
+        line.textEdited.connect(self._typed)
+        line.textChanged.connect(self._restore)
+
+    @property
+    def line(self) -> Any:
+        """Looked up each time: PySide may drop its wrapper of a widget that it did not make."""
+        return self.findChild(QtWidgets.QLineEdit)
 
     def _typed(self, text: str) -> None:
         self.text = text
         self.edited.emit()
 
-    def show(self, text: str) -> None:
-        self.text = text
-        if self.widget.text() != text:
-            self.widget.setText(text)
+    def _restore(self, _text: str) -> None:
+        self.set_text(self.text)
+
+    def set_text(self, text: str) -> None:
+        """What was all selected, as after a tab, stays so."""
+        self.text, line = text, self.line
+        if line.text() != text:
+            selected = line.hasSelectedText()
+            line.setText(text)
+            if selected:
+                line.selectAll()
 
     def eventFilter(self, _watched: Any, event: Any) -> bool:
         """The wheel scrolls the panel, and changes no value."""
@@ -56,12 +69,13 @@ class Field(QtCore.QObject):
     def __init__(self, entry: Input, grid: Any) -> None:
         super().__init__()
         self.entry, self._sized = entry, ""
-        self._box = None if entry.choices else QuantityBox()
+        self._box = None if entry.choices else QuantityBox(f"TurbulaField_{entry.name}")
         if self._box:
-            self.editor = self._box.widget
+            self.editor: Any = self._box
             self._box.edited.connect(self._edited)
         else:
             self.editor = QtWidgets.QComboBox()
+            self.editor.setObjectName(f"TurbulaField_{entry.name}")
             self.editor.addItems(list(entry.choices))
             self.editor.activated.connect(lambda _: self._edited())
         self.editor.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -71,9 +85,7 @@ class Field(QtCore.QObject):
         self.refusal, self._sign = plain_label(), QtWidgets.QLabel()
         self._sign.setPixmap(QtGui.QIcon(icon("error")).pixmap(16, 16))
         self._title = plain_label(tr(entry.title))
-        self._title.setBuddy(self.editor)
         for prefix, widget in (
-            ("Field", self.editor),
             ("Auto", self.auto),
             ("Refusal", self.refusal),
         ):
@@ -95,7 +107,10 @@ class Field(QtCore.QObject):
         return None if self.auto.isChecked() or not text.strip() else str(text)
 
     def _show(self, text: str) -> None:
-        self._box.show(text) if self._box else self.editor.setCurrentText(text)
+        self._box.set_text(text) if self._box else self.editor.setCurrentText(text)
+
+    def _focused(self) -> bool:
+        return bool((self._box.line if self._box else self.editor).hasFocus())
 
     def _mark(self, automatic: bool) -> None:
         self.auto.setChecked(automatic)
@@ -128,12 +143,9 @@ class Field(QtCore.QObject):
     def offer(self, value: Any) -> None:
         """What the solver has chosen. A field that has been emptied and left takes it."""
         self._sized = self.entry.rounded(value)
-        if self.auto.isChecked() or (self.value is None and not self.editor.hasFocus()):
+        if self.auto.isChecked() or (self.value is None and not self._focused()):
             self._mark(True)
-            selected = self._box and self.editor.hasSelectedText()
             self._show(self._sized)
-            if selected:
-                self.editor.selectAll()
 
     def refuse(self, reason: str) -> None:
         self.refusal.setText(reason[:1].upper() + reason[1:])

@@ -191,10 +191,9 @@ class Panel:
 
 def _widen(widget: Any) -> None:
     """Give the dock that holds it room for the pictures."""
-    while widget and not isinstance(widget, QtWidgets.QDockWidget):
-        widget = widget.parentWidget()
-    if widget and widget.width() < _WIDTH:
-        main_window().resizeDocks([widget], [_WIDTH], Qt.Horizontal)
+    for holder in main_window().findChildren(QtWidgets.QDockWidget):
+        if holder.isAncestorOf(widget) and holder.width() < _WIDTH:
+            main_window().resizeDocks([holder], [_WIDTH], Qt.Horizontal)
 
 
 def edit_machine(machine: Feature | None = None) -> Panel | None:

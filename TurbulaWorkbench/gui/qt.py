@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+from importlib import import_module
 from typing import Any
 
 import FreeCADGui as Gui
@@ -37,7 +39,9 @@ def flags(value: Any) -> int:
     return int(getattr(value, "value", value))
 
 
+@lru_cache(maxsize=None)
 def main_window() -> Any:
+    """One wrapper for good: when one goes, PySide drops those of the widgets found through it."""
     return Gui.getMainWindow()
 
 
@@ -62,3 +66,13 @@ def is_dark(widget: Any) -> bool:
 def translated(text: str) -> str:
     """`tr`, for a text that may be a user's own and is then left alone."""
     return tr(text) if hasattr(text, "template") else text
+
+
+def add_freecad_widget(kind: str, parent: Any) -> None:
+    """Make one of FreeCAD's own widgets, to be found with `findChild`.
+
+    The loader's wrapper is given up: it never learns of its widget's end, and would later stand
+    for whichever widget takes that one's place in memory.
+    """
+    shiboken = import_module("shiboken2" if QtCore.qVersion().startswith("5") else "shiboken6")
+    shiboken.invalidate(Gui.UiLoader().createWidget(kind, parent))  # type: ignore[attr-defined]

@@ -133,7 +133,10 @@ class _Sweep(_Trials):
             self._input.addItem(tr(INPUTS[name].title), name)
         for key in design.results:
             self._result.addItem(tr(results.TITLES[key]), key)
-        self._ends, self._points = (QuantityBox(), QuantityBox()), QtWidgets.QSpinBox()
+        self._ends, self._points = (
+            [QuantityBox(f"TurbulaSweep{end}") for end in ("From", "To")],
+            QtWidgets.QSpinBox(),
+        )
         self._points.setRange(2, 200)
         self._points.setValue(9)
         start, self._plot = QtWidgets.QPushButton(tr("Run")), PlotView()
@@ -141,8 +144,8 @@ class _Sweep(_Trials):
         self._adopt.setAutoDefault(False)
         controls = {
             "Input": (tr("Vary"), self._input),
-            "From": (tr("from"), self._ends[0].widget),
-            "To": (tr("to"), self._ends[1].widget),
+            "Start": (tr("from"), self._ends[0]),
+            "End": (tr("to"), self._ends[1]),
             "Points": (tr("Points"), self._points),
             "Result": (tr("Plot"), self._result),
             "Run": ("", start),
@@ -168,7 +171,7 @@ class _Sweep(_Trials):
         for box, value in zip(
             self._ends, studies.likely_range(entry, self._design.inputs[entry.name])
         ):
-            box.show(entry.rounded(value))
+            box.set_text(entry.rounded(value))
 
     def _run(self) -> None:
         name = self._input.currentData()

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
+import FreeCAD as App
 from pivy import coin
 
-from ..features.lookup import FLAG, FOLDER, Feature, members, parts_of
+from ..features.lookup import FLAG, FOLDER, Feature, is_bare, members, parts_of
+from ..features.transactions import undo_step
 from ..paths import icon
+from .qt import QtCore
 
 _EDGES = (0.12, 0.13, 0.15)
 
@@ -89,10 +93,21 @@ class FlagView(_Stateless):
         return True
 
 
+def _build_copy(document_name: str, name: str) -> None:
+    """Once FreeCAD has finished pasting it."""
+    document: Any = App.listDocuments().get(document_name)
+    machine = document and document.getObject(name)
+    if document and machine and is_bare(machine) and not document.Restoring:
+        with undo_step(document, "Build Turbula parts"):
+            document.recompute()
+
+
 def present(machine: Feature) -> None:
     """Give view providers and colours to what lacks them, such as all that was made headless."""
     if machine.ViewObject is None:
         return
+    if is_bare(machine):
+        QtCore.QTimer.singleShot(0, partial(_build_copy, machine.Document.Name, machine.Name))
     providers = [
         (machine, MachineView),
         *((flag, FlagView) for flag in members(machine, FLAG).values()),

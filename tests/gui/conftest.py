@@ -18,6 +18,7 @@ def _workbench():
         float(os.environ.get("TURBULA_PATIENCE", 240)), exit=True, file=2
     )
     yield
+    Gui.Control.closeDialog()
     for name in App.listDocuments():
         App.closeDocument(name)
     assert not [line for line in report_lines() if "Traceback" in line], "\n".join(report_lines())

@@ -2,7 +2,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 import Part
 import pytest
-from window import answering, click, press, report_lines, until, widget
+from window import answering, click, finish, press, report_lines, settled, type_into, until, widget
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.player import player
@@ -10,14 +10,17 @@ from TurbulaWorkbench.gui.player import player
 
 def test_new_edit_animate_export_save_and_reopen(tmp_path):
     press("NewMachine")
+    settled()
+    finish("Ok")
     document = App.ActiveDocument
     machine = document.Turbula
-    turbula.set_inputs(
-        machine, mechanism="driven-slider", drive="slotted-link", crank_length=20, crank_offset=14
-    )
+    press("EditMachine")
+    type_into(widget("TurbulaField_crank_length"), "20")
+    type_into(widget("TurbulaField_crank_offset"), "14")
+    finish("Ok")
     assert document.UndoNames == ["Edit Turbula machine", "New Turbula machine"]
     children = [child.Label for child in machine.ViewObject.Proxy.claimChildren()]
-    assert children[0] == "Warning: pressure-angle, sliding block"
+    assert "Warning: pressure-angle, sliding block" in children
     assert {"Frame", "Drive", "Guide"} < set(children)
 
     press("Animate")

@@ -6,6 +6,7 @@ import Part
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
+from strategies import any_inputs
 from support import MECHANISMS, PAIRS, assert_closed, finding, matrix, part, solved
 from weighing import combined, weigh
 
@@ -183,3 +184,17 @@ def test_no_part_floats(mechanism, drive):
             if shape.distToShape(loose[other])[0] < 0.5:
                 held.append((other, loose.pop(other)))
     assert list(loose) == []
+
+
+@settings(max_examples=12)
+@given(any_inputs())
+def test_any_design_has_valid_solids(values):
+    try:
+        design = turbula.solve(**values)
+    except turbula.DesignError:
+        assume(False)
+    for each in design.parts:
+        if not isinstance(each, Flexible):
+            shape = solid_shape(each.item.solid)
+            assert (shape.isValid(), len(shape.Solids)) == (True, 1), each.label
+            assert shape.Volume == pytest.approx(each.volume, rel=0.05), each.label

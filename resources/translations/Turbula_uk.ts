@@ -1,0 +1,900 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk">
+<context><name>Turbula</name>
+<message><source>1/{n} speed</source>
+  <translation>1/{n} швидкості</translation></message>
+<message><source>2021 paper: chain tensioner</source>
+  <translation>Стаття 2021 р.: натяжний пристрій</translation></message>
+<message><source>2022 paper: slotted link</source>
+  <translation>Стаття 2022 р.: куліса</translation></message>
+<message><source>2026 paper: cardan</source>
+  <translation>Стаття 2026 р.: карданна передача</translation></message>
+<message><source>A fork_length of {good:g} mm would do, with the other lengths left out.</source>
+  <translation>Підійде fork_length {good:g} мм, якщо інших довжин не задавати.</translation></message>
+<message><source>A larger chain would do, or chain_direction across.</source>
+  <translation>Підійде більший ланцюг або chain_direction across.</translation></message>
+<message><source>A volume of 2 l with the other sizes left out would do.</source>
+  <translation>Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
+<message><source>Accelerations of the ends</source>
+  <translation>Прискорення торців</translation></message>
+<message><source>Adopt</source>
+  <translation>Прийняти</translation></message>
+<message><source>Adopt this design?</source>
+  <translation>Прийняти цю конструкцію?</translation></message>
+<message><source>All mechanisms and drives for this container, side by side</source>
+  <translation>Усі механізми та приводи для цієї ємності поруч</translation></message>
+<message><source>Also write the made parts as STL</source>
+  <translation>Записати виготовлювані деталі також у STL</translation></message>
+<message><source>Angle tolerance</source>
+  <translation>Допуск кутів</translation></message>
+<message><source>Animate</source>
+  <translation>Анімувати</translation></message>
+<message><source>Assembly of a hinged container</source>
+  <translation>Умова складання шарнірної ємності</translation></message>
+<message><source>At</source>
+  <translation>При</translation></message>
+<message><source>At pin 1</source>
+  <translation>На осі 1</translation></message>
+<message><source>At pin 2</source>
+  <translation>На осі 2</translation></message>
+<message><source>At the dead centres rigid links would need forces without bound. Near them, the joints' forces are reported as if the crank kept a small lever arm.</source>
+  <translation>У мертвих положеннях жорстким ланкам потрібні були б необмежені сили. Поблизу них сили в парах наведено так, ніби кривошип зберігає мале плече.</translation></message>
+<message><source>Balance the ends…</source>
+  <translation>Зрівняти торці…</translation></message>
+<message><source>Base</source>
+  <translation>Базовий</translation></message>
+<message><source>Base plate, depth</source>
+  <translation>Опорна плита, глибина</translation></message>
+<message><source>Base plate, width</source>
+  <translation>Опорна плита, ширина</translation></message>
+<message><source>Bearing</source>
+  <translation>Підшипник</translation></message>
+<message><source>Bearing life</source>
+  <translation>Ресурс підшипників</translation></message>
+<message><source>Belt</source>
+  <translation>Пас</translation></message>
+<message><source>Belt centre distance</source>
+  <translation>Міжосьова відстань пасової передачі</translation></message>
+<message><source>Belt length</source>
+  <translation>Довжина паса</translation></message>
+<message><source>Bench mixer, 2 l</source>
+  <translation>Настільний змішувач, 2 л</translation></message>
+<message><source>Between the axes of slotted link and crank (e). Automatic: what balances the machine.</source>
+  <translation>Між осями куліси та кривошипа (e). Автоматично: таке, що вирівнює рух машини.</translation></message>
+<message><source>Between the container's pins (c): the shortest of a sliding container, the first length of a hinged one.</source>
+  <translation>Між осями ємності (c): найменша для розсувної ємності, перша довжина для шарнірної.</translation></message>
+<message><source>Between the hinge centres (d).</source>
+  <translation>Між центрами шарнірів (d).</translation></message>
+<message><source>Between the joint's two shafts (γ). Automatic: what balances the machine.</source>
+  <translation>Між двома валами карданного шарніра (γ). Автоматично: такий, що вирівнює рух машини.</translation></message>
+<message><source>Bill of materials</source>
+  <translation>Специфікація</translation></message>
+<message><source>Bolt it down.</source>
+  <translation>Закріпіть її болтами.</translation></message>
+<message><source>Cancel</source>
+  <translation>Скасувати</translation></message>
+<message><source>Cannot write {path}: {reason}</source>
+  <translation>Не вдається записати {path}: {reason}</translation></message>
+<message><source>Cardan</source>
+  <translation>Карданна передача</translation></message>
+<message><source>Cardan angle</source>
+  <translation>Кут кардана</translation></message>
+<message><source>Carrying crank's radius</source>
+  <translation>Радіус несучого кривошипа</translation></message>
+<message><source>Chain</source>
+  <translation>Ланцюг</translation></message>
+<message><source>Chain centre distance</source>
+  <translation>Міжосьова відстань ланцюгової передачі</translation></message>
+<message><source>Chain direction</source>
+  <translation>Напрям ланцюга</translation></message>
+<message><source>Chain links</source>
+  <translation>Ланок ланцюга</translation></message>
+<message><source>Chain tensioner</source>
+  <translation>Ланцюг із натяжним пристроєм</translation></message>
+<message><source>Change the machine's inputs</source>
+  <translation>Змінити вхідні дані машини</translation></message>
+<message><source>Charge</source>
+  <translation>Завантаження</translation></message>
+<message><source>Charge at the floor</source>
+  <translation>Завантаження біля дна</translation></message>
+<message><source>Charge at the lid</source>
+  <translation>Завантаження біля кришки</translation></message>
+<message><source>Charge in the middle</source>
+  <translation>Завантаження посередині</translation></message>
+<message><source>Charge place</source>
+  <translation>Місце завантаження</translation></message>
+<message><source>Check</source>
+  <translation>Перевірити</translation></message>
+<message><source>Check the solids</source>
+  <translation>Перевірити тіла</translation></message>
+<message><source>Checking the real solids…</source>
+  <translation>Перевірка справжніх тіл…</translation></message>
+<message><source>Choose a larger {name}, or lower the speed or the charge.</source>
+  <translation>Збільште {name} або зменште швидкість чи завантаження.</translation></message>
+<message><source>Clearance</source>
+  <translation>Зазор</translation></message>
+<message><source>Compare</source>
+  <translation>Порівняння</translation></message>
+<message><source>Compare…</source>
+  <translation>Порівняти…</translation></message>
+<message><source>Container</source>
+  <translation>Ємність</translation></message>
+<message><source>Container material</source>
+  <translation>Матеріал ємності</translation></message>
+<message><source>Container wall</source>
+  <translation>Стінка ємності</translation></message>
+<message><source>Crank</source>
+  <translation>Кривошип</translation></message>
+<message><source>Crank length</source>
+  <translation>Довжина кривошипа</translation></message>
+<message><source>Crank offset</source>
+  <translation>Зміщення кривошипа</translation></message>
+<message><source>Design a tumbling machine</source>
+  <translation>Спроєктувати галтувальну машину</translation></message>
+<message><source>Drive</source>
+  <translation>Привод</translation></message>
+<message><source>Driven shaft</source>
+  <translation>Ведений вал</translation></message>
+<message><source>Driven shaft, fastest</source>
+  <translation>Ведений вал, найбільша швидкість</translation></message>
+<message><source>Driven shaft, slowest</source>
+  <translation>Ведений вал, найменша швидкість</translation></message>
+<message><source>Driven shaft, unevenness</source>
+  <translation>Ведений вал, нерівномірність</translation></message>
+<message><source>Driven slider</source>
+  <translation>Повзун веденого вала</translation></message>
+<message><source>Driven, without the drive</source>
+  <translation>Ведений, без привода</translation></message>
+<message><source>Drives a sliding shaft. Run across the guide, it turns that all but evenly.</source>
+  <translation>Приводить рухомий вал. Упоперек напрямної обертає його майже рівномірно.</translation></message>
+<message><source>Driving shaft</source>
+  <translation>Ведучий вал</translation></message>
+<message><source>Driving shaft, fastest</source>
+  <translation>Ведучий вал, найбільша швидкість</translation></message>
+<message><source>Driving shaft, slowest</source>
+  <translation>Ведучий вал, найменша швидкість</translation></message>
+<message><source>Driving shaft, unevenness</source>
+  <translation>Ведучий вал, нерівномірність</translation></message>
+<message><source>Driving slider</source>
+  <translation>Повзун ведучого вала</translation></message>
+<message><source>Driving, without the drive</source>
+  <translation>Ведучий, без привода</translation></message>
+<message><source>Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. Click a heading to sort.</source>
+  <translation>Кожну розраховано на {volume:.3g} л і {charge:.3g} кг при {speed:.4g} об/хв. Клацніть заголовок, щоб упорядкувати.</translation></message>
+<message><source>Edit machine…</source>
+  <translation>Редагувати машину…</translation></message>
+<message><source>Elbow's bend, greatest</source>
+  <translation>Згин коліна, найбільший</translation></message>
+<message><source>Elbow's bend, least</source>
+  <translation>Згин коліна, найменший</translation></message>
+<message><source>Error</source>
+  <translation>Помилка</translation></message>
+<message><source>Even tumbling</source>
+  <translation>Рівномірне галтування</translation></message>
+<message><source>Export STEP</source>
+  <translation>Експорт STEP</translation></message>
+<message><source>Export STEP…</source>
+  <translation>Експортувати STEP…</translation></message>
+<message><source>Export animation</source>
+  <translation>Експорт анімації</translation></message>
+<message><source>Export animation…</source>
+  <translation>Експортувати анімацію…</translation></message>
+<message><source>Export it all the same?</source>
+  <translation>Усе одно експортувати?</translation></message>
+<message><source>Film one turn as GIF or MP4</source>
+  <translation>Записати один оберт як GIF або MP4</translation></message>
+<message><source>Filming one turn…</source>
+  <translation>Запис одного оберту…</translation></message>
+<message><source>Find the setting that shakes both ends alike</source>
+  <translation>Знайти налаштування, за якого обидва торці струшуються однаково</translation></message>
+<message><source>Finding</source>
+  <translation>Висновок</translation></message>
+<message><source>Findings</source>
+  <translation>Висновки</translation></message>
+<message><source>Finish the task that is open first.</source>
+  <translation>Спершу завершіть відкрите завдання.</translation></message>
+<message><source>Fits</source>
+  <translation>Посадки</translation></message>
+<message><source>Fixed shafts and pin joints alone, for dusty work. It moves lopsidedly.</source>
+  <translation>Нерухомі вали й лише шарніри, для роботи в пилу. Рухається несиметрично.</translation></message>
+<message><source>Floor mixer, 50 l</source>
+  <translation>Підлоговий змішувач, 50 л</translation></message>
+<message><source>Folder for the workshop pack</source>
+  <translation>Тека для комплекту документації</translation></message>
+<message><source>Footprint</source>
+  <translation>Займана площа</translation></message>
+<message><source>For</source>
+  <translation>Для чого</translation></message>
+<message><source>For study: it can stall or turn back at each of its eight dead centres.</source>
+  <translation>Для дослідження: у кожному з восьми мертвих положень може зупинитися або повернути назад.</translation></message>
+<message><source>Forgives inexact parts and takes any drive. The usual first choice.</source>
+  <translation>Терпить неточні деталі й допускає будь-який привод. Звичайний перший вибір.</translation></message>
+<message><source>Forgives inexact parts with ball bearings alone: no slide to keep clean.</source>
+  <translation>Терпить неточні деталі, маючи лише кулькові підшипники: немає напрямної, яку треба чистити.</translation></message>
+<message><source>Forgives inexact parts with no link more than the classic. Its slots wear.</source>
+  <translation>Терпить неточні деталі, маючи стільки ж ланок, як класичний. Його пази зношуються.</translation></message>
+<message><source>Fork length</source>
+  <translation>Довжина вилки</translation></message>
+<message><source>Fork material</source>
+  <translation>Матеріал вилок</translation></message>
+<message><source>Fork thickness</source>
+  <translation>Товщина вилки</translation></message>
+<message><source>Formula</source>
+  <translation>Формула</translation></message>
+<message><source>Formulas and sources</source>
+  <translation>Формули та джерела</translation></message>
+<message><source>Frame material</source>
+  <translation>Матеріал станини</translation></message>
+<message><source>Frame plates</source>
+  <translation>Плити станини</translation></message>
+<message><source>Friction</source>
+  <translation>Тертя</translation></message>
+<message><source>Friction in the linkage brings on {share:.0%} as much friction again. {verdict}</source>
+  <translation>Тертя в механізмі спричиняє ще {share:.0%} додаткового тертя. {verdict}</translation></message>
+<message><source>From</source>
+  <translation>Джерело</translation></message>
+<message><source>From a fork's hinge to its pins (b). Automatic: the shortest that clears.</source>
+  <translation>Від шарніра вилки до її осей (b). Автоматично: найкоротша, за якої є зазор.</translation></message>
+<message><source>From behind</source>
+  <translation>Ззаду</translation></message>
+<message><source>From lid to floor; of twin containers, both together.</source>
+  <translation>Від кришки до дна; для двох ємностей — обидві разом.</translation></message>
+<message><source>From the container's own hinge to pin 2 (c₂).</source>
+  <translation>Від власного шарніра ємності до осі 2 (c₂).</translation></message>
+<message><source>From the front</source>
+  <translation>Спереду</translation></message>
+<message><source>From the rocker's pivot to the driven shaft (vertical) or to hinge 2 (horizontal).</source>
+  <translation>Від осі коромисла до веденого вала (вертикальне) або до шарніра 2 (горизонтальне).</translation></message>
+<message><source>From the shortest</source>
+  <translation>Від найменшої відстані</translation></message>
+<message><source>Geared motor's output speed</source>
+  <translation>Вихідна швидкість мотор-редуктора</translation></message>
+<message><source>Greatest joint force</source>
+  <translation>Найбільша сила в парі</translation></message>
+<message><source>Hinged link</source>
+  <translation>Шарнірна ланка</translation></message>
+<message><source>Horizontal rocker</source>
+  <translation>Горизонтальне коромисло</translation></message>
+<message><source>How far each axis of the linkage may be off, either way.</source>
+  <translation>На скільки кожна вісь механізму може відхилятися в будь-який бік.</translation></message>
+<message><source>How far each length of the linkage may be off, either way.</source>
+  <translation>На скільки кожна довжина механізму може відхилятися в будь-який бік.</translation></message>
+<message><source>Idler's height, greatest</source>
+  <translation>Висота натяжної зірочки, найбільша</translation></message>
+<message><source>Idler's height, least</source>
+  <translation>Висота натяжної зірочки, найменша</translation></message>
+<message><source>Idler's travel across the guide</source>
+  <translation>Хід натяжної зірочки впоперек напрямної</translation></message>
+<message><source>Idler's travel along the guide</source>
+  <translation>Хід натяжної зірочки вздовж напрямної</translation></message>
+<message><source>Input</source>
+  <translation>Параметр</translation></message>
+<message><source>Inputs</source>
+  <translation>Вхідні дані</translation></message>
+<message><source>Inside diameter</source>
+  <translation>Внутрішній діаметр</translation></message>
+<message><source>Inside length</source>
+  <translation>Внутрішня довжина</translation></message>
+<message><source>It can stand free.</source>
+  <translation>Вона може стояти без кріплення.</translation></message>
+<message><source>It does not jam.</source>
+  <translation>Заклинювання немає.</translation></message>
+<message><source>It is near jamming: lower the friction or the pressure angle.</source>
+  <translation>Близько до заклинювання: зменште тертя або кут тиску.</translation></message>
+<message><source>It jams: lower the friction or the pressure angle.</source>
+  <translation>Механізм заклинює: зменште тертя або кут тиску.</translation></message>
+<message><source>Joint forces and torque</source>
+  <translation>Сили в парах і крутний момент</translation></message>
+<message><source>Keep this pose in the document</source>
+  <translation>Зберегти це положення в документі</translation></message>
+<message><source>Keeps the driven shaft fixed. It needs a sprung chain with large sprockets.</source>
+  <translation>Ведений вал нерухомий. Потрібен підпружинений ланцюг із великими зірочками.</translation></message>
+<message><source>Key</source>
+  <translation>Шпонка</translation></message>
+<message><source>Key length</source>
+  <translation>Довжина шпонки</translation></message>
+<message><source>Least gap</source>
+  <translation>Найменший зазор</translation></message>
+<message><source>Length tolerance</source>
+  <translation>Допуск довжин</translation></message>
+<message><source>Let the solver choose. Typing a value sets it.</source>
+  <translation>Доручити вибір розв’язувачу. Введене значення стає заданим.</translation></message>
+<message><source>Linkage</source>
+  <translation>Важільний механізм</translation></message>
+<message><source>List what every check has found</source>
+  <translation>Показати висновки всіх перевірок</translation></message>
+<message><source>Looking for a setting that shakes both ends alike…</source>
+  <translation>Пошук налаштування, за якого обидва торці струшуються однаково…</translation></message>
+<message><source>Machine</source>
+  <translation>Машина</translation></message>
+<message><source>Make it more exactly, or choose a mechanism that gives more.</source>
+  <translation>Виготовте її точніше або виберіть податливіший механізм.</translation></message>
+<message><source>Mass, empty</source>
+  <translation>Маса без завантаження</translation></message>
+<message><source>Mass, kg</source>
+  <translation>Маса, кг</translation></message>
+<message><source>Material</source>
+  <translation>Матеріал</translation></message>
+<message><source>Mean motor power</source>
+  <translation>Середня потужність двигуна</translation></message>
+<message><source>Measure gaps and overlaps on the real solids. It is slow</source>
+  <translation>Виміряти зазори й перетини на справжніх тілах. Це повільно</translation></message>
+<message><source>Mechanism</source>
+  <translation>Механізм</translation></message>
+<message><source>Mechanism: {mechanism}. Drive: {drive}. {volume:.3g} l at {speed:.4g} rpm.</source>
+  <translation>Механізм: {mechanism}. Привод: {drive}. {volume:.3g} л при {speed:.4g} об/хв.</translation></message>
+<message><source>Mobility by Somov–Malyshev</source>
+  <translation>Рухомість за Сомовим — Малишевим</translation></message>
+<message><source>Mobility by rank</source>
+  <translation>Рухомість за рангом</translation></message>
+<message><source>Motor power</source>
+  <translation>Потужність двигуна</translation></message>
+<message><source>Motor rating to buy</source>
+  <translation>Потрібна номінальна потужність</translation></message>
+<message><source>New machine…</source>
+  <translation>Нова машина…</translation></message>
+<message><source>No two solids overlap at any of {count} shaft angles.</source>
+  <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
+<message><source>No.</source>
+  <translation>№</translation></message>
+<message><source>OK</source>
+  <translation>Гаразд</translation></message>
+<message><source>Of every bushed pivot.</source>
+  <translation>Усіх шарнірів із втулками.</translation></message>
+<message><source>Of every key; the hubs follow.</source>
+  <translation>Усіх шпонок; маточини змінюються відповідно.</translation></message>
+<message><source>Of every shaft, at its bearings.</source>
+  <translation>Усіх валів, під підшипниками.</translation></message>
+<message><source>Of the smaller sprocket.</source>
+  <translation>Меншої зірочки.</translation></message>
+<message><source>One container on fixed shafts, with a small slide outside it.</source>
+  <translation>Одна ємність на нерухомих валах, із невеликою напрямною зовні.</translation></message>
+<message><source>Only {gap:.1f} mm of the {limit:g} mm asked for is left between {first} and {second} at {angle:.0f}°. Lengthen the forks or choose a smaller container.</source>
+  <translation>Між {first} і {second} при {angle:.0f}° лишається тільки {gap:.1f} мм із потрібних {limit:g} мм. Подовжте вилки або виберіть меншу ємність.</translation></message>
+<message><source>Part</source>
+  <translation>Деталь</translation></message>
+<message><source>Parts</source>
+  <translation>Деталі</translation></message>
+<message><source>Peak acceleration along the container</source>
+  <translation>Найбільше прискорення вздовж ємності</translation></message>
+<message><source>Peak acceleration at pin 1</source>
+  <translation>Найбільше прискорення на осі 1</translation></message>
+<message><source>Peak acceleration at pin 2</source>
+  <translation>Найбільше прискорення на осі 2</translation></message>
+<message><source>Peak acceleration, pin 2 over pin 1</source>
+  <translation>Відношення прискорень, вісь 2 до осі 1</translation></message>
+<message><source>Peak chain pull</source>
+  <translation>Найбільший натяг ланцюга</translation></message>
+<message><source>Peak motor power</source>
+  <translation>Пікова потужність двигуна</translation></message>
+<message><source>Peak motor torque</source>
+  <translation>Піковий момент двигуна</translation></message>
+<message><source>Peak shaft torque</source>
+  <translation>Піковий момент на валу</translation></message>
+<message><source>Peak shaft torque, charge at the worse end</source>
+  <translation>Піковий момент на валу, завантаження в гіршому кінці</translation></message>
+<message><source>Peak shaking force</source>
+  <translation>Найбільша неврівноважена сила</translation></message>
+<message><source>Pin diameter</source>
+  <translation>Діаметр осей</translation></message>
+<message><source>Pin distance</source>
+  <translation>Відстань між осями</translation></message>
+<message><source>Pin distance, greatest</source>
+  <translation>Відстань між осями, найбільша</translation></message>
+<message><source>Pin distance, least</source>
+  <translation>Відстань між осями, найменша</translation></message>
+<message><source>Pin in slot</source>
+  <translation>Вісь у пазу</translation></message>
+<message><source>Piston</source>
+  <translation>Поршень</translation></message>
+<message><source>Pivot, below the shafts</source>
+  <translation>Вісь коромисла, нижче валів</translation></message>
+<message><source>Play needed in the joints</source>
+  <translation>Потрібний люфт у парах</translation></message>
+<message><source>Play or pause</source>
+  <translation>Відтворення або пауза</translation></message>
+<message><source>Play or pause the machine in true time</source>
+  <translation>Відтворити рух машини в реальному часі або призупинити</translation></message>
+<message><source>Plot</source>
+  <translation>Графік</translation></message>
+<message><source>Plot a result over a range of one input</source>
+  <translation>Побудувати графік результату в діапазоні одного параметра</translation></message>
+<message><source>Plots</source>
+  <translation>Графіки</translation></message>
+<message><source>Points</source>
+  <translation>Точок</translation></message>
+<message><source>Pressure angle</source>
+  <translation>Кут тиску</translation></message>
+<message><source>Pressure angle at the {where}: {angle:.1f}° ({status})</source>
+  <translation>Кут тиску ({where}): {angle:.1f}° ({status})</translation></message>
+<message><source>Pressure angles</source>
+  <translation>Кути тиску</translation></message>
+<message><source>Proportions and speed ratio</source>
+  <translation>Пропорції та відношення швидкостей</translation></message>
+<message><source>Qty</source>
+  <translation>К-сть</translation></message>
+<message><source>RMS motor power</source>
+  <translation>Середньоквадратична потужність двигуна</translation></message>
+<message><source>Rate</source>
+  <translation>Темп</translation></message>
+<message><source>Redundant constraints by Somov–Malyshev</source>
+  <translation>Надлишкові зв’язки за Сомовим — Малишевим</translation></message>
+<message><source>Redundant constraints by rank</source>
+  <translation>Надлишкові зв’язки за рангом</translation></message>
+<message><source>Refused</source>
+  <translation>Відхилено</translation></message>
+<message><source>Result</source>
+  <translation>Результат</translation></message>
+<message><source>Results</source>
+  <translation>Результати</translation></message>
+<message><source>Rocker and its pivot's depth</source>
+  <translation>Коромисло та глибина його осі</translation></message>
+<message><source>Rocker length</source>
+  <translation>Довжина коромисла</translation></message>
+<message><source>Rocker swing</source>
+  <translation>Розмах коромисла</translation></message>
+<message><source>Rows in one turn.</source>
+  <translation>Рядків на один оберт.</translation></message>
+<message><source>Run</source>
+  <translation>Запустити</translation></message>
+<message><source>Second length</source>
+  <translation>Друга довжина</translation></message>
+<message><source>Service</source>
+  <translation>Експлуатація</translation></message>
+<message><source>Set by the expression {expression}</source>
+  <translation>Задано виразом {expression}</translation></message>
+<message><source>Shaft angle</source>
+  <translation>Кут вала</translation></message>
+<message><source>Shaft angle at which the drive is slowest</source>
+  <translation>Кут вала, за якого привод найповільніший</translation></message>
+<message><source>Shaft angle for emptying</source>
+  <translation>Кут вала для розвантаження</translation></message>
+<message><source>Shaft angle for filling</source>
+  <translation>Кут вала для завантаження</translation></message>
+<message><source>Shaft diameter</source>
+  <translation>Діаметр валів</translation></message>
+<message><source>Shaft distance</source>
+  <translation>Відстань між валами</translation></message>
+<message><source>Shaft distance and stroke</source>
+  <translation>Відстань між валами та хід</translation></message>
+<message><source>Shaft distance, greatest</source>
+  <translation>Відстань між валами, найбільша</translation></message>
+<message><source>Shaft distance, least</source>
+  <translation>Відстань між валами, найменша</translation></message>
+<message><source>Shaft speeds</source>
+  <translation>Швидкості валів</translation></message>
+<message><source>Shaft torque</source>
+  <translation>Момент на валу</translation></message>
+<message><source>Shakes both ends alike, at a low pressure angle. It needs a chain and a shaft more.</source>
+  <translation>Струшує обидва торці однаково за малого кута тиску. Потрібні ланцюг і ще один вал.</translation></message>
+<message><source>Shakes both ends exactly alike, with no chain. A steep joint wears.</source>
+  <translation>Струшує обидва торці точно однаково, без ланцюга. За великого кута шарнір зношується.</translation></message>
+<message><source>Shortest bearing life</source>
+  <translation>Найменший ресурс підшипника</translation></message>
+<message><source>Sizing a machine for each value…</source>
+  <translation>Розрахунок машини для кожного значення…</translation></message>
+<message><source>Sizing every mechanism with every drive…</source>
+  <translation>Розрахунок кожного механізму з кожним приводом…</translation></message>
+<message><source>Slotted link</source>
+  <translation>Куліса</translation></message>
+<message><source>Source</source>
+  <translation>Походження</translation></message>
+<message><source>Spare bend needed</source>
+  <translation>Потрібний запас згину</translation></message>
+<message><source>Spare travel needed</source>
+  <translation>Потрібний запас ходу</translation></message>
+<message><source>Speed</source>
+  <translation>Швидкість</translation></message>
+<message><source>Speed ripple from the sliding sprocket</source>
+  <translation>Пульсація швидкості від рухомої зірочки</translation></message>
+<message><source>Sprocket teeth</source>
+  <translation>Зубців зірочки</translation></message>
+<message><source>Start from a preset…</source>
+  <translation>Почати зі зразка…</translation></message>
+<message><source>Static safety of a bearing</source>
+  <translation>Статичний запас підшипника</translation></message>
+<message><source>Status</source>
+  <translation>Стан</translation></message>
+<message><source>Steps</source>
+  <translation>Кроків</translation></message>
+<message><source>Stock or designation</source>
+  <translation>Заготовка або позначення</translation></message>
+<message><source>Stop, and go back to the document's pose</source>
+  <translation>Зупинити й повернутися до положення з документа</translation></message>
+<message><source>Stress in shafts, pins and forks</source>
+  <translation>Напруження у валах, осях і вилках</translation></message>
+<message><source>Stroke</source>
+  <translation>Хід</translation></message>
+<message><source>Sweep</source>
+  <translation>Перебір</translation></message>
+<message><source>Sweep…</source>
+  <translation>Перебір…</translation></message>
+<message><source>Swept envelope, greatest X</source>
+  <translation>Зона руху, найбільше X</translation></message>
+<message><source>Swept envelope, greatest Y</source>
+  <translation>Зона руху, найбільше Y</translation></message>
+<message><source>Swept envelope, greatest Z</source>
+  <translation>Зона руху, найбільше Z</translation></message>
+<message><source>Swept envelope, least X</source>
+  <translation>Зона руху, найменше X</translation></message>
+<message><source>Swept envelope, least Y</source>
+  <translation>Зона руху, найменше Y</translation></message>
+<message><source>Swept envelope, least Z</source>
+  <translation>Зона руху, найменше Z</translation></message>
+<message><source>Tensioner's base, greatest</source>
+  <translation>Основа натяжного пристрою, найбільша</translation></message>
+<message><source>Tensioner's base, least</source>
+  <translation>Основа натяжного пристрою, найменша</translation></message>
+<message><source>The L10 life that bearings must reach.</source>
+  <translation>Ресурс L10, якого мають досягти підшипники.</translation></message>
+<message><source>The belt pulls with {pull:.0f} N; {limit:g} N is allowed.</source>
+  <translation>Натяг паса {pull:.0f} Н; допустимо {limit:g} Н.</translation></message>
+<message><source>The chain always pulls with the same strand.</source>
+  <translation>Ланцюг завжди тягне тією самою гілкою.</translation></message>
+<message><source>The chain pulls with {pull:.0f} N, a safety factor of {safety:.1f}; {wanted:g} is asked for.</source>
+  <translation>Натяг ланцюга {pull:.0f} Н, коефіцієнт запасу {safety:.1f}; потрібно {wanted:g}.</translation></message>
+<message><source>The charge is taken as a rigid mass. Fatigue, welds, stiffness and the charge's own flow are not covered.</source>
+  <translation>Завантаження вважається твердим тілом. Втому, зварні шви, жорсткість і власний рух завантаження не враховано.</translation></message>
+<message><source>The classic, with the fewest parts. It jams unless it is made exactly.</source>
+  <translation>Класичний, із найменшою кількістю деталей. Заклинює, якщо виготовлений неточно.</translation></message>
+<message><source>The coefficient of friction in the bushes. Slides, faced with PTFE, take half.</source>
+  <translation>Коефіцієнт тертя у втулках. Для напрямних із фторопластом береться половина.</translation></message>
+<message><source>The container tube's thickness.</source>
+  <translation>Товщина труби ємності.</translation></message>
+<message><source>The container's bore.</source>
+  <translation>Внутрішній діаметр ємності.</translation></message>
+<message><source>The deep-groove ball bearing of every shaft.</source>
+  <translation>Радіальний кульковий підшипник усіх валів.</translation></message>
+<message><source>The drive locks: near {angle}° the slider moves faster than sprockets of {teeth} teeth wind the chain. {remedy}</source>
+  <translation>Привод стопориться: поблизу {angle}° повзун рухається швидше, ніж зірочки (зубців: {teeth}) намотують ланцюг. {remedy}</translation></message>
+<message><source>The driven crank's radius (R).</source>
+  <translation>Радіус веденого кривошипа (R).</translation></message>
+<message><source>The driven shaft always turns the same way.</source>
+  <translation>Ведений вал завжди обертається в один бік.</translation></message>
+<message><source>The driven shaft reverses near a shaft angle of {angle:.0f}°: its speed falls to {ratio:.2f} times the driving shaft's.</source>
+  <translation>Ведений вал змінює напрям поблизу кута вала {angle:.0f}°: його швидкість падає до {ratio:.2f} швидкості ведучого.</translation></message>
+<message><source>The driving shaft's fastest speed is {built:.2f} times its slowest; this machine is balanced at {wanted:.2f}.</source>
+  <translation>Відношення найбільшої швидкості ведучого вала до найменшої — {built:.2f}; рух цієї машини вирівнюється за {wanted:.2f}.</translation></message>
+<message><source>The driving shaft's mean speed. Automatic: 60 rpm, or less if large or hinged.</source>
+  <translation>Середня швидкість ведучого вала. Автоматично: 60 об/хв, для великих і шарнірних машин менше.</translation></message>
+<message><source>The fastest joint, {joint}, moves {rate:.1f} times as fast as the driving shaft. {verdict}</source>
+  <translation>Найшвидша пара ({joint}) рухається у {rate:.1f} раза швидше за ведучий вал. {verdict}</translation></message>
+<message><source>The frame plates' thickness.</source>
+  <translation>Товщина плит станини.</translation></message>
+<message><source>The geared motor's rating.</source>
+  <translation>Номінальна потужність мотор-редуктора.</translation></message>
+<message><source>The greatest that the rocker or the tensioner is synthesised for. Automatic: 30°.</source>
+  <translation>Найбільший, на який синтезується коромисло або натяжний пристрій. Автоматично: 30°.</translation></message>
+<message><source>The largest share, {share:.0%}, comes from {chief}.</source>
+  <translation>Найбільшу частку, {share:.0%}, дає {chief}.</translation></message>
+<message><source>The least gap is {gap:.1f} mm, between {first} and {second} at {angle:.0f}°.</source>
+  <translation>Найменший зазор {gap:.1f} мм, між {first} і {second} при {angle:.0f}°.</translation></message>
+<message><source>The least gap to keep between parts that move past each other.</source>
+  <translation>Найменший зазор між деталями, що рухаються одна повз одну.</translation></message>
+<message><source>The linkage all but locks.</source>
+  <translation>Механізм майже стопориться.</translation></message>
+<message><source>The linkage is far from locking.</source>
+  <translation>Механізм далекий від стопоріння.</translation></message>
+<message><source>The linkage is near locking.</source>
+  <translation>Механізм близький до стопоріння.</translation></message>
+<message><source>The load in the chain reverses: the slack strand pulls with up to {pull:.0f} N. Tension it beyond that, or it will knock.</source>
+  <translation>Навантаження ланцюга змінює знак: ведена гілка тягне із силою до {pull:.0f} Н. Натягніть його сильніше, інакше він стукатиме.</translation></message>
+<message><source>The lowest pressure angle of the pivoted kinds, on one bushed hinge.</source>
+  <translation>Найменший кут тиску серед хитних механізмів, на одному шарнірі із втулками.</translation></message>
+<message><source>The machine shakes with {force:.0f} N, {share:.0%} of what would slide or tip it. {verdict}</source>
+  <translation>Неврівноважена сила {force:.0f} Н — це {share:.0%} від тієї, що зсунула б або перекинула машину. {verdict}</translation></message>
+<message><source>The papers are by Zalyubovskii, Panasyuk and co-authors.</source>
+  <translation>Автори статей — Залюбовський, Панасюк і співавтори.</translation></message>
+<message><source>The parallel keys' width and height.</source>
+  <translation>Ширина та висота призматичних шпонок.</translation></message>
+<message><source>The plate that the forks are cut from. Their arms are square.</source>
+  <translation>Лист, із якого вирізають вилки. Їхні плечі квадратні в перерізі.</translation></message>
+<message><source>The pose of the driving shaft.</source>
+  <translation>Положення ведучого вала.</translation></message>
+<message><source>The pressure angle at the {where} reaches {angle:.1f}°: {verdict}.</source>
+  <translation>Кут тиску ({where}) сягає {angle:.1f}°: {verdict}.</translation></message>
+<message><source>The pressure in the joint of {part} reaches {pressure:.1f} MPa; {limit:g} MPa is allowed.</source>
+  <translation>Тиск у парі деталі {part} сягає {pressure:.1f} МПа; допустимо {limit:g} МПа.</translation></message>
+<message><source>The pressure on the keys reaches {pressure:.0f} MPa; {limit:g} MPa is allowed.</source>
+  <translation>Тиск на шпонках сягає {pressure:.0f} МПа; допустимо {limit:g} МПа.</translation></message>
+<message><source>The ratio of the ends' peak accelerations goes from {before:.2f} to {after:.2f}.</source>
+  <translation>Відношення найбільших прискорень торців змінюється з {before:.2f} до {after:.2f}.</translation></message>
+<message><source>The roller chain's size.</source>
+  <translation>Розмір роликового ланцюга.</translation></message>
+<message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
+  <translation>Найпростіший. Ведучий вал обертається рівномірно, тож один торець може струшуватися сильніше.</translation></message>
+<message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.</source>
+  <translation>Через рухому зірочку швидкість вала пульсує на {ripple:.0%}.</translation></message>
+<message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}. {remedy}</source>
+  <translation>Через рухому зірочку швидкість вала пульсує на {ripple:.0%}. {remedy}</translation></message>
+<message><source>The toothed belt's profile and width.</source>
+  <translation>Профіль і ширина зубчастого паса.</translation></message>
+<message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
+  <translation>Це його мертві положення, вісім за оберт, які він проходить лише за інерцією. Вертикальне коромисло їх не має.</translation></message>
+<message><source>This machine has errors:</source>
+  <translation>Ця машина має помилки:</translation></message>
+<message><source>This machine is already as even as a drive can make it, so this one has nothing to balance. The belt drive is simpler.</source>
+  <translation>Рух цієї машини вже настільки рівний, наскільки дозволяє привод, тож вирівнювати нічого. Пасовий привод простіший.</translation></message>
+<message><source>Trace the container's ends</source>
+  <translation>Показати траєкторії торців ємності</translation></message>
+<message><source>True speed</source>
+  <translation>Реальна швидкість</translation></message>
+<message><source>Turbula</source>
+  <translation>Turbula</translation></message>
+<message><source>Twin hinged</source>
+  <translation>Дві шарнірні ємності</translation></message>
+<message><source>Twin telescopic</source>
+  <translation>Дві телескопічні ємності</translation></message>
+<message><source>Two charges at once, kept apart, on fixed shafts.</source>
+  <translation>Два окремі завантаження одночасно, на нерухомих валах.</translation></message>
+<message><source>Two small charges, shaken hard and unevenly, with no slide. It is bulky.</source>
+  <translation>Два малі завантаження, що струшуються сильно й нерівномірно, без напрямної. Громіздкий.</translation></message>
+<message><source>Value</source>
+  <translation>Значення</translation></message>
+<message><source>Values in the sweep.</source>
+  <translation>Кількість значень у переборі.</translation></message>
+<message><source>Vary</source>
+  <translation>Змінювати</translation></message>
+<message><source>Vertical rocker</source>
+  <translation>Вертикальне коромисло</translation></message>
+<message><source>Volume</source>
+  <translation>Об’єм</translation></message>
+<message><source>Warning</source>
+  <translation>Попередження</translation></message>
+<message><source>What lies between the motor and the driving shaft.</source>
+  <translation>Що стоїть між двигуном і ведучим валом.</translation></message>
+<message><source>What the container and its lid are made of.</source>
+  <translation>З чого виготовлено ємність і її кришку.</translation></message>
+<message><source>What the container carries. Automatic: half full at 1.5 kg/l.</source>
+  <translation>Що несе ємність. Автоматично: половина об’єму за густини 1,5 кг/л.</translation></message>
+<message><source>What the container must hold. Automatic: the most that the linkage clears, or 2 l if no length is given.</source>
+  <translation>Скільки має вміщати ємність. Автоматично: найбільше, що дозволяє механізм, або 2 л, якщо довжин не задано.</translation></message>
+<message><source>What the forks are cut from.</source>
+  <translation>З чого вирізають вилки.</translation></message>
+<message><source>What the frame is welded from.</source>
+  <translation>З чого зварюють станину.</translation></message>
+<message><source>Where the charge lies.</source>
+  <translation>Де лежить завантаження.</translation></message>
+<message><source>Whether the tensioner's base runs along the guide, as published, or across it, which all but removes the speed ripple.</source>
+  <translation>Чи основа натяжного пристрою йде вздовж напрямної, як у статті, чи впоперек, що майже усуває пульсацію швидкості.</translation></message>
+<message><source>Which linkage tumbles the container.</source>
+  <translation>Який механізм рухає ємність.</translation></message>
+<message><source>With a redundant constraint the joints' forces are not unique. The least that balance the loads are reported: those of an exact machine, assembled without strain. Torque and power without friction are unique.</source>
+  <translation>За надлишкового зв’язку сили в парах неоднозначні. Наведено найменші, що врівноважують навантаження: для точної машини, складеної без натягу. Момент і потужність без тертя однозначні.</translation></message>
+<message><source>With errors of ±{length:g} mm and ±{angle:g}° the elbow bends up to {size:.2f}° further.</source>
+  <translation>За похибок ±{length:g} мм і ±{angle:g}° коліно згинається ще на кут до {size:.2f}°.</translation></message>
+<message><source>With errors of ±{length:g} mm and ±{angle:g}° the stroke needs {size:.2f} mm of spare travel at each end, and has {spare:g} mm.</source>
+  <translation>За похибок ±{length:g} мм і ±{angle:g}° потрібен запас ходу {size:.2f} мм з кожного боку; наявний — {spare:g} мм.</translation></message>
+<message><source>With errors of ±{length:g} mm and ±{angle:g}° this linkage needs {size:.2f} mm of play in its joints in order to turn.</source>
+  <translation>За похибок ±{length:g} мм і ±{angle:g}° цьому механізму для обертання потрібен люфт у парах {size:.2f} мм.</translation></message>
+<message><source>With the charge at its worst place, the motor must give {peak:.3g} W at its peak and {rms:.3g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
+  <translation>За найгіршого положення завантаження двигун має давати {peak:.3g} Вт у піку та {rms:.3g} Вт середньоквадратично: придбайте мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
+<message><source>Workshop pack…</source>
+  <translation>Комплект для цеху…</translation></message>
+<message><source>Worst pressure angle</source>
+  <translation>Найгірший кут тиску</translation></message>
+<message><source>Write STEP, DXF, the bill of materials and the report</source>
+  <translation>Записати STEP, DXF, специфікацію та звіт</translation></message>
+<message><source>Write it like {example}.</source>
+  <translation>Запишіть, наприклад, так: {example}.</translation></message>
+<message><source>Write the machine as one named assembly</source>
+  <translation>Записати машину як одну складальну одиницю з назвами</translation></message>
+<message><source>Writing the workshop pack…</source>
+  <translation>Запис комплекту для цеху…</translation></message>
+<message><source>Wrote {path}</source>
+  <translation>Записано {path}</translation></message>
+<message><source>a container of Ø{bore:g} × {length:g} mm holds {held:.3g} l, not {volume:g} l. Leave one of the three out, or give {held:.3g} l.</source>
+  <translation>ємність Ø{bore:g} × {length:g} мм вміщує {held:.3g} л, а не {volume:g} л. Не задавайте одне з трьох значень або вкажіть {held:.3g} л.</translation></message>
+<message><source>a fork has no room for its hinge and its pins</source>
+  <translation>у вилці немає місця для шарніра й осей</translation></message>
+<message><source>a fork this wide would swing into its own shaft</source>
+  <translation>така широка вилка зачепила б власний вал</translation></message>
+<message><source>a length</source>
+  <translation>довжина</translation></message>
+<message><source>a mass</source>
+  <translation>маса</translation></message>
+<message><source>a plain number</source>
+  <translation>просто число</translation></message>
+<message><source>a power</source>
+  <translation>потужність</translation></message>
+<message><source>a pressure_angle of {angle:g}° makes the rocker {good:.2f} mm long. Leave one of the two out.</source>
+  <translation>за pressure_angle {angle:g}° довжина коромисла становить {good:.2f} мм. Не задавайте одне з двох значень.</translation></message>
+<message><source>a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. {good:g} mm would do.</source>
+  <translation>коромисло {arm:g} мм не лишає місця для підшипників веденого вала. Підійде {good:g} мм.</translation></message>
+<message><source>a speed</source>
+  <translation>швидкість</translation></message>
+<message><source>a standard size: {sizes}</source>
+  <translation>стандартний розмір: {sizes}</translation></message>
+<message><source>a sweep needs --from and --to. {start} and {stop} would do.</source>
+  <translation>для перебору потрібні --from і --to. Підійдуть {start} і {stop}.</translation></message>
+<message><source>a time</source>
+  <translation>час</translation></message>
+<message><source>a volume</source>
+  <translation>об’єм</translation></message>
+<message><source>a whole number</source>
+  <translation>ціле число</translation></message>
+<message><source>above {limit:g}° the joint may jam</source>
+  <translation>понад {limit:g}° пара може заклинити</translation></message>
+<message><source>above {limit:g}° the joint wears</source>
+  <translation>понад {limit:g}° пара зношується</translation></message>
+<message><source>all parts</source>
+  <translation>усі деталі</translation></message>
+<message><source>an angle</source>
+  <translation>кут</translation></message>
+<message><source>auto</source>
+  <translation>авто</translation></message>
+<message><source>automatic</source>
+  <translation>автоматично</translation></message>
+<message><source>b is the fork length, c the pin distance, d the shaft distance, s the stroke, φ the shaft angle, θ a pressure angle, and r the driven shaft's speed over the driving shaft's.</source>
+  <translation>b — довжина вилки, c — відстань між осями, d — відстань між валами, s — хід, φ — кут вала, θ — кут тиску, r — відношення швидкості веденого вала до швидкості ведучого.</translation></message>
+<message><source>beam theory</source>
+  <translation>теорія балок</translation></message>
+<message><source>bought</source>
+  <translation>покупна</translation></message>
+<message><source>cardan cross</source>
+  <translation>хрестовина кардана</translation></message>
+<message><source>chain</source>
+  <translation>ланцюг</translation></message>
+<message><source>crank</source>
+  <translation>кривошип</translation></message>
+<message><source>driven shaft</source>
+  <translation>ведений вал</translation></message>
+<message><source>driving shaft</source>
+  <translation>ведучий вал</translation></message>
+<message><source>elbow</source>
+  <translation>коліно</translation></message>
+<message><source>from</source>
+  <translation>від</translation></message>
+<message><source>guide</source>
+  <translation>напрямна</translation></message>
+<message><source>hinge 1</source>
+  <translation>шарнір 1</translation></message>
+<message><source>hinge 2</source>
+  <translation>шарнір 2</translation></message>
+<message><source>it must be a list of values. [100, 120, 140] would do.</source>
+  <translation>це має бути список значень. Підійде [100, 120, 140].</translation></message>
+<message><source>it needs a 3D view to be filmed in. Open one.</source>
+  <translation>для запису потрібен 3D-вигляд. Відкрийте його.</translation></message>
+<message><source>it was saved by a newer Turbula Workbench (schema {saved}; this one knows {known}) and is left as it is. Update the addon to edit it.</source>
+  <translation>збережено новішою версією Turbula Workbench (схема {saved}; ця знає {known}) і залишено без змін. Оновіть доповнення, щоб редагувати.</translation></message>
+<message><source>linkage</source>
+  <translation>важільний механізм</translation></message>
+<message><source>loop closure</source>
+  <translation>замикання контуру</translation></message>
+<message><source>made</source>
+  <translation>виготовлювана</translation></message>
+<message><source>may jam</source>
+  <translation>може заклинити</translation></message>
+<message><source>no linkage with forks of up to {most:g} mm clears this container and its parts. A volume of 2 l with the other sizes left out would do.</source>
+  <translation>жоден механізм із вилками до {most:g} мм не має зазору з цією ємністю та її деталями. Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
+<message><source>no proportions or drive setting make both ends of {mechanism} equal with its checks passing, at this size and speed. driven-slider with automatic parts would do.</source>
+  <translation>за цих розміру та швидкості жодні пропорції чи налаштування привода не зрівнюють торці {mechanism} так, щоб перевірки проходили. Підійде driven-slider з автоматичними деталями.</translation></message>
+<message><source>one turn would take {count} frames, and the most is {most}. {good:.3g} would do.</source>
+  <translation>кадрів на один оберт знадобилося б {count}, а найбільше можна {most}. Підійде {good:.3g}.</translation></message>
+<message><source>pin 1</source>
+  <translation>вісь 1</translation></message>
+<message><source>pin 2</source>
+  <translation>вісь 2</translation></message>
+<message><source>pivot</source>
+  <translation>вісь хитання</translation></message>
+<message><source>rigid-body mechanics</source>
+  <translation>механіка твердого тіла</translation></message>
+<message><source>rocker</source>
+  <translation>коромисло</translation></message>
+<message><source>slide</source>
+  <translation>поступальна пара</translation></message>
+<message><source>slider</source>
+  <translation>повзун</translation></message>
+<message><source>sliding block</source>
+  <translation>кулісний камінь</translation></message>
+<message><source>tensioner's apex</source>
+  <translation>вершина натяжного пристрою</translation></message>
+<message><source>the angle between {first} and {second}</source>
+  <translation>кут «{first} — {second}»</translation></message>
+<message><source>the container has no room between the pins</source>
+  <translation>ємність не вміщується між осями</translation></message>
+<message><source>the container is shallower than its own flange. {least:g} mm would do.</source>
+  <translation>глибина ємності менша за товщину її фланця. Підійде {least:g} мм.</translation></message>
+<message><source>the distance from {first} to {second}</source>
+  <translation>відстань «{first} — {second}»</translation></message>
+<message><source>the elbow folds by {bend:.0f}° at a shaft angle of {angle:.0f}°, and no more than {most:g}° can be built.</source>
+  <translation>коліно згинається на {bend:.0f}° за кута вала {angle:.0f}°, а збудувати можна не більше {most:g}°.</translation></message>
+<message><source>the elbow has no room between the pins</source>
+  <translation>коліно не вміщується між осями</translation></message>
+<message><source>the housings of two {shaft:g} mm shafts would collide</source>
+  <translation>корпуси двох валів діаметром {shaft:g} мм зіткнулися б</translation></message>
+<message><source>the linkage cannot be assembled at a shaft angle of {angle:.0f}°.</source>
+  <translation>механізм неможливо скласти за кута вала {angle:.0f}°.</translation></message>
+<message><source>the linkage locks at a shaft angle of {angle:.0f}°.</source>
+  <translation>механізм стопориться за кута вала {angle:.0f}°.</translation></message>
+<message><source>the rocker leaves no room for the driven shaft's bearings</source>
+  <translation>коромисло не лишає місця для підшипників веденого вала</translation></message>
+<message><source>the shaft distance</source>
+  <translation>відстань між валами</translation></message>
+<message><source>the shafts' convergence</source>
+  <translation>сходження валів</translation></message>
+<message><source>the shafts' offset along their axes</source>
+  <translation>осьове зміщення валів</translation></message>
+<message><source>the shafts' skew</source>
+  <translation>перекіс валів</translation></message>
+<message><source>the slide has no room between the pins</source>
+  <translation>напрямна не вміщується між осями</translation></message>
+<message><source>there is no such input; the nearest is {nearest}.</source>
+  <translation>такого параметра немає; найближчий — {nearest}.</translation></message>
+<message><source>to</source>
+  <translation>до</translation></message>
+<message><source>too close</source>
+  <translation>надто близько</translation></message>
+<message><source>wears</source>
+  <translation>зношується</translation></message>
+<message><source>with a rocker of {arm:g} mm the linkage locks at a shaft angle of {angle:.0f}°. {good:g} mm would do.</source>
+  <translation>з коромислом {arm:g} мм механізм стопориться за кута вала {angle:.0f}°. Підійде {good:g} мм.</translation></message>
+<message><source>with its other lengths the {mechanism} mechanism moves only at {exact:.2f} mm. Leave it out.</source>
+  <translation>за інших своїх довжин механізм {mechanism} рухається лише при {exact:.2f} мм. Не задавайте це значення.</translation></message>
+<message><source>with the other dimension as given, {name} would be {value:.4g} mm, outside {low:g} to {high:g} mm. The volume alone would do.</source>
+  <translation>за іншого заданого розміру {name} становив би {value:.4g} мм, поза межами від {low:g} до {high:g} мм. Достатньо самого об’єму.</translation></message>
+<message><source>within {limit:g}°</source>
+  <translation>у межах {limit:g}°</translation></message>
+<message><source>{arm:g} mm cannot span the stroke of {stroke:.2f} mm at a pressure angle of {most:g}° or less. {good:.2f} mm would do.</source>
+  <translation>{arm:g} мм не перекриває хід {stroke:.2f} мм за кута тиску до {most:g}°. Підійде {good:.2f} мм.</translation></message>
+<message><source>{bore:g} mm is too narrow to take trunnions for {pin:g} mm pins. {least} mm would do.</source>
+  <translation>{bore:g} мм замало для цапф під осі {pin:g} мм. Підійде {least} мм.</translation></message>
+<message><source>{drive} cannot turn the {mechanism} mechanism, which takes {drives}. {drive} suits {mechanisms}.</source>
+  <translation>{drive} не може обертати механізм {mechanism}, якому підходять {drives}. {drive} підходить для {mechanisms}.</translation></message>
+<message><source>{fault} With forks of {fork:g} mm, pin_distance {pins:g} mm, second_length {second:g} mm and shaft_distance {shafts:g} mm would do.</source>
+  <translation>{fault} З вилками {fork:g} мм підійдуть pin_distance {pins:g} мм, second_length {second:g} мм і shaft_distance {shafts:g} мм.</translation></message>
+<message><source>{first} and {second} collide at {angle:.0f}°. Lengthen the forks or choose a smaller container.</source>
+  <translation>{first} і {second} стикаються при {angle:.0f}°. Подовжте вилки або виберіть меншу ємність.</translation></message>
+<message><source>{first} and {second} overlap by {volume:.3g} mm³ at {angle:.0f}°.</source>
+  <translation>{first} і {second} перетинаються на {volume:.3g} мм³ при {angle:.0f}°.</translation></message>
+<message><source>{folder} already holds a pack. Replace it?</source>
+  <translation>У {folder} уже є комплект. Замінити його?</translation></message>
+<message><source>{kind} from {low} to {high}</source>
+  <translation>{kind} від {low} до {high}</translation></message>
+<message><source>{length:g} mm is too short for a {name} key. {good:g} mm would do.</source>
+  <translation>{length:g} мм замало для шпонки {name}. Підійде {good:g} мм.</translation></message>
+<message><source>{name} does not apply to the {mechanism} mechanism with the {drive} drive, and has no effect.</source>
+  <translation>{name} не стосується механізму {mechanism} з приводом {drive} і ні на що не впливає.</translation></message>
+<message><source>{name} has a bore of {bore:g} mm, but shaft_diameter is {shaft:g} mm. {good} would do.</source>
+  <translation>{name} має отвір {bore:g} мм, а shaft_diameter — {shaft:g} мм. Підійде {good}.</translation></message>
+<message><source>{name} would cut too deep into a {shaft:g} mm shaft. {good} would do.</source>
+  <translation>{name} надто глибоко врізалася б у вал {shaft:g} мм. Підійде {good}.</translation></message>
+<message><source>{name}: {reason}</source>
+  <translation>{name}: {reason}</translation></message>
+<message><source>{offset:g} mm must be under 99 % of crank_length ({crank:g} mm), or the block reaches the slotted link's centre and stalls. {good:.2f} mm would do.</source>
+  <translation>{offset:g} мм має бути менше за 99 % crank_length ({crank:g} мм), інакше камінь досягає центра куліси й зупиняється. Підійде {good:.2f} мм.</translation></message>
+<message><source>{part} has the least static safety, {safety:.1f}; {wanted:g} is asked for.</source>
+  <translation>{part} має найменший статичний запас, {safety:.1f}; потрібно {wanted:g}.</translation></message>
+<message><source>{part} has the shortest life (L10), {life:.0f} h; {wanted:.0f} h is asked for.</source>
+  <translation>{part} має найменший ресурс (L10), {life:.0f} год; потрібно {wanted:.0f} год.</translation></message>
+<message><source>{part} is stressed to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
+  <translation>{part}: напруження {stress:.0f} МПа; допустимо {limit:.0f} МПа.</translation></message>
+<message><source>{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as long; with equal lengths nothing gives, which is the base mechanism. {good:g} mm would do.</source>
+  <translation>{pins:g} мм має бути більше за fork_length ({fork:g} мм) у 1,005–3 рази; за рівних довжин ніщо не подається, а це базовий механізм. Підійде {good:g} мм.</translation></message>
+<message><source>{source}, corrected</source>
+  <translation>{source}, виправлено</translation></message>
+<message><source>{teeth} teeth of chain {chain} leave no room for a hub on a {shaft:g} mm shaft. {least} would do.</source>
+  <translation>зірочка ланцюга {chain} (зубців: {teeth}) не лишає місця для маточини на валу {shaft:g} мм. Підійде {least}.</translation></message>
+<message><source>{teeth} teeth would do, or chain_direction across.</source>
+  <translation>Підійде кількість зубців {teeth} або chain_direction across.</translation></message>
+<message><source>{thickness:g} mm cannot take the bushes for {pin:g} mm pins. {good:g} mm would do.</source>
+  <translation>у {thickness:g} мм не вміщуються втулки для осей {pin:g} мм. Підійде {good:g} мм.</translation></message>
+<message><source>{value} is not {rule}. {good} would do.</source>
+  <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
+<message><source>{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>
+  <translation>{volume_l:.3g} л у Ø{container_diameter_mm:g} × {container_length_mm:g} мм, на вилках {fork_length_mm:g} мм. {mass_kg:.0f} кг, двигун {motor:g} Вт.</translation></message>
+<message><source>“{name}” must end in .gif, which needs Pillow, or in .mp4, which needs ffmpeg on the PATH. {good} would do.</source>
+  <translation>«{name}» має закінчуватися на .gif (потрібен Pillow) або на .mp4 (потрібен ffmpeg у PATH). Підійде {good}.</translation></message>
+<message><source>“{text}” is ambiguous: the comma may group thousands or start the decimals. Write {whole} or {decimal}.</source>
+  <translation>«{text}» неоднозначне: кома може відділяти тисячі або дробову частину. Напишіть {whole} або {decimal}.</translation></message>
+<message><source>“{text}” is not a finite number. {advice}</source>
+  <translation>«{text}» не є скінченним числом. {advice}</translation></message>
+<message><source>“{text}” is not known; the nearest is “{nearest}”. Choose from {choices}.</source>
+  <translation>«{text}» невідоме; найближче — «{nearest}». Виберіть із {choices}.</translation></message>
+<message><source>“{text}” is not {kind}. {advice}</source>
+  <translation>«{text}» — це не {kind}. {advice}</translation></message>
+<message><source>“{unit}” is not a known unit; the nearest is “{nearest}”. {advice}</source>
+  <translation>«{unit}» — невідома одиниця; найближча — «{nearest}». {advice}</translation></message>
+</context>
+</TS>

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# The tests on FreeCAD 1.0 and 1.1, each in a Debian suite of its own. Needs root.
+# A suite that cannot be set up is named as not run, and does not fail the others.
+set -uo pipefail
+cd "$(dirname "$0")/.."
+status=0
+summary=()
+for entry in trixie:1.0 testing:1.1; do
+  suite=${entry%:*} name="FreeCAD ${entry#*:} (Debian ${entry%:*})"
+  echo "== $name"
+  if [ "$(id -u)" != 0 ] || ! unshare --mount true 2>/dev/null; then
+    summary+=("!!!!! NOT RUN: $name needs root and a mount namespace !!!!!")
+    continue
+  fi
+  scripts/make-root.sh "$suite"
+  case $? in
+    0) ;;
+    3) summary+=("!!!!! NOT RUN: the package source cannot supply $name !!!!!") && continue ;;
+    *) summary+=("FAILED to set up $name") && status=1 && continue ;;
+  esac
+  # The two files that are left out need the other solvers, which come from PyPI.
+  if scripts/in-root.sh "$suite" env OPENBLAS_NUM_THREADS=1 python3 -m pytest -q -n auto \
+    --dist worksteal -p no:cacheprovider -m "not thorough and not tools" \
+    --ignore tests/solver/test_loads.py --ignore tests/solver/test_reference.py "$@"; then
+    summary+=("passed on $name")
+  else
+    summary+=("FAILED on $name") && status=1
+  fi
+done
+printf '%s\n' "${summary[@]}"
+exit $status

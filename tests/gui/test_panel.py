@@ -1,0 +1,178 @@
+import FreeCAD as App
+import FreeCADGui as Gui
+import pytest
+from window import (
+    answering,
+    click,
+    finish,
+    pixels,
+    press,
+    settled,
+    spin,
+    type_into,
+    widget,
+)
+
+import TurbulaWorkbench as turbula
+from TurbulaWorkbench.gui.camera import look_at
+from TurbulaWorkbench.gui.qt import QtCore, QtWidgets
+
+
+def field(name):
+    return widget(f"TurbulaField_{name}")
+
+
+def edit(machine):
+    assert machine.ViewObject.Proxy.doubleClicked(machine.ViewObject)
+    settled()
+
+
+def test_a_new_machine_from_pictures_and_one_number():
+    press("NewMachine")
+    settled()
+    assert field("fork_length").inherits("Gui::InputField")
+    assert (field("crank_length").isVisible(), field("rocker_length").isVisible()) == (True, False)
+    click(widget("TurbulaChoose_vertical-rocker"))
+    click(widget("TurbulaChoose_belt"))
+    assert "ball bearings" in widget("TurbulaSummary_mechanism").text()
+    assert not widget("TurbulaChoose_piston").icon().pixmap(20, 20).isNull()
+    assert (field("crank_length").isVisible(), field("rocker_length").isVisible()) == (False, True)
+    assert not widget("TurbulaChoose_chain-tensioner").isEnabled()
+    type_into(field("volume"), "500 ml")
+    settled()
+    assert widget("TurbulaHeadline").text().startswith("0.5")
+    assert (
+        widget("TurbulaAuto_volume").isChecked(),
+        widget("TurbulaAuto_fork_length").isChecked(),
+    ) == (False, True)
+    forks, document = field("fork_length").text(), App.ActiveDocument
+    assert document.Objects == []
+    finish("Ok")
+    machine = document.Turbula
+    assert turbula.design_of(machine).given == {
+        "mechanism": "vertical-rocker",
+        "drive": "belt",
+        "volume": 0.5,
+    }
+    assert (forks, document.UndoCount) == (f"{machine.ForkLength.Value:g} mm", 1)
+
+
+def test_the_view_follows_and_cancel_leaves_the_document_as_it_was(document, tmp_path):
+    machine = turbula.make_machine(document)
+    look_at(machine)
+    before, content = pixels(machine, tmp_path), document.Content
+    edit(machine)
+    first = pixels(machine, tmp_path)
+    click(widget("TurbulaChoose_twin-telescopic"))
+    type_into(field("speed"), "30")
+    # The panel answers at once, before the solver has.
+    assert field("speed").text() == "30"
+    settled()
+    assert (abs(pixels(machine, tmp_path) - first).max(axis=1) > 40).mean() > 0.005
+    finish("Cancel")
+    assert (document.Content, document.UndoCount) == (content, 1)
+    assert (abs(pixels(machine, tmp_path) - before).max(axis=1) > 40).mean() < 0.001
+
+
+def test_cancelling_the_first_machine_leaves_no_document():
+    press("NewMachine")
+    finish("Cancel")
+    assert App.listDocuments() == {}
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "says"),
+    [("fork_length", "1,200", "ambiguous"), ("crank_offset", "25", "6.67 mm would do")],
+)
+def test_a_refused_value_is_marked_at_its_field(document, name, text, says):
+    machine = turbula.make_machine(document, drive="slotted-link", crank_length=20)
+    edit(machine)
+    type_into(field(name), text)
+    settled()
+    reason = widget(f"TurbulaRefusal_{name}")
+    assert (reason.isVisible(), says in reason.text()) == (True, True)
+    finish("Ok")
+    assert (bool(Gui.Control.activeDialog()), field(name).text(), document.UndoCount) == (
+        True,
+        text,
+        1,
+    )
+    click(widget(f"TurbulaAuto_{name}"), QtCore.QPoint(8, 10))
+    settled()
+    assert not reason.isVisible()
+    finish("Ok")
+    assert not Gui.Control.activeDialog()
+
+
+def test_a_preset_gives_the_paper_s_example(document):
+    press("NewMachine")
+    presets = widget("TurbulaPresets")
+    presets.activated.emit(presets.findText("2022 paper: slotted link"))
+    settled()
+    assert field("crank_offset").text() == "6.6667 mm"
+    finish("Ok")
+    assert document.Turbula.DrivenSpeedMaxRadS == pytest.approx(8.4, abs=1e-4)
+
+
+@pytest.mark.parametrize("schema", [0, 2, 3, 5])
+def test_typing_is_the_same_in_german_and_in_imperial_units(document, schema):
+    """Schemas 2, 3 and 5 are US customary, imperial decimal and US building units."""
+    machine = turbula.make_machine(
+        document, drive="cardan", fork_length=123.456789, speed="6.3 rad/s"
+    )
+    usual, before = QtCore.QLocale(), App.Units.getSchema()
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+    App.Units.setSchema(schema)
+    try:
+        edit(machine)
+        typed = {
+            "container_length": "120,5",
+            "container_diameter": "4.5in",
+            "cardan_angle": "0,00",
+            "fork_thickness": "12.5",
+            "key_length": "20",
+        }
+        for name, text in typed.items():
+            type_into(field(name), text)
+            QtWidgets.QApplication.sendEvent(field(name), QtCore.QEvent(QtCore.QEvent.Leave))
+            field(name).clearFocus()
+        finish("Ok")
+    finally:
+        QtCore.QLocale.setDefault(usual)
+        App.Units.setSchema(before)
+    given = turbula.design_of(machine).given
+    assert [given[name] for name in (*typed, "fork_length")] == pytest.approx(
+        [120.5, 114.3, 0, 12.5, 20, 123.456789], rel=1e-10
+    )
+    assert given["speed"] == pytest.approx(60.16056849, rel=1e-9)
+
+
+def test_an_expression_is_shown_and_kept(document):
+    machine = turbula.make_machine(document)
+    machine.setExpression("ForkLength", "100 mm + 40 mm")
+    document.recompute()
+    edit(machine)
+    assert (field("fork_length").text(), field("fork_length").isEnabled()) == ("140 mm", False)
+    type_into(field("speed"), "40 rpm")
+    finish("Ok")
+    assert (machine.Speed, len(machine.ExpressionEngine)) == (40, 1)
+
+
+@pytest.mark.parametrize("busy", [False, True])
+def test_closing_the_document_with_the_panel_open(document, busy):
+    edit(turbula.make_machine(document))
+    if busy:
+        type_into(field("volume"), "5")
+        spin(0.3)
+    App.closeDocument(document.Name)
+    spin(1)
+    assert not Gui.Control.activeDialog()
+    assert not widget("TurbulaDock").isVisible()
+
+
+def test_a_second_panel_is_turned_away(document):
+    machine = turbula.make_machine(document)
+    edit(machine)
+    with answering(QtWidgets.QMessageBox.Ok) as said:
+        edit(machine)
+    assert said == ["Finish the task that is open first."]
