@@ -98,5 +98,5 @@ def part_shape(part: MachinePart, pose: Pose) -> Shape:
     """In the part's own axes. Only a chain's or a spring's depends on the pose."""
     if isinstance(part, Flexible):
         placed = zip(part.pieces, pose.pieces(part))
-        return Part.makeCompound([solid_shape(piece.solid, where) for piece, where in placed])
+        return Part.Compound([solid_shape(piece.solid, where) for piece, where in placed])
     return solid_shape(part.item.solid)
