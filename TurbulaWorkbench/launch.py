@@ -113,6 +113,9 @@ def run_job(
         }
         environment["PATH"] = os.pathsep.join([str(program.parent), os.environ.get("PATH", "")])
         environment["PYTHONUTF8"] = "1"
+        if sys.platform == "linux" and not window:
+            # FreeCAD 1.0 takes the encoding of file names from the locale alone.
+            environment["LC_ALL"] = "C.UTF-8"
         environment["TURBULA_JOB"] = json.dumps({**job, "package": str(PACKAGE / "__init__.py")})
         command = [str(program)]
         if not window and program.name.lower() not in (name.lower() for name in _CONSOLE):

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import os
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -72,8 +73,11 @@ def test_build_writes_what_it_can_despite_an_error(tmp_path):
     import FreeCAD as App
 
     folder = tmp_path / "моя машина"
-    ran = turbula("build", *JAMMING, "--shaft-angle", "30", "-o", folder)
-    assert (ran.returncode, ran.stderr, "64.2°" in ran.stdout) == (1, "", True)
+    ran = turbula(
+        "build", *JAMMING, "--shaft-angle", "30", "-o", folder, env={**os.environ, "LC_ALL": "C"}
+    )
+    assert ran.stderr == ""
+    assert (ran.returncode, "64.2°" in ran.stdout) == (1, True)
     assert all((folder / name).is_file() for name in ("machine.step", "parts/Fork.step"))
     document = App.openDocument(str(folder / "machine.FCStd"))
     try:

@@ -36,9 +36,10 @@ def widget(name, within=None):
 
 
 def mouse(target, kind, point=None):
-    point = QtCore.QPointF(point or target.rect().center())
+    point = point or target.rect().center()
+    places = QtCore.QPointF(point), QtCore.QPointF(target.mapToGlobal(point))
     held = Qt.NoButton if kind == QtCore.QEvent.MouseButtonRelease else Qt.LeftButton
-    event = QtGui.QMouseEvent(kind, point, point, Qt.LeftButton, held, Qt.NoModifier)
+    event = QtGui.QMouseEvent(kind, *places, Qt.LeftButton, held, Qt.NoModifier)
     APP.sendEvent(target, event)
 
 

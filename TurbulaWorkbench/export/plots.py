@@ -1,10 +1,10 @@
-"""A plot as SVG, for the report and for the GUI. This module needs no FreeCAD."""
+"""A plot laid out as marks, which the GUI paints and the report writes as SVG."""
 
 from __future__ import annotations
 
 import math
 from html import escape
-from typing import Callable, NamedTuple
+from typing import Callable, Iterator, NamedTuple, Sequence, Union
 
 import numpy as np
 
@@ -15,8 +15,44 @@ from ..solver.spatial import Array
 Translate = Callable[[str], str]
 _BANDS = {WARNING: "#f0a800", ERROR: "#e53935"}
 #: Curves differ in their dashes too, for print and for those who see no colour.
-_DASHES = {False: ("", "9 2", "5 2 1 2"), True: ("2 3", "5 4", "1 3")}
-_FONT, _LINE = 11, 15
+_DASHES = {False: ((), (9, 2), (5, 2, 1, 2)), True: ((2, 3), (5, 4), (1, 3))}
+#: The font's size, a dot's radius, and an area's opacity.
+FONT, DOT, WASH = 11, 3, 0.25
+_LINE = 15
+
+
+class Line(NamedTuple):
+    points: Sequence[Sequence[float]]
+    colour: str
+    width: float
+    dashes: Sequence[int] = ()
+
+
+class Dot(NamedTuple):
+    x: float
+    y: float
+    colour: str
+
+
+class Area(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+    colour: str
+
+
+class Words(NamedTuple):
+    """On a baseline, with their `start`, `middle` or `end` at x."""
+
+    x: float
+    y: float
+    text: str
+    anchor: str = "start"
+    bold: bool = False
+
+
+Mark = Union[Line, Dot, Area, Words]
 
 
 class Theme(NamedTuple):
@@ -82,76 +118,74 @@ class Chart:
     def _y_at(self, value: Array | float) -> Array:
         return np.asarray(np.interp(value, (self._ys[0], self._ys[-1]), (self.bottom, self.top)))
 
-    def _text(self, x: float, y: float, text: str, anchor: str = "start", more: str = "") -> str:
-        return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {more}>{escape(text)}</text>'
-
-    def _line(self, xs: Array, ys: Array, style: str) -> str:
-        points = " ".join(f"{x:.1f},{y:.1f}" for x, y in zip(xs, ys))
-        return f'<polyline points="{points}" fill="none" {style}/>'
-
-    def _axes(self) -> list[str]:
-        plot, tr, parts = self.plot, self._tr, []
-        grid = f'stroke="{self._theme.ink}" stroke-opacity="0.18"'
+    def _axes(self) -> Iterator[Mark]:
+        plot, tr, ink = self.plot, self._tr, self._theme.ink
         for band in plot.bands:
-            high, low = self._y_at(band.high), self._y_at(band.low)
-            parts.append(
-                f'<rect x="{self.left}" y="{high:.1f}" width="{self.right - self.left}" '
-                f'height="{low - high:.1f}" fill="{_BANDS[band.status]}" fill-opacity="0.25"/>'
-            )
+            high, low = float(self._y_at(band.high)), float(self._y_at(band.low))
+            yield Area(self.left, high, self.right - self.left, low - high, _BANDS[band.status])
             label = f"{band.low:g}–{band.high:g} {plot.unit}: {tr(band.label)}"
-            parts.append(self._text(self.right - 4, float(low) - 3, label, "end"))
+            yield Words(self.right - 4, low - 3, label, "end")
         for value in self._ys:
             y = float(self._y_at(value))
-            parts.append(self._line(np.array([self.left, self.right]), np.array([y, y]), grid))
-            parts.append(self._text(self.left - 5, y + 4, f"{value:.5g}", "end"))
+            yield Line([(self.left, y), (self.right, y)], ink, 0.2)
+            yield Words(self.left - 5, y + 4, f"{value:.5g}", "end")
         names = dict(zip(plot.x, plot.x_names))
         for i, value in enumerate(names or self._xs):
             x, stagger = float(self.x_at(value)), 11 * (i % 2) * (len(names) > 4)
-            parts.append(self._line(np.array([x, x]), np.array([self.top, self.bottom]), grid))
-            parts.append(
-                self._text(
-                    x, self.bottom + 14 + stagger, names.get(value, f"{value:.5g}"), "middle"
-                )
-            )
+            yield Line([(x, self.top), (x, self.bottom)], ink, 0.2)
+            yield Words(x, self.bottom + 14 + stagger, names.get(value, f"{value:.5g}"), "middle")
         title, under = (
             f"{tr(name)}, {unit}" if unit else tr(name)
             for name, unit in ((plot.title, plot.unit), (plot.x_title, plot.x_unit))
         )
-        parts.append(self._text(8, 16, title, more='font-weight="bold"'))
-        return parts + [self._text(self.right, self.bottom + 28, under, "end")] * (not names)
+        yield Words(8, 16, title, bold=True)
+        if not names:
+            yield Words(self.right, self.bottom + 28, under, "end")
 
-    def _curves(self) -> list[str]:
-        parts, colours = [], self._theme.curves
-        twins = sum(not curve.dashed for curve in self.plot.curves)
-        for i, curve in enumerate(self.plot.curves):
+    def _curves(self) -> Iterator[Mark]:
+        plot, colours = self.plot, self._theme.curves
+        twins = sum(not curve.dashed for curve in plot.curves)
+        for i, curve in enumerate(plot.curves):
             # Where each solid curve has a dashed twin, the two share a colour.
-            which = (i % twins if len(self.plot.curves) == 2 * twins else i) % len(colours)
-            dashes = _DASHES[curve.dashed][which]
-            style = f'stroke="{colours[which]}" stroke-width="{1.2 if curve.dashed else 2}"'
-            style += f' stroke-dasharray="{dashes}"' * bool(dashes)
-            xs, ys = self.x_at(self.plot.x), self._y_at(curve.values)
+            which = (i % twins if len(plot.curves) == 2 * twins else i) % len(colours)
+            pen = colours[which], 1.2 if curve.dashed else 2.0, _DASHES[curve.dashed][which]
+            points = np.column_stack([self.x_at(plot.x), self._y_at(curve.values)])
             known = np.flatnonzero(np.isfinite(curve.values))
             for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
-                parts += [self._line(xs[run], ys[run], style)] * (
-                    len(run) > 1 and not self.plot.x_names
-                )
-            if len(xs) < 60:
-                parts += [
-                    f'<circle cx="{xs[j]:.1f}" cy="{ys[j]:.1f}" r="3" fill="{colours[which]}"/>'
-                    for j in known
-                ]
+                if len(run) > 1 and not plot.x_names:
+                    yield Line(points[run].tolist(), *pen)
+            if len(points) < 60:
+                yield from (Dot(x, y, colours[which]) for x, y in points[known].tolist())
             if self._legend:
                 x, y = self._legend[i][0], self.bottom + 42 + _LINE * self._legend[i][1]
-                parts.append(self._line(np.array([x, x + 24]), np.array([y - 4, y - 4]), style))
-                parts.append(self._text(x + 28, y, self._tr(curve.label)))
-        return parts
+                yield Line([(x, y - 4), (x + 24, y - 4)], *pen)
+                yield Words(x + 28, y, self._tr(curve.label))
+
+    def marks(self) -> list[Mark]:
+        return [*self._axes(), *self._curves()]
 
     def svg(self) -> str:
-        width, height = self._size
+        (width, height), title = self._size, escape(self._tr(self.plot.title))
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-            f'viewBox="0 0 {width} {height}" role="img" '
-            f'aria-label="{escape(self._tr(self.plot.title))}">'
-            f'<g font-family="sans-serif" font-size="{_FONT}" fill="{self._theme.ink}">'
-            f"{''.join(self._axes() + self._curves())}</g></svg>"
+            f'viewBox="0 0 {width} {height}" role="img" aria-label="{title}" '
+            f'font-family="sans-serif" font-size="{FONT}" fill="{self._theme.ink}">'
+            f"{''.join(map(_as_svg, self.marks()))}</svg>"
         )
+
+
+def _as_svg(mark: Mark) -> str:
+    if isinstance(mark, Line):
+        points = " ".join(f"{x:.1f},{y:.1f}" for x, y in mark.points)
+        return (
+            f'<polyline points="{points}" fill="none" stroke="{mark.colour}" '
+            f'stroke-width="{mark.width}" stroke-dasharray="{" ".join(map(str, mark.dashes))}"/>'
+        )
+    if isinstance(mark, Dot):
+        return f'<circle cx="{mark.x:.1f}" cy="{mark.y:.1f}" r="{DOT}" fill="{mark.colour}"/>'
+    place = f'x="{mark.x:.1f}" y="{mark.y:.1f}"'
+    if isinstance(mark, Area):
+        size = f'width="{mark.width:.1f}" height="{mark.height:.1f}"'
+        return f'<rect {place} {size} fill="{mark.colour}" fill-opacity="{WASH}"/>'
+    weight = ' font-weight="bold"' * mark.bold
+    return f'<text {place} text-anchor="{mark.anchor}"{weight}>{escape(mark.text)}</text>'

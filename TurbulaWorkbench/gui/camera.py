@@ -29,13 +29,18 @@ def look_at(machine: Feature, towards: Sequence[float] = FRONT, aspect: float = 
 
 
 def frame(
-    view: Any, design: Design, origin: Any, towards: Sequence[float] = FRONT, aspect: float = 0.0
+    view: Any, design: Design, origin: Any, towards: Sequence[float] | None, aspect: float = 0.0
 ) -> None:
-    """Fill the view, or a picture of this `aspect`, with the machine and what it sweeps."""
-    back = App.Vector(*towards).negative()
-    across = App.Vector(0, 0, 1).cross(back)
-    turn, camera = App.Rotation(across, back.cross(across), back, "ZXY"), view.getCameraNode()
-    camera.orientation.setValue(*origin.Rotation.multiply(turn).Q)
+    """Fill the view, or a picture of this `aspect`, with the machine and what it sweeps. With no
+    direction, the view keeps its own."""
+    camera = view.getCameraNode()
+    if towards:
+        back = App.Vector(*towards).negative()
+        across = App.Vector(0, 0, 1).cross(back)
+        turn = App.Rotation(across, back.cross(across), back, "ZXY")
+        camera.orientation.setValue(*origin.Rotation.multiply(turn).Q)
+    else:
+        turn = origin.Rotation.inverted().multiply(view.getCameraOrientation())
     points: list[Any] = [turn.inverted().multVec(App.Vector(*p)) for p in design.corners()]
     low, high = (App.Vector(*(pick(p[i] for p in points) for i in range(3))) for pick in (min, max))
     (width, height), size = view.getSize(), high - low

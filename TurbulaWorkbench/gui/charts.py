@@ -6,11 +6,37 @@ from typing import Any
 
 import numpy as np
 
-from ..export.plots import DARK, LIGHT, Chart
+from ..export.plots import DARK, DOT, FONT, LIGHT, WASH, Area, Chart, Dot, Line, Mark
 from ..solver import results
 from ..solver.curves import Plot, turn_plots
 from ..solver.design import Design
 from .qt import Qt, QtCore, QtGui, QtWidgets, flags, is_dark, translated
+
+
+def _paint(painter: Any, mark: Mark, ink: str) -> None:
+    """Not by way of SVG, for which some builds of Qt have no reader."""
+    colour = QtGui.QColor(getattr(mark, "colour", ink))
+    painter.setPen(colour)
+    if isinstance(mark, Line):
+        pen = QtGui.QPen(QtGui.QBrush(colour), mark.width, Qt.SolidLine, Qt.FlatCap)
+        if mark.dashes:
+            pen.setDashPattern([length / mark.width for length in mark.dashes])
+        painter.setPen(pen)
+        painter.drawPolyline(QtGui.QPolygonF([QtCore.QPointF(x, y) for x, y in mark.points]))
+    elif isinstance(mark, Dot):
+        painter.setBrush(colour)
+        painter.drawEllipse(QtCore.QPointF(mark.x, mark.y), DOT, DOT)
+    elif isinstance(mark, Area):
+        colour.setAlphaF(WASH)
+        painter.fillRect(QtCore.QRectF(*mark[:4]), colour)
+    else:
+        font = painter.font()
+        font.setPixelSize(FONT)
+        font.setBold(mark.bold)
+        painter.setFont(font)
+        back = {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+        x = mark.x - back * painter.fontMetrics().horizontalAdvance(mark.text)
+        painter.drawText(QtCore.QPointF(x, mark.y), mark.text)
 
 
 class PlotView(QtWidgets.QWidget):
@@ -37,13 +63,16 @@ class PlotView(QtWidgets.QWidget):
         assert self.plot
         look = self.width(), self.height(), is_dark(self), self.devicePixelRatioF()
         if not self._drawn or self._drawn[0] != look:
-            chart = Chart(self.plot, look[0], look[1], DARK if look[2] else LIGHT, translated)
-            source = QtCore.QBuffer()
-            source.setData(chart.svg().encode())
-            reader = QtGui.QImageReader(source, b"svg")
-            reader.setScaledSize(self.size() * look[3])
-            image = reader.read()
+            theme = DARK if look[2] else LIGHT
+            chart = Chart(self.plot, look[0], look[1], theme, translated)
+            image = QtGui.QImage(self.size() * look[3], QtGui.QImage.Format_ARGB32_Premultiplied)
             image.setDevicePixelRatio(look[3])
+            image.fill(0)
+            painter = QtGui.QPainter(image)
+            painter.setRenderHint(QtGui.QPainter.Antialiasing)
+            for mark in chart.marks():
+                _paint(painter, mark, theme.ink)
+            painter.end()
             self._drawn = look, chart, image
         return self._drawn[1:]
 
@@ -67,7 +96,8 @@ class PlotView(QtWidgets.QWidget):
             spot = event.position() if hasattr(event, "position") else event.pos()
             self.picked.emit(self.chart()[0].value_at(spot.x()))
 
-    mouseMoveEvent = mousePressEvent
+    def mouseMoveEvent(self, event: Any) -> None:
+        self.mousePressEvent(event)
 
 
 class TurnPlots(QtWidgets.QScrollArea):
@@ -105,7 +135,7 @@ class TurnPlots(QtWidgets.QScrollArea):
         self.views = {name: PlotView(plot) for name, plot in turn_plots(design).items()}
         for name, view in self.views.items():
             view.setObjectName(f"TurbulaPlot_{name}")
-            view.picked.connect(self.picked)
+            view.picked.connect(self.picked.emit)
             self._column.addWidget(view)
         self.move_cursor(self._cursor)
 

@@ -9,14 +9,13 @@ import FreeCADGui as Gui
 
 from ..features.lookup import Feature, parts_of
 from ..features.transactions import undo_step
-from ..paths import icon
 from ..solver.design import Design
 from ..solver.findings import Finding, pressure_status
 from .charts import TurnPlots
 from .findings import FindingList, ResultList, headline, status_word
 from .overlay import Traces
 from .player import player
-from .qt import Qt, QtGui, QtWidgets, main_window, plain_label, tr
+from .qt import Qt, QtWidgets, load_icon, main_window, plain_label, tr
 
 _RATES = (1.0, 0.5, 0.25, 0.1, 0.05)
 _TICKS_A_DEGREE = 4
@@ -87,7 +86,7 @@ class Dock(QtWidgets.QDockWidget):
     def _button(self, name: str, picture: str, tip: str, action: Callable[[], None]) -> Any:
         button = QtWidgets.QToolButton()
         button.setObjectName(name)
-        button.setIcon(QtGui.QIcon(icon(picture)))
+        button.setIcon(load_icon(picture))
         button.setToolTip(tip)
         button.setAccessibleName(tip)
         button.clicked.connect(lambda *_: action())
@@ -127,7 +126,7 @@ class Dock(QtWidgets.QDockWidget):
         self.plots.move_cursor(None if self._draft else self.player.shaft_angle)
         if self.play.property("playing") != self.player.playing:
             self.play.setProperty("playing", self.player.playing)
-            self.play.setIcon(QtGui.QIcon(icon("pause" if self.player.playing else "play")))
+            self.play.setIcon(load_icon("pause" if self.player.playing else "play"))
         readings = (
             tr(
                 "Pressure angle at the {where}: {angle:.1f}° ({status})",

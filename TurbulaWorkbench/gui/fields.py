@@ -5,9 +5,9 @@ from __future__ import annotations
 from html import escape
 from typing import Any, Mapping
 
-from ..paths import icon, picture
+from ..paths import picture
 from ..solver.inputs import Input
-from .qt import Qt, QtCore, QtGui, QtWidgets, add_freecad_widget, plain_label, tr
+from .qt import Qt, QtCore, QtGui, QtWidgets, add_freecad_widget, load_icon, plain_label, tr
 
 
 class QuantityBox(QtWidgets.QWidget):
@@ -83,7 +83,7 @@ class Field(QtCore.QObject):
         self.auto.setToolTip(tr("Let the solver choose. Typing a value sets it."))
         self.auto.clicked.connect(lambda *_: self._toggled())
         self.refusal, self._sign = plain_label(), QtWidgets.QLabel()
-        self._sign.setPixmap(QtGui.QIcon(icon("error")).pixmap(16, 16))
+        self._sign.setPixmap(load_icon("error").pixmap(16, 16))
         self._title = plain_label(tr(entry.title))
         for prefix, widget in (
             ("Auto", self.auto),

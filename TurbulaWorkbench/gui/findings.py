@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import Mapping, Sequence
 
-from ..paths import icon
 from ..solver import results
 from ..solver.design import Design
 from ..solver.findings import STATUS_WORDS, Finding, by_gravity
-from .qt import QtCore, QtGui, QtWidgets, tr
+from .qt import QtCore, QtWidgets, load_icon, tr
 
 
 def status_word(status: str) -> str:
@@ -36,7 +35,7 @@ class FindingList(QtWidgets.QListWidget):
         self.clear()
         for finding in self.findings:
             text = f"{status_word(finding.status)}: {tr(finding.message)}"
-            self.addItem(QtWidgets.QListWidgetItem(QtGui.QIcon(icon(finding.status)), text))
+            self.addItem(QtWidgets.QListWidgetItem(load_icon(finding.status), text))
 
 
 class ResultList(QtWidgets.QTreeWidget):

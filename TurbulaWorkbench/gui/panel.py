@@ -10,7 +10,6 @@ import FreeCADGui as Gui
 from ..features import properties
 from ..features.lookup import Feature
 from ..features.machine import adopt, built_design, make_machine
-from ..paths import icon
 from ..solver import inputs
 from ..solver.design import Design
 from ..solver.drives import DRIVES
@@ -22,7 +21,7 @@ from .dialogs import explained, message_box
 from .dock import dock, show_dock
 from .fields import Field, Gallery
 from .preview import Preview, Solver
-from .qt import Qt, QtCore, QtGui, QtWidgets, flags, main_window, plain_label, tr
+from .qt import Qt, QtCore, QtWidgets, flags, load_icon, main_window, plain_label, tr
 
 _WIDTH = 380
 #: What a new machine starts as.
@@ -51,7 +50,7 @@ class Panel:
             if entry.name not in ("mechanism", "drive"):
                 self.fields[entry.name] = Field(entry, self._box(entry.group).layout())
         self.form = list(self._boxes.values())
-        self.form[0].setWindowIcon(QtGui.QIcon(icon("turbula")))
+        self.form[0].setWindowIcon(load_icon("turbula"))
 
         self._solver, self._preview, self._open = Solver(), Preview(document, machine), True
         self._solver.answered.connect(self._answered)

@@ -12,6 +12,7 @@ import FreeCAD as App
 import numpy as np
 from pivy import coin
 
+from ..export.picture import FRONT
 from ..features.lookup import Feature, global_placement, parts_of
 from ..features.machine import design_for
 from ..solver.design import Design
@@ -121,13 +122,11 @@ class Preview(QtCore.QObject):
         self._node.addChild(drawn)
         if machine and not self._veils:
             self._veils = [Veil(part) for part in parts_of(machine).values()]
-        # The user's own view is kept, unless the machine has outgrown it.
+        # Once because the panel has narrowed the view, and then when the size changes much.
         size, view = design.results["footprint_m2"], camera.view_of(self._document)
-        first = not self._framed and not machine
-        self._framed = self._framed or size
-        if view and (first or not 0.7 < size / self._framed < 1.3):
+        if view and not 0.7 * self._framed < size < 1.3 * self._framed:
+            camera.frame(view, design, self._origin, None if machine or self._framed else FRONT)
             self._framed = size
-            camera.frame(view, design, self._origin)
 
     def close(self) -> None:
         self._timer.stop()

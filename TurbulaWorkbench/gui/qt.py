@@ -9,6 +9,8 @@ from typing import Any
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
+from ..paths import icon
+
 try:
     from PySide import QtWidgets
 except ImportError:
@@ -76,3 +78,9 @@ def add_freecad_widget(kind: str, parent: Any) -> None:
     """
     shiboken = import_module("shiboken2" if QtCore.qVersion().startswith("5") else "shiboken6")
     shiboken.invalidate(Gui.UiLoader().createWidget(kind, parent))  # type: ignore[attr-defined]
+
+
+@lru_cache(maxsize=None)
+def load_icon(name: str) -> Any:
+    """Drawn by FreeCAD, which can where Qt has no plugin for SVG."""
+    return QtGui.QIcon(Gui.getIcon(icon(name)))

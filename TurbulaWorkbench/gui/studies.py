@@ -7,7 +7,6 @@ from typing import Any, Sequence
 
 from ..features.lookup import Feature
 from ..features.machine import adopt, design_of
-from ..paths import icon
 from ..solver import balancing, results, studies
 from ..solver.curves import sweep_plot
 from ..solver.design import Design
@@ -19,7 +18,7 @@ from .charts import PlotView
 from .dialogs import confirmed, explained, progress_bar
 from .fields import QuantityBox
 from .findings import status_word
-from .qt import Qt, QtGui, QtWidgets, main_window, plain_label, run_dialog, tr
+from .qt import Qt, QtWidgets, load_icon, main_window, plain_label, run_dialog, tr
 
 
 class _Figure(QtWidgets.QTableWidgetItem):
@@ -74,7 +73,7 @@ class _Trials(QtWidgets.QDialog):
         table.setColumnCount(len(heads))
         table.setHorizontalHeaderLabels(heads)
         for row, trial in enumerate(trials):
-            sign = QtGui.QIcon(icon(trial.status if trial.results else "error"))
+            sign = load_icon(trial.status if trial.results else "error")
             cells = [self._input_cell(name, trial.given[name]) for name in names]
             cells.append(QtWidgets.QTableWidgetItem(sign, status_word(trial.status)))
             cells += [_Figure(trial.results.get(key)) for key in keys]
@@ -137,6 +136,8 @@ class _Sweep(_Trials):
             [QuantityBox(f"TurbulaSweep{end}") for end in ("From", "To")],
             QtWidgets.QSpinBox(),
         )
+        for control in (*self._ends, self._input, self._result):
+            control.setMinimumWidth(110)
         self._points.setRange(2, 200)
         self._points.setValue(9)
         start, self._plot = QtWidgets.QPushButton(tr("Run")), PlotView()

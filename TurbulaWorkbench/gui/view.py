@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD as App
 from pivy import coin
 
-from ..features.lookup import FLAG, FOLDER, Feature, is_bare, members, parts_of
+from ..features.lookup import FLAG, FOLDER, Feature, is_bare, machine_of, members, parts_of
 from ..features.transactions import undo_step
 from ..paths import icon
 from .qt import QtCore
@@ -108,6 +108,7 @@ def present(machine: Feature) -> None:
         return
     if is_bare(machine):
         QtCore.QTimer.singleShot(0, partial(_build_copy, machine.Document.Name, machine.Name))
+    first_sight = not isinstance(machine.ViewObject.Proxy, MachineView)
     providers = [
         (machine, MachineView),
         *((flag, FlagView) for flag in members(machine, FLAG).values()),
@@ -115,6 +116,7 @@ def present(machine: Feature) -> None:
     for obj, provider in providers:
         if not isinstance(obj.ViewObject.Proxy, provider):
             obj.ViewObject.Proxy = provider()
+            obj.ViewObject.signalChangeIcon()
     for part in parts_of(machine).values():
         if not part.Painted:
             view = part.ViewObject
@@ -126,3 +128,7 @@ def present(machine: Feature) -> None:
             view.LineWidth = view.PointSize = 1.0
             view.AngularDeflection, view.Visibility = 12.0, True
             part.Painted = True
+    if first_sight and all(machine_of(obj) is machine for obj in machine.Document.Objects):
+        from .camera import look_at
+
+        look_at(machine)

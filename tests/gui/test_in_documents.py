@@ -7,7 +7,7 @@ import FreeCADGui as Gui
 import pytest
 from stepread import assert_reads_back
 from support import CHECKOUT, DATA
-from window import answering, click, press, report_lines, report_view, spin, until, widget
+from window import answering, click, pixels, press, report_lines, report_view, spin, until, widget
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.features.lookup import machines
@@ -108,7 +108,7 @@ def test_nothing_reads_the_text_of_freecad_s_version():
     assert [
         p.name
         for p in sources
-        if any(w in p.read_text("utf-8") for w in ("Version(", "BuildVersion"))
+        if any(w in p.read_text("utf-8") for w in (".Version(", "BuildVersion"))
     ] == []
     assert "TurbulaWorkbench" in Gui.listWorkbenches()
 
@@ -118,3 +118,8 @@ def test_opening_a_newer_release_s_document_says_so(document, tmp_path):
     document.saveCopy(str(tmp_path / "newer.FCStd"))
     App.openDocument(str(tmp_path / "newer.FCStd"))
     assert any("saved by a newer Turbula Workbench" in line for line in report_lines())
+
+
+def test_a_machine_from_the_console_is_in_view(document, tmp_path):
+    machine = turbula.make_machine(document)
+    assert 0.15 < (pixels(machine, tmp_path) < 250).any(axis=1).mean() < 0.7

@@ -12,7 +12,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.dock import dock
 from TurbulaWorkbench.gui.player import player
-from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets, load_icon
 from TurbulaWorkbench.paths import RESOURCES
 
 YES, NO, OK = (getattr(QtWidgets.QMessageBox, name) for name in ("Yes", "No", "Ok"))
@@ -65,7 +65,7 @@ def test_plots_and_icons_stand_out_in_light_and_dark_themes(document, text, grou
     finally:
         dock().setStyleSheet("")
     for path in (RESOURCES / "icons").glob("*.svg"):
-        inked = lightness(QtGui.QIcon(str(path)).pixmap(48, 48).toImage())
+        inked = lightness(load_icon(path.stem).pixmap(48, 48).toImage())
         assert (abs(inked - ground) > 50).mean() > 0.25, path.name
 
 
