@@ -44,7 +44,13 @@ def __getattr__(name: str) -> Any:
     if name in _HOMES:
         if getattr(sys.modules.get("FreeCAD"), "GuiUp", False):
             import_module(f"{__name__}.gui.startup").attach()
-        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        try:
+            return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        except ModuleNotFoundError as error:
+            if error.name != "FreeCAD":
+                raise
+            advice = f"{name} needs FreeCAD: use it in FreeCAD's Python console or in freecadcmd."
+            raise ModuleNotFoundError(advice, name=error.name) from None
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -171,3 +171,9 @@ def test_balance_prints_flags_that_give_the_same_machine(capsys):
 def test_check_runs_on_the_real_solids(capsys):
     assert main(["check", "--steps", "1"]) == 0
     assert "No two solids overlap at any of 2" in capsys.readouterr().out
+
+
+def test_what_needs_freecad_says_so():
+    code = "import sys, TurbulaWorkbench as t; sys.modules['FreeCAD'] = None; t.make_machine"
+    ran = subprocess.run([sys.executable, "-c", code], cwd=CHECKOUT, capture_output=True, text=True)
+    assert "make_machine needs FreeCAD" in ran.stderr

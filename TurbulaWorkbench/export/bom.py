@@ -16,7 +16,7 @@ def bom_rows(naming: Naming) -> list[dict[str, Any]]:
             "name": line.name,
             "quantity": len(line.parts),
             "made_or_bought": "made" if line.made else "bought",
-            "material": line.item.material.name,
+            "material": line.item.material_name,
             "mass_each_kg": round(line.parts[0].mass, 5),
             "mass_total_kg": round(sum(part.mass for part in line.parts), 5),
             "stock_or_designation": line.stock,

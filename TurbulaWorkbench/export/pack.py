@@ -44,6 +44,8 @@ def export_pack(
             writers[f"{stem}.step"] = partial(write_part, design, naming, line)
             if solid.flat:
                 writers[f"{stem}.dxf"] = partial(write_dxf, solid.flat)
+            for name, blank in line.item.blanks:
+                writers[f"{stem}.{name}.dxf"] = partial(write_dxf, blank)
             if stl:
                 writers[f"{stem}.stl"] = partial(write_stl, solid)
     with replacing_all(folder, list(writers)) as scratch:

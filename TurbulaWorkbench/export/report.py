@@ -111,10 +111,13 @@ class _Report:
                 f"{row['mass_total_kg']:.3f}",
                 row["stock_or_designation"],
                 row["fits"],
+                row["held_by"],
             )
             for row in bom_rows(self._naming)
         ]
-        return self._table((*heads, say("Stock or designation"), say("Fits")), rows, "small")
+        return self._table(
+            (*heads, say("Stock or designation"), say("Fits"), say("Held by")), rows, "small"
+        )
 
     def _formulas(self) -> str:
         machine = self._design.machine

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD as App
+
 #: A FreeCAD document object. Its properties are added at run time, so no type can name them.
 Feature = Any
 
@@ -60,5 +62,6 @@ def global_placement(machine: Feature) -> Any:
     return (
         container.getGlobalPlacement().multiply(machine.Placement)
         if container
-        else machine.Placement
+        # A copy: some of its methods would otherwise write it back, and touch the machine.
+        else App.Placement(machine.Placement)
     )

@@ -116,7 +116,7 @@ def rebuild(machine: Feature, design: Design) -> None:
         if part.key not in features:
             features[part.key] = _create_part(machine, part)
             new.append(features[part.key])
-        mass, material = round(part.mass, 6), part.item.material.name
+        mass, material = round(part.mass, 6), part.item.material_name
         _set(features[part.key], Material=material, MassKg=mass, HeldBy=part.held_by)
     pose_parts(machine, design, features)
     new += _file(machine, design, features) + _raise_flags(machine, design)

@@ -109,15 +109,16 @@ class Field(QtCore.QObject):
     def _show(self, text: str) -> None:
         self._box.set_text(text) if self._box else self.editor.setCurrentText(text)
 
-    def _focused(self) -> bool:
-        return bool((self._box.line if self._box else self.editor).hasFocus())
+    @property
+    def _inner(self) -> Any:
+        return self._box.line if self._box else self.editor
 
     def _mark(self, automatic: bool) -> None:
         self.auto.setChecked(automatic)
-        font = self.editor.font()
+        font = self._inner.font()
         font.setItalic(automatic)
         font.setBold(not automatic)
-        self.editor.setFont(font)
+        self._inner.setFont(font)
 
     def _edited(self) -> None:
         self._mark(False)
@@ -143,7 +144,7 @@ class Field(QtCore.QObject):
     def offer(self, value: Any) -> None:
         """What the solver has chosen. A field that has been emptied and left takes it."""
         self._sized = self.entry.rounded(value)
-        if self.auto.isChecked() or (self.value is None and not self._focused()):
+        if self.auto.isChecked() or (self.value is None and not self._inner.hasFocus()):
             self._mark(True)
             self._show(self._sized)
 

@@ -164,6 +164,12 @@ class _Watcher:
         if self._plays_in(document):
             self._player.forget()
 
+    def slotActivateDocument(self, document: Any) -> None:
+        """Another document's findings must not pass for this one's."""
+        if self._player.machine is not None and not self._plays_in(document):
+            found = [each for each in machines(document) if each.Built and not is_newer(each)]
+            self._player.load(found[0] if len(found) == 1 else None)
+
     def slotDeletedObject(self, obj: Feature) -> None:
         if obj is self._player.machine:
             self._player.forget()

@@ -203,13 +203,17 @@ def balance(machine: Feature) -> None:
     changes = [
         f"{tr(INPUTS[name].title)}: {INPUTS[name].rounded(value)}"
         for name, value in after.given.items()
-        if INPUTS[name].rounded(value) != INPUTS[name].rounded(before.inputs.get(name, value))
-        or name not in before.inputs
+        if value != before.given.get(name)
     ]
     lead = tr(
         "The ratio of the ends' peak accelerations goes from {before:.2f} to {after:.2f}.",
         before=before.results["acceleration_ratio"],
         after=after.results["acceleration_ratio"],
     )
-    if confirmed("\n".join([lead, "", *changes, "", tr("Adopt this design?")]), warning=False):
+    if confirmed(
+        "\n".join(
+            [lead, "", tr("These inputs are then set:"), *changes, "", tr("Adopt this design?")]
+        ),
+        warning=False,
+    ):
         adopt(machine, after.given)

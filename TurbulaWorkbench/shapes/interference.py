@@ -98,7 +98,7 @@ def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> 
                 volume = gauge.measure(_shared_volume, a, b)
                 if volume > overlaps.get((a.part, b.part), (TOUCHING,))[0]:
                     overlaps[a.part, b.part] = volume, angle
-    clearance = gap_finding("solid-clearance", gap, design.machine.sizes.clearance)
+    clearance = gap_finding("solid-clearance", gap, design.machine)
     return [clearance, *_overlap_findings(design, overlaps, len(angles))]
 
 

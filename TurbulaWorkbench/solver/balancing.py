@@ -7,6 +7,7 @@ building a machine. Each root is then sized and checked in full, until one passe
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from typing import Any, Callable, Dict, Iterator
 
 import numpy as np
@@ -47,6 +48,11 @@ def _roots(miss: Callable[[float], float], grid: list[float]) -> Iterator[float]
                 value = miss(middle)
                 low, high = (middle, high) if value * below > 0 else (low, middle)
             yield (low + high) / 2
+
+
+def _passes(design: Design) -> bool:
+    equal = abs(design.results["acceleration_ratio"] - 1) <= EQUAL
+    return equal and all(f.check in _INHERENT and f.status != ERROR for f in design.flagged)
 
 
 class _Search:
@@ -128,10 +134,22 @@ class _Search:
             {now, *(length for length in FORK_LENGTHS if least <= length <= 1.6 * now)}
         )
         fork = first_passing(lengths, now, clears)
-        if fork is None or abs(designs[fork].results["acceleration_ratio"] - 1) > EQUAL:
+        if fork is None:
             return None
-        passes = all(f.check in _INHERENT and f.status != ERROR for f in designs[fork].flagged)
-        return designs[fork] if passes else None
+        return self._loosened(designs[fork]) if _passes(designs[fork]) else None
+
+    def _loosened(self, design: Design) -> Design:
+        """With those inputs automatic again that were, if it then still passes."""
+        fixed = ("speed", "fork_length", *self._shape, *self._angles)
+        for names in (fixed, fixed[:1]):
+            given = {
+                n: v for n, v in design.given.items() if n not in names or n in self._machine.given
+            }
+            with suppress(DesignError):
+                looser = solve(**given)
+                if _passes(looser):
+                    return looser
+        return design
 
 
 def balance(*, progress: Progress = None, **values: Any) -> Design:

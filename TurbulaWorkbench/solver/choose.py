@@ -88,7 +88,13 @@ def _least_shaft(given: Given) -> float:
 
 def _key(given: Given, shaft: float, torque: float) -> tuple[std.Key, float]:
     usual = std.key_for(shaft)
-    key = std.KEYS[given.get("key", usual.name)]
+    # A short key that is asked for must be a narrow one.
+    short = [key for key in std.KEYS.values() if key.width + 2 <= given.get("key_length", math.inf)]
+    key = (
+        std.KEYS[given["key"]]
+        if "key" in given
+        else min(usual, short[-1], key=lambda key: key.width)
+    )
     if shaft < _least_shaft(given):
         reason = say(
             "{name} would cut too deep into a {shaft:g} mm shaft. {good} would do.",

@@ -137,7 +137,7 @@ class Fitter:
             first_passing(lengths, near, lambda fork: self.clears(fork, sizes)) if lengths else None
         )
         if fork is None:
-            name = "volume" if "volume" in self.given else "container_diameter"
+            name = "container_diameter" if "container_diameter" in self.given else "volume"
             reason = say(
                 "no linkage with forks of up to {most:g} mm clears this container and its parts. "
                 "A volume of 2 l with the other sizes left out would do.",

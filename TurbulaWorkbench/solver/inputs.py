@@ -67,7 +67,7 @@ class Input:
         else:
             limits = {"low": self.show(self.low), "high": self.show(self.high)}
             rule = say("{kind} from {low} to {high}", kind=self.kind.title, **limits)
-        good = nearest if self.low <= number <= self.high else self.example
+        good = nearest if number >= self.low else self.example
         reason = say(
             "{value} is not {rule}. {good} would do.",
             value=self.show(number),
@@ -78,6 +78,8 @@ class Input:
 
     def _read_choice(self, value: Any) -> str:
         text = f"{value:g}" if isinstance(value, Real) else str(value)
+        # A bearing may be written with its seals.
+        text = re.sub(r"(?i)(?<=\d)[ -]?(2rs|2z|zz)$", "", text.strip())
         spellings = {_plain(choice): choice for choice in self.choices}
         if _plain(text) in spellings:
             return spellings[_plain(text)]

@@ -42,12 +42,14 @@ class Layout(NamedTuple):
     poses: Poses
     #: The corners of the box that forks and container sweep, in the machine's axes.
     envelope: tuple[Array, Array]
+    #: The keys of the parts that sweep it.
+    tumbling: set[str]
 
 
 def tumbler(mechanism: Mechanism, sizes: Sizes, container: Container) -> Kit:
     """The parts in front of the wall: clevises, forks and container."""
     kit, vessel = Kit(sizes), Vessel(container.diameter, sizes)
-    half_width = mechanism.fork_half_width(vessel)
+    half_width = max(mechanism.fork_half_width(vessel), math.ceil(sizes.fork_thickness / 2))
     add_forks(
         kit,
         Fork(mechanism.fork, half_width, sizes.fork_thickness, sizes.pin_diameter, mechanism.swing),
@@ -68,6 +70,7 @@ def _swept(parts: Sequence[Part], poses: Poses) -> tuple[Array, Array]:
 def assemble(mechanism: Mechanism, drive: Drive, container: Container) -> Layout:
     sizes = drive.sizes
     kit = tumbler(mechanism, sizes, container)
+    tumbling = {part.key for part in kit.parts}
     low, high = _swept(kit.parts, mechanism.traced_poses)
     low, high = low.min(axis=0), high.max(axis=0)
     envelope = np.array([low[0], -high[2], low[1]]), np.array([high[0], -low[2], high[1]])
@@ -103,4 +106,4 @@ def assemble(mechanism: Mechanism, drive: Drive, container: Container) -> Layout
     low[1] = min(low[1], boxes[:, 1].min() - edge)
     wall.reach = -round(0.6 * (wall.top - low[1]))
     add_frame(kit, low, high)
-    return Layout(kit, poses, envelope)
+    return Layout(kit, poses, envelope, tumbling)

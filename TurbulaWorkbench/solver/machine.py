@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -31,6 +31,9 @@ class Machine:
         self.drive: Drive = DRIVES[self.given["drive"]](self.mechanism, self.given, self.sizes)
         self.layout: Layout = assemble(self.mechanism, self.drive, self.container)
         self.kit: Kit = self.layout.kit
+        motor = self.kit.part("motor")
+        designation = f"{motor.item.designation}, {self.motor_rpm:.4g} rpm at the output"
+        motor.item = replace(motor.item, designation=designation)
 
     @cached_property
     def rpm(self) -> float:

@@ -20,7 +20,12 @@ _UNITS = {
     "_rpm": "rpm",
 }
 
-TITLES = {
+
+def _centred(title: str) -> str:
+    return say("{title}, charge in the middle", title=title)
+
+
+TITLES: dict[str, str] = {
     "volume_l": say("Volume"),
     "container_diameter_mm": say("Inside diameter"),
     "container_length_mm": say("Inside length"),
@@ -66,16 +71,16 @@ TITLES = {
     "pin2_acceleration_max_m_s2": say("Peak acceleration at pin 2"),
     "acceleration_ratio": say("Peak acceleration, pin 2 over pin 1"),
     "pressure_angle_max_deg": say("Worst pressure angle"),
-    "shaft_torque_max_nm": say("Peak shaft torque"),
+    "shaft_torque_max_nm": _centred(say("Peak shaft torque")),
     "shaft_torque_worst_nm": say("Peak shaft torque, charge at the worse end"),
-    "motor_torque_max_nm": say("Peak motor torque"),
-    "motor_power_max_w": say("Peak motor power"),
-    "motor_power_rms_w": say("RMS motor power"),
-    "motor_power_mean_w": say("Mean motor power"),
+    "motor_torque_max_nm": _centred(say("Peak motor torque")),
+    "motor_power_max_w": _centred(say("Peak motor power")),
+    "motor_power_rms_w": _centred(say("RMS motor power")),
+    "motor_power_mean_w": _centred(say("Mean motor power")),
     "motor_rating_w": say("Motor rating to buy"),
-    "chain_pull_max_n": say("Peak chain pull"),
-    "joint_force_max_n": say("Greatest joint force"),
-    "shaking_force_max_n": say("Peak shaking force"),
+    "chain_pull_max_n": _centred(say("Peak chain pull")),
+    "joint_force_max_n": _centred(say("Greatest joint force")),
+    "shaking_force_max_n": _centred(say("Peak shaking force")),
     "bearing_life_min_h": say("Shortest bearing life"),
     "charge_acceleration_max_g": say("Peak acceleration along the container"),
     "play_needed_mm": say("Play needed in the joints"),

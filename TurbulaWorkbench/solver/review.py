@@ -12,7 +12,7 @@ from .kinematics.joints import mobility
 from .kinematics.peaks import Pressure, greatest, least
 from .machine import Machine
 from .spatial import Array
-from .text import say
+from .text import joined, say
 from .turn import Turn, end_accelerations
 
 #: A joint's speed for each unit of shaft speed: above these a linkage is near locking.
@@ -121,10 +121,14 @@ def clearance_finding(machine: Machine, sweep: Sweep) -> Finding:
     within, gap = machine.sizes.gap + 0.5, None
     while gap is None:
         within, gap = 2 * within, sweep.least(within, limit)
-    return gap_finding("clearance", gap, limit)
+    # Both are lower bounds, and sizing has gone by the second.
+    if 0 < gap.size < limit and sweep.clears(limit):
+        gap = gap._replace(size=limit)
+    return gap_finding("clearance", gap, machine)
 
 
-def gap_finding(check: str, gap: Gap, limit: float) -> Finding:
+def gap_finding(check: str, gap: Gap, machine: Machine) -> Finding:
+    limit = machine.sizes.clearance
     names = {
         "first": gap.first.label,
         "second": gap.second.label,
@@ -141,7 +145,7 @@ def gap_finding(check: str, gap: Gap, limit: float) -> Finding:
         status = WARNING
         message = say(
             "Only {gap:.1f} mm of the {limit:g} mm asked for is left between {first} and {second} "
-            "at {angle:.0f}°. Lengthen the forks or choose a smaller container.",
+            "at {angle:.0f}°.",
             gap=gap.size,
             limit=limit,
             **names,
@@ -149,9 +153,16 @@ def gap_finding(check: str, gap: Gap, limit: float) -> Finding:
     else:
         status = ERROR
         message = say(
-            "{first} and {second} collide at {angle:.0f}°. Lengthen the forks or choose a smaller "
-            "container.",
+            "{first} and {second} collide at {angle:.0f}°.",
             **names,
         )
+    if status != OK:
+        tumbling = {gap.first.key, gap.second.key} <= machine.layout.tumbling
+        advice = (
+            say("Lengthen the forks, or choose a smaller container.")
+            if tumbling
+            else say("Leave more of the sizes to the solver, or ask for less clearance.")
+        )
+        message = joined([message, advice])
     where, parts = f"{gap.first.label} / {gap.second.label}", [gap.first.key, gap.second.key]
     return Finding(check, where, status, message, gap.size, limit, gap.shaft_angle, parts)

@@ -25,6 +25,15 @@ from .turn import Turn
 #: Shaft angles for the first estimate of the loads, and for those that count.
 _ROUGH, _FINE = 72, 360
 _ROUNDS = 12
+#: Needs that can be met without the others.
+_APART = (
+    ("motor", "belt", "torque"),
+    ("spare_travel",),
+    ("chain",),
+    ("shaft", "dynamic", "static"),
+    ("pin",),
+    ("fork",),
+)
 _LENGTHS = ("fork_length", "pin_distance", "second_length", "shaft_distance", "rocker_length")
 
 
@@ -57,7 +66,8 @@ class _Sizer:
     def build(self, needs: Needs) -> Machine:
         mechanism = self.fitter.mechanism(self.fork)
         sizes = choose(self.given, needs, mechanism)
-        container = self.fitter.container(mechanism, sizes, self.bore)
+        bore = self.bore if self.fitter.container_is_open else 0.0
+        container = self.fitter.container(mechanism, sizes, bore)
         return Machine(self.given, mechanism, sizes, container)
 
     def fit(self, needs: Needs) -> Machine:
@@ -89,21 +99,30 @@ class _Sizer:
             self.fork, self.bore, self._least_fork = start
             return SLIGHTEST, self.fit(SLIGHTEST)
 
+    def _grow(self, have: Needs, wanted: Needs, machine: Machine) -> tuple[Needs, Machine]:
+        """With what is wanted; or, where the given inputs leave no room, as much of it as fits."""
+        for names in (Needs._fields, *_APART):
+            more = have._replace(**{name: getattr(wanted, name) for name in names})
+            start = self.fork, self.bore, self._least_fork
+            try:
+                if choose(self.given, more, machine.mechanism) != machine.sizes:
+                    machine = self.fit(more)
+                have = more
+            except (TooSmall, DesignError):
+                self.fork, self.bore, self._least_fork = start
+            if have == wanted:
+                break
+        return have, machine
+
     def size(self) -> Loaded:
         needs, machine = self.first()
         tried: list[Loaded] = []
-        while len(tried) < _ROUNDS:
+        while len(tried) < _ROUNDS and not (tried and tried[-1].machine is machine):
             tried.append(Loaded.of(machine))
             # The first estimate may have been high. After that sizes only grow, so the rounds end.
             asked = tried[-1].needs()
-            needs = asked if len(tried) == 1 else Needs(*map(max, needs, asked))
-            try:
-                if choose(self.given, needs, machine.mechanism) == machine.sizes:
-                    break
-                machine = self.fit(needs)
-            except (TooSmall, DesignError):
-                # What was given leaves no room for stouter parts. The findings say what is weak.
-                break
+            wanted = asked if len(tried) == 1 else Needs(*map(max, needs, asked))
+            needs, machine = self._grow(needs, wanted, machine)
         # At too high a speed, stouter parts add more load than they bear.
         return min(reversed(tried), key=Loaded.shortfall) if len(tried) > 1 else tried[0]
 
@@ -113,10 +132,11 @@ def _fork_that_would_do(given: Given, fork: float) -> float | None:
 
     def builds(length: float) -> bool:
         try:
-            _Sizer({**rest, "fork_length": length}).fit(SLIGHTEST)
+            sizer = _Sizer({**rest, "fork_length": length})
+            machine = sizer.size().machine
         except (TooSmall, DesignError):
             return False
-        return True
+        return sizer.fitter.clears(length, machine.sizes, machine.container.diameter)
 
     return first_passing([length for length in FORK_LENGTHS if length >= fork], fork, builds)
 

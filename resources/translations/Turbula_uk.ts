@@ -10,6 +10,8 @@
   <translation>Стаття 2022 р.: куліса</translation></message>
 <message><source>2026 paper: cardan</source>
   <translation>Стаття 2026 р.: карданна передача</translation></message>
+<message><source>A charge of {charge:g} kg in {volume:.3g} l is denser than solid steel. Was it meant in grams?</source>
+  <translation>Завантаження {charge:g} кг у {volume:.3g} л щільніше за суцільну сталь. Можливо, малися на увазі грами?</translation></message>
 <message><source>A fork_length of {good:g} mm would do, with the other lengths left out.</source>
   <translation>Підійде fork_length {good:g} мм, якщо інших довжин не задавати.</translation></message>
 <message><source>A larger chain would do, or chain_direction across.</source>
@@ -110,8 +112,6 @@
   <translation>Перевірити тіла</translation></message>
 <message><source>Checking the real solids…</source>
   <translation>Перевірка справжніх тіл…</translation></message>
-<message><source>Choose a larger {name}, or lower the speed or the charge.</source>
-  <translation>Збільште {name} або зменште швидкість чи завантаження.</translation></message>
 <message><source>Clearance</source>
   <translation>Зазор</translation></message>
 <message><source>Compare</source>
@@ -172,6 +172,10 @@
   <translation>Помилка</translation></message>
 <message><source>Even tumbling</source>
   <translation>Рівномірне галтування</translation></message>
+<message><source>Evens out the two ends, at a low pressure angle. It needs a chain and a shaft more.</source>
+  <translation>Вирівнює рух торців за малого кута тиску. Потрібні ланцюг і ще один вал.</translation></message>
+<message><source>Evens out the two ends, with no chain. A steep joint wears.</source>
+  <translation>Вирівнює рух торців без ланцюга. За великого кута шарнір зношується.</translation></message>
 <message><source>Export STEP</source>
   <translation>Експорт STEP</translation></message>
 <message><source>Export STEP…</source>
@@ -252,6 +256,8 @@
   <translation>Вихідна швидкість мотор-редуктора</translation></message>
 <message><source>Greatest joint force</source>
   <translation>Найбільша сила в парі</translation></message>
+<message><source>Held by</source>
+  <translation>Чим утримується</translation></message>
 <message><source>Hinged link</source>
   <translation>Шарнірна ланка</translation></message>
 <message><source>Horizontal rocker</source>
@@ -280,10 +286,10 @@
   <translation>Вона може стояти без кріплення.</translation></message>
 <message><source>It does not jam.</source>
   <translation>Заклинювання немає.</translation></message>
-<message><source>It is near jamming: lower the friction or the pressure angle.</source>
-  <translation>Близько до заклинювання: зменште тертя або кут тиску.</translation></message>
-<message><source>It jams: lower the friction or the pressure angle.</source>
-  <translation>Механізм заклинює: зменште тертя або кут тиску.</translation></message>
+<message><source>It is near jamming: lower the friction, or choose another mechanism.</source>
+  <translation>Близько до заклинювання: зменште тертя або виберіть інший механізм.</translation></message>
+<message><source>It jams: lower the friction, or choose another mechanism.</source>
+  <translation>Механізм заклинює: зменште тертя або виберіть інший механізм.</translation></message>
 <message><source>Joint forces and torque</source>
   <translation>Сили в парах і крутний момент</translation></message>
 <message><source>Keep this pose in the document</source>
@@ -296,8 +302,12 @@
   <translation>Довжина шпонки</translation></message>
 <message><source>Least gap</source>
   <translation>Найменший зазор</translation></message>
+<message><source>Leave more of the sizes to the solver, or ask for less clearance.</source>
+  <translation>Доручіть розв’язувачу більше розмірів або зменште потрібний зазор.</translation></message>
 <message><source>Length tolerance</source>
   <translation>Допуск довжин</translation></message>
+<message><source>Lengthen the forks, or choose a smaller container.</source>
+  <translation>Подовжте вилки або виберіть меншу ємність.</translation></message>
 <message><source>Let the solver choose. Typing a value sets it.</source>
   <translation>Доручити вибір розв’язувачу. Введене значення стає заданим.</translation></message>
 <message><source>Linkage</source>
@@ -306,6 +316,8 @@
   <translation>Показати висновки всіх перевірок</translation></message>
 <message><source>Looking for a setting that shakes both ends alike…</source>
   <translation>Пошук налаштування, за якого обидва торці струшуються однаково…</translation></message>
+<message><source>Lower the speed or the charge, or choose a larger {name} if there is one.</source>
+  <translation>Зменште швидкість чи завантаження або виберіть більше значення {name}, якщо таке є.</translation></message>
 <message><source>Machine</source>
   <translation>Машина</translation></message>
 <message><source>Make it more exactly, or choose a mechanism that gives more.</source>
@@ -350,8 +362,8 @@
   <translation>Меншої зірочки.</translation></message>
 <message><source>One container on fixed shafts, with a small slide outside it.</source>
   <translation>Одна ємність на нерухомих валах, із невеликою напрямною зовні.</translation></message>
-<message><source>Only {gap:.1f} mm of the {limit:g} mm asked for is left between {first} and {second} at {angle:.0f}°. Lengthen the forks or choose a smaller container.</source>
-  <translation>Між {first} і {second} при {angle:.0f}° лишається тільки {gap:.1f} мм із потрібних {limit:g} мм. Подовжте вилки або виберіть меншу ємність.</translation></message>
+<message><source>Only {gap:.1f} mm of the {limit:g} mm asked for is left between {first} and {second} at {angle:.0f}°.</source>
+  <translation>Між {first} і {second} при {angle:.0f}° лишається тільки {gap:.1f} мм із потрібних {limit:g} мм.</translation></message>
 <message><source>Part</source>
   <translation>Деталь</translation></message>
 <message><source>Parts</source>
@@ -466,10 +478,6 @@
   <translation>Швидкості валів</translation></message>
 <message><source>Shaft torque</source>
   <translation>Момент на валу</translation></message>
-<message><source>Shakes both ends alike, at a low pressure angle. It needs a chain and a shaft more.</source>
-  <translation>Струшує обидва торці однаково за малого кута тиску. Потрібні ланцюг і ще один вал.</translation></message>
-<message><source>Shakes both ends exactly alike, with no chain. A steep joint wears.</source>
-  <translation>Струшує обидва торці точно однаково, без ланцюга. За великого кута шарнір зношується.</translation></message>
 <message><source>Shortest bearing life</source>
   <translation>Найменший ресурс підшипника</translation></message>
 <message><source>Sizing a machine for each value…</source>
@@ -554,8 +562,8 @@
   <translation>Ведений вал завжди обертається в один бік.</translation></message>
 <message><source>The driven shaft reverses near a shaft angle of {angle:.0f}°: its speed falls to {ratio:.2f} times the driving shaft's.</source>
   <translation>Ведений вал змінює напрям поблизу кута вала {angle:.0f}°: його швидкість падає до {ratio:.2f} швидкості ведучого.</translation></message>
-<message><source>The driving shaft's fastest speed is {built:.2f} times its slowest; this machine is balanced at {wanted:.2f}.</source>
-  <translation>Відношення найбільшої швидкості ведучого вала до найменшої — {built:.2f}; рух цієї машини вирівнюється за {wanted:.2f}.</translation></message>
+<message><source>The driving shaft's fastest speed is {built:.2f} times its slowest. The papers' rule, which gives both shafts the same range of speeds, asks for {wanted:.2f}.</source>
+  <translation>Відношення найбільшої швидкості ведучого вала до найменшої — {built:.2f}. Правило зі статей, за яким обидва вали мають однаковий діапазон швидкостей, вимагає {wanted:.2f}.</translation></message>
 <message><source>The driving shaft's mean speed. Automatic: 60 rpm, or less if large or hinged.</source>
   <translation>Середня швидкість ведучого вала. Автоматично: 60 об/хв, для великих і шарнірних машин менше.</translation></message>
 <message><source>The fastest joint, {joint}, moves {rate:.1f} times as fast as the driving shaft. {verdict}</source>
@@ -612,6 +620,8 @@
   <translation>Профіль і ширина зубчастого паса.</translation></message>
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
   <translation>Це його мертві положення, вісім за оберт, які він проходить лише за інерцією. Вертикальне коромисло їх не має.</translation></message>
+<message><source>These inputs are then set:</source>
+  <translation>Тоді буде задано такі параметри:</translation></message>
 <message><source>This machine has errors:</source>
   <translation>Ця машина має помилки:</translation></message>
 <message><source>This machine is already as even as a drive can make it, so this one has nothing to balance. The belt drive is simpler.</source>
@@ -668,8 +678,8 @@
   <translation>За похибок ±{length:g} мм і ±{angle:g}° потрібен запас ходу {size:.2f} мм з кожного боку; наявний — {spare:g} мм.</translation></message>
 <message><source>With errors of ±{length:g} mm and ±{angle:g}° this linkage needs {size:.2f} mm of play in its joints in order to turn.</source>
   <translation>За похибок ±{length:g} мм і ±{angle:g}° цьому механізму для обертання потрібен люфт у парах {size:.2f} мм.</translation></message>
-<message><source>With the charge at its worst place, the motor must give {peak:.3g} W at its peak and {rms:.3g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
-  <translation>За найгіршого положення завантаження двигун має давати {peak:.3g} Вт у піку та {rms:.3g} Вт середньоквадратично: придбайте мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
+<message><source>With the charge at its worst place, the motor must give {peak:g} W at its peak and {rms:g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
+  <translation>За найгіршого положення завантаження двигун має давати {peak:g} Вт у піку та {rms:g} Вт середньоквадратично: придбайте мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
 <message><source>Workshop pack…</source>
   <translation>Комплект для цеху…</translation></message>
 <message><source>Worst pressure angle</source>
@@ -844,8 +854,8 @@
   <translation>{drive} не може обертати механізм {mechanism}, якому підходять {drives}. {drive} підходить для {mechanisms}.</translation></message>
 <message><source>{fault} With forks of {fork:g} mm, pin_distance {pins:g} mm, second_length {second:g} mm and shaft_distance {shafts:g} mm would do.</source>
   <translation>{fault} З вилками {fork:g} мм підійдуть pin_distance {pins:g} мм, second_length {second:g} мм і shaft_distance {shafts:g} мм.</translation></message>
-<message><source>{first} and {second} collide at {angle:.0f}°. Lengthen the forks or choose a smaller container.</source>
-  <translation>{first} і {second} стикаються при {angle:.0f}°. Подовжте вилки або виберіть меншу ємність.</translation></message>
+<message><source>{first} and {second} collide at {angle:.0f}°.</source>
+  <translation>{first} і {second} стикаються при {angle:.0f}°.</translation></message>
 <message><source>{first} and {second} overlap by {volume:.3g} mm³ at {angle:.0f}°.</source>
   <translation>{first} і {second} перетинаються на {volume:.3g} мм³ при {angle:.0f}°.</translation></message>
 <message><source>{folder} already holds a pack. Replace it?</source>
@@ -880,6 +890,8 @@
   <translation>Підійде кількість зубців {teeth} або chain_direction across.</translation></message>
 <message><source>{thickness:g} mm cannot take the bushes for {pin:g} mm pins. {good:g} mm would do.</source>
   <translation>у {thickness:g} мм не вміщуються втулки для осей {pin:g} мм. Підійде {good:g} мм.</translation></message>
+<message><source>{title}, charge in the middle</source>
+  <translation>{title}, завантаження посередині</translation></message>
 <message><source>{value} is not {rule}. {good} would do.</source>
   <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
 <message><source>{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>

@@ -62,6 +62,7 @@ def test_the_bill_counts_and_weighs_every_part(packed):
         True,
     )
     assert all(row["stock_or_designation"] and row["held_by"] for row in rows.values())
+    assert "240 rpm" in rows[f"Geared motor {machine.MotorPower:g} W"]["stock_or_designation"]
     made = {row["file"] for row in rows.values() if row["made_or_bought"] == "made"}
     assert made == {f"parts/{path.name}" for path in folder.glob("parts/*.step")}
 
@@ -97,7 +98,8 @@ def test_each_dxf_is_the_face_of_its_part(packed):
     _, folder = packed
     paths = list(folder.glob("parts/*.dxf"))
     assert {"Fork", "Base-plate", "Rear-plate", "Wall-gusset"} <= {path.stem for path in paths}
-    for path in paths:
+    assert {"Container.flange", "Sprocket-04B-z17.teeth"} <= {path.stem for path in paths}
+    for path in (path for path in paths if "." not in path.stem):
         outline, *holes = dxf_areas(path)
         solid = Part.read(str(path.with_suffix(".step")))
         top = [f for f in solid.Faces if f.BoundBox.ZMin > solid.BoundBox.ZMax - 1e-4]

@@ -45,6 +45,7 @@ def test_a_new_machine_from_pictures_and_one_number():
         widget("TurbulaAuto_volume").isChecked(),
         widget("TurbulaAuto_fork_length").isChecked(),
     ) == (False, True)
+    assert (field("volume").font().italic(), field("fork_length").font().italic()) == (False, True)
     forks, document = field("fork_length").text(), App.ActiveDocument
     assert document.Objects == []
     finish("Ok")

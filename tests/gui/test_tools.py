@@ -2,6 +2,7 @@
 
 import subprocess
 
+import FreeCAD as App
 import FreeCADGui as Gui
 import numpy as np
 import pytest
@@ -212,3 +213,15 @@ def test_balancing_asks_and_is_one_undo_step(document):
         pytest.approx(1, abs=0.005),
         2,
     )
+
+
+def test_the_window_follows_the_active_document(document):
+    turbula.make_machine(document, volume=1)
+    press("Check")
+    other = App.newDocument()
+    spin()
+    assert not dock().isVisible()
+    turbula.make_machine(other, volume=5)
+    press("Check")
+    App.setActiveDocument(document.Name)
+    assert widget("TurbulaHeadline").text().startswith("1")

@@ -4,7 +4,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from strategies import any_inputs
 from support import MECHANISMS, PAIRS, assert_closed, finding, matrix, part, solved
@@ -188,6 +188,9 @@ def test_no_part_floats(mechanism, drive):
 
 @settings(max_examples=12)
 @given(any_inputs())
+@example({"mechanism": "piston", "shaft_diameter": 40, "fork_thickness": 105, "charge_mass": 5000})
+@example({"mechanism": "pin-in-slot", "pin_diameter": 30})
+@example({"mechanism": "twin-telescopic", "pin_diameter": 50})
 def test_any_design_has_valid_solids(values):
     try:
         design = turbula.solve(**values)
@@ -197,4 +200,4 @@ def test_any_design_has_valid_solids(values):
         if not isinstance(each, Flexible):
             shape = solid_shape(each.item.solid)
             assert (shape.isValid(), len(shape.Solids)) == (True, 1), each.label
-            assert shape.Volume == pytest.approx(each.volume, rel=0.05), each.label
+            assert shape.Volume == pytest.approx(each.volume, rel=0.02), each.label

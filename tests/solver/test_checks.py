@@ -168,3 +168,22 @@ def test_base_names_the_play_it_needs_and_the_dimension_that_matters_most():
     # Four joints share the errors of several lengths.
     assert 0.05 < found.value < 0.5
     assert "angle" in finding(solved(length_tolerance=0, angle_tolerance=1), "tolerance").where
+
+
+@pytest.mark.parametrize(
+    ("given", "left"),
+    [
+        ({"key_length": 6}, {"key-pressure"}),
+        (
+            {"sprocket_teeth": 9, "chain": "08B"},
+            {"stress", "bearing-life", "bearing-static", "key-pressure", "chain-safety"},
+        ),
+    ],
+)
+def test_one_cramped_part_does_not_hold_the_others_back(given, left):
+    assert set() < weak(solved(**HEAVY, **given)) <= left
+
+
+def test_a_charge_denser_than_steel_is_questioned():
+    assert finding(solved(volume=2, charge_mass=800), "charge").status == "warning"
+    assert "charge" not in [f.check for f in solved(volume=2, charge_mass=12).findings]

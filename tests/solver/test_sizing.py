@@ -90,7 +90,7 @@ def test_what_is_too_small_names_a_value_that_would_do(given):
     with pytest.raises(turbula.DesignError) as refusal:
         turbula.solve(**given)
     good = re.search(r"([\d.]+) mm would do", str(refusal.value))[1]
-    assert turbula.solve(**{**given, refusal.value.name: good}).parts
+    assert finding(turbula.solve(**{**given, refusal.value.name: good}), "clearance").status == "ok"
 
 
 def test_the_envelope_holds_the_pins():
@@ -102,3 +102,17 @@ def test_the_envelope_holds_the_pins():
             low < table[f"{pin}_{axis}_mm"].min() and table[f"{pin}_{axis}_mm"].max() < high
             for pin in ("pin1", "pin2")
         )
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"clearance": 8},
+        {"mechanism": "vertical-rocker", "drive": "slotted-link", "clearance": 20},
+        {"mechanism": "pin-in-slot", "pin_diameter": 16, "shaft_diameter": 50},
+        {"mechanism": "driven-slider", "fork_thickness": 133},
+        {"mechanism": "hinged-link", "pin_diameter": 40},
+    ],
+)
+def test_wide_gaps_and_stout_parts_still_clear(given):
+    assert finding(solved(**given), "clearance").status == "ok"

@@ -62,6 +62,11 @@ def test_a_balanced_machine_has_equal_ends_and_passes(mechanism):
     )
 
 
+def test_balancing_leaves_automatic_what_it_can():
+    given = turbula.balance(mechanism="driven-slider", drive="cardan", volume=2).given
+    assert set(given) == {"mechanism", "drive", "volume", "cardan_angle"}
+
+
 def test_a_crank_cannot_be_balanced_with_all_checks_passing():
     with pytest.raises(turbula.DesignError, match="driven-slider"):
         turbula.balance(mechanism="crank")

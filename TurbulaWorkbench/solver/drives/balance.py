@@ -65,8 +65,8 @@ def balance_finding(wanted: Balance, built: float, title: str) -> Finding:
     else:
         status = OK
         message = say(
-            "The driving shaft's fastest speed is {built:.2f} times its slowest; this machine is "
-            "balanced at {wanted:.2f}.",
+            "The driving shaft's fastest speed is {built:.2f} times its slowest. The papers' rule, "
+            "which gives both shafts the same range of speeds, asks for {wanted:.2f}.",
             built=built,
             wanted=wanted.ratio,
         )

@@ -34,7 +34,7 @@ class Cardan(Drive):
         BALANCE,
         CARDAN,
     )
-    summary = say("Shakes both ends exactly alike, with no chain. A steep joint wears.")
+    summary = say("Evens out the two ends, with no chain. A steep joint wears.")
     extra_inputs = ("cardan_angle",)
     losses = 0.9
 

@@ -40,7 +40,7 @@ class SlottedLink(Drive):
         SLOTTED_LINK,
     )
     summary = say(
-        "Shakes both ends alike, at a low pressure angle. It needs a chain and a shaft more."
+        "Evens out the two ends, at a low pressure angle. It needs a chain and a shaft more."
     )
     extra_inputs = ("crank_length", "crank_offset", "chain", "sprocket_teeth")
     input_turns = 2
@@ -140,6 +140,8 @@ class SlottedLink(Drive):
             spigot=parts.crank_spigot,
             front=[wheel, spacer(sizes, f"{_SMALL} spacer")],
         )
+        # Crank, block and slotted link lie between the two shafts' ends.
+        kit.part(CRANK_SHAFT).joints |= {INPUT_SHAFT}
         kit.wall.holes += housing.holes(-self.centres)
         kit.wall.joints.add(CRANK_SHAFT)
         depth, wheels = nose + 2 + hub / 2, np.array([[0j], [-self.centres]])

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..choose import Needs
 from ..findings import ERROR, OK, WARNING, Finding, grade
-from ..standards import HARD_STEEL, KEY_PRESSURE, MOTOR_RATINGS, SHAFT_STEEL, at_least
+from ..standards import HARD_STEEL, KEY_PRESSURE, MOTOR_RATINGS, SHAFT_STEEL, STEEL, at_least
 from ..text import joined, say
 from .duty import Duty, Peak
 from .tolerances import Tolerance
@@ -68,7 +68,13 @@ def _finding(
     status = grade(used, 1.0, fails)
     if status != OK:
         text = joined(
-            [text, say("Choose a larger {name}, or lower the speed or the charge.", name=cure)]
+            [
+                text,
+                say(
+                    "Lower the speed or the charge, or choose a larger {name} if there is one.",
+                    name=cure,
+                ),
+            ]
         )
     return Finding(check, peak.where, status, text, value, limit, peak.shaft_angle, peak.parts)
 
@@ -95,11 +101,11 @@ def _motor(duty: Duty) -> Finding:
     machine, need = duty.dynamics.machine, motor_need(duty)
     rating = machine.sizes.motor_power
     text = say(
-        "With the charge at its worst place, the motor must give {peak:.3g} W at its peak and "
-        "{rms:.3g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. "
+        "With the charge at its worst place, the motor must give {peak:g} W at its peak and "
+        "{rms:g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. "
         "This one has {rating:g} W.",
-        peak=duty.power.value,
-        rms=duty.mean_power,
+        peak=float(f"{duty.power.value:.3g}"),
+        rms=float(f"{duty.mean_power:.3g}"),
         buy=max(at_least(MOTOR_RATINGS, need), math.ceil(need)),
         rpm=machine.motor_rpm,
         rating=rating,
@@ -245,8 +251,8 @@ def _jamming(duty: Duty) -> Finding:
     status = grade(peak.value, 0.6, math.inf if machine.mechanism.dead_radius else 1.0)
     verdict = {
         OK: say("It does not jam."),
-        WARNING: say("It is near jamming: lower the friction or the pressure angle."),
-        ERROR: say("It jams: lower the friction or the pressure angle."),
+        WARNING: say("It is near jamming: lower the friction, or choose another mechanism."),
+        ERROR: say("It jams: lower the friction, or choose another mechanism."),
     }[status]
     text = say(
         "Friction in the linkage brings on {share:.0%} as much friction again. {verdict}",
@@ -260,6 +266,20 @@ def _jamming(duty: Duty) -> Finding:
     return Finding(
         "jamming", say("linkage"), status, text, peak.value, limit, peak.shaft_angle, parts
     )
+
+
+def _charge(duty: Duty) -> list[Finding]:
+    machine = duty.dynamics.machine
+    density, limit = machine.charge / machine.container.litres, STEEL.density / 1e3
+    if density <= limit:
+        return []
+    text = say(
+        "A charge of {charge:g} kg in {volume:.3g} l is denser than solid steel. "
+        "Was it meant in grams?",
+        charge=machine.charge,
+        volume=machine.container.litres,
+    )
+    return [Finding("charge", say("Container"), WARNING, text, density, limit, 0.0, ["container"])]
 
 
 def _reactions(duty: Duty) -> list[Finding]:
@@ -288,6 +308,7 @@ def sizing_findings(duty: Duty) -> list[Finding]:
 
 def load_findings(duty: Duty) -> list[Finding]:
     return [
+        *_charge(duty),
         *sizing_findings(duty),
         *_chain_reversal(duty),
         _anchoring(duty),

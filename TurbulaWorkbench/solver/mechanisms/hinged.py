@@ -14,7 +14,8 @@ from ..kinematics.closure import Branch, Locked
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import End, Loop, driven_end, driving_end
 from ..kinematics.peaks import extremes
-from ..parts.elbow import ELBOW
+from ..parts.container import Vessel
+from ..parts.elbow import ELBOW, Elbow
 from ..spatial import ALONG_X, IDENTITY, Array, angle_between, cross, dot, norm, shift, vector
 from ..text import say
 from .mechanism import Given, Mechanism
@@ -148,6 +149,9 @@ class Hinged(Mechanism):
         return shift(z=self.pin_distance, turn=turn), shift(
             z=self.second_length, turn=math.pi / 2 - turn
         )
+
+    def fork_half_width(self, vessel: Vessel) -> float:
+        return vessel.half_width(Elbow(vessel, self.bends[1]).half_width)
 
     def own_joints(self) -> list[Joint]:
         first, second = (seat @ ALONG_X for seat in self.elbow_seats)

@@ -145,9 +145,8 @@ class Stage:
         half = key.width / 2
         edge, top = math.sqrt(bore**2 - half**2), bore + key.hub_depth
         keyway = Prism(ol.rectangle(edge - 0.1, -half, top, half), 0.0, self.hub_length)
-        web = radius - 0.5 * belt.pitch - hub
-        spots = ol.ring_points(4, hub + web / 2) if web > 8 else []
-        lightening = (cylinder(math.floor(0.4 * web), 0.0, width, At(x, y)) for x, y in spots)
+        spots, across = fx.lightening(hub, radius - 0.5 * belt.pitch)
+        lightening = (cylinder(across / 2, 0.0, width, At(x, y)) for x, y in spots)
         name, fits = f"{teeth}-{belt.name}", fx.keyed_fits(shaft, key)
         shape = Solid((Turned(0.0, steps),), (keyway, *lightening))
         return Item(f"Pulley {name}", shape, ALUMINIUM, f"HTD pulley {name}, bored", fits)
@@ -212,7 +211,16 @@ class Stage:
         kit.add("Motor", item, seat=face, held_by="four screws in slots", joints=joints)
         heads, room = face @ shift(z=thick), thick + depth - 1
         fx.add_screws(
-            kit, "Motor screw", screw, room, FRAME, heads, bolts, into="motor", backwards=True
+            kit,
+            "Motor screw",
+            screw,
+            room,
+            FRAME,
+            heads,
+            bolts,
+            into="motor",
+            joints=joints,
+            backwards=True,
         )
 
         shaft, key, start = self.motor_shaft, key_for(self.motor_shaft), thick + self.standoff

@@ -6,6 +6,8 @@ import math
 from dataclasses import dataclass
 from typing import Iterable
 
+import numpy as np
+
 from ..errors import DesignError, TooSmall
 from ..geometry import outline as ol
 from ..geometry.solid import At, Prism, Solid, Turned, cylinder, solid
@@ -101,12 +103,14 @@ def trunnion_face(kit: Kit) -> float:
     return kit.fork.half_width - fx.bush_size(kit.fork.pin).lip
 
 
-def saddle(vessel: Vessel, half_width: float) -> tuple[float, float, Turned]:
-    """For a piece welded along the tube at +X: where it must start, where it starts on average,
-    and the tube to cut from it."""
-    radius = vessel.radius
+def saddle(vessel: Vessel, half_width: float, round_: bool = False) -> tuple[float, float, Turned]:
+    """For a square or round piece welded on the tube at +X: where it must start, where it starts
+    on average, and the tube to cut from it."""
+    radius, across = vessel.radius, np.linspace(-0.975, 0.975, 40)
     start = math.sqrt(radius**2 - half_width**2) - 0.2
-    return start, radius - half_width**2 / (7 * radius), cylinder(radius, -5000.0, 5000.0)
+    widths = np.sqrt(1 - across**2 * round_)
+    mean = np.average(np.sqrt(radius**2 - (half_width * across) ** 2), weights=widths)
+    return start, float(mean), cylinder(radius, -5000.0, 5000.0)
 
 
 def _require_depth(vessel: Vessel, length: float, share: float) -> None:
@@ -151,9 +155,17 @@ def add_container(
     bolts = ol.ring_points(count, vessel.bolt_circle)
     taps = tuple(cylinder(screw.tap_drill / 2, face, face + rim, At(x, y)) for x, y in bolts)
     shape = Solid((Turned(face, steps),), taps)
-    tube = f"tube Ø{2 * outer:g} × {vessel.wall:g} × {math.ceil(max(end, floor) - face)}"
-    stock = f"{tube}; flange {rim:g} and bottom {vessel.end_thickness:g} welded on"
-    item = Item("Container", shape, material, fits=f"tap {screw.name}", stock=stock)
+    stock = (
+        f"tube Ø{2 * outer:g} × {math.ceil(max(end, floor) - face)}, rolled from sheet "
+        f"{vessel.wall:g}; flange Ø{2 * vessel.flange:g} × {rim:g} and bottom Ø{vessel.bore:g} × "
+        f"{vessel.end_thickness:g} welded on"
+    )
+    ring = (ol.circle(outer), *fx.holes(bolts, screw.tap_drill))
+    blanks = (
+        ("flange", Prism(ol.circle(vessel.flange), 0, rim, ring)),
+        ("bottom", Prism(ol.circle(inner), 0, vessel.end_thickness)),
+    )
+    item = Item("Container", shape, material, fits=f"tap {screw.name}", stock=stock, blanks=blanks)
     kit.add(f"Container{suffix}", item, link, seat, held_by="its trunnions", joints=joints)
     kit.chambers.append(Chamber(link, seat, inner, mouth, floor))
 
@@ -170,7 +182,7 @@ def add_container(
 def add_trunnions(kit: Kit, vessel: Vessel, number: int, link: str, seat: Array) -> None:
     """Two bosses on the tube, along X of `seat`, and the pins that hold them in a fork."""
     pin, face = kit.fork.pin, trunnion_face(kit)
-    start, mean, tube = saddle(vessel, vessel.boss)
+    start, mean, tube = saddle(vessel, vessel.boss, round_=True)
     hole, along = pivots.trunnion_holes(pin, face)[0], At(axis="x")
     shape = Solid(
         (cylinder(vessel.boss, start, face, along),),

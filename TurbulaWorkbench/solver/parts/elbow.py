@@ -39,6 +39,12 @@ class Elbow:
     def _cheek(self) -> float:
         return pivots.cheek_thickness(self._pin)
 
+    @property
+    def half_width(self) -> float:
+        """Over the ends of its pin."""
+        end = max(math.ceil(self._pin / 4), fx.length_of(fx.grooved_end(self._pin)))
+        return pivots.slot_width(self._pin, self._width) / 2 + self._cheek + end
+
     def _mitre(self, radius: float) -> float:
         """How far from the hinge two bodies of this radius must end, to fold without touching."""
         return (radius + self.vessel.sizes.gap / 2) * max(math.tan(self.bend / 2), 1.0)

@@ -63,6 +63,12 @@ def holes(points: Iterable[ol.Point], diameter: float) -> tuple[ol.Outline, ...]
     return tuple(ol.circle(diameter / 2, x, y) for x, y in points)
 
 
+def lightening(hub: float, rim: float) -> tuple[list[ol.Point], float]:
+    """Where four holes go in a wheel's web between these radii, and their diameter."""
+    web, middle = rim - hub, (rim + hub) / 2
+    return ol.ring_points(4, middle) if web > 10 else [], math.floor(min(0.75 * web, 1.1 * middle))
+
+
 @lru_cache(maxsize=64)
 def circlip(shaft: float) -> Item:
     clip = CIRCLIPS[shaft]

@@ -131,7 +131,9 @@ class Clevis:
         lean = max(self.fork.swing + self.fork.flank - math.pi / 2, math.pi / 2)
         if lean > _MOST_LEAN:
             raise TooSmall(say("a fork this wide would swing into its own shaft"))
-        reach = (self.fork.eye + 1.5 - self.half_width * math.cos(lean)) / math.sin(lean)
+        # The shaft ends in this slot, and must keep its distance from the fork too.
+        margin = max(self.sizes.clearance - 0.5, 1.5)
+        reach = (self.fork.eye + margin - self.half_width * math.cos(lean)) / math.sin(lean)
         return math.ceil(reach), math.ceil(reach + 0.8 * self.sizes.shaft_diameter)
 
     def item(self) -> Item:

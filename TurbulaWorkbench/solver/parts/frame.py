@@ -59,7 +59,8 @@ def _add_upright(kit: Kit, plate: Upright, floor: float) -> tuple[list[ol.Outlin
         (left, top - corner, 0.0),
     )
     outline = _foot(left, right, list(tabs), floor, thick) + crown
-    item = _plate(kit, plate.label, outline, plate.holes, housing_for(kit.sizes.bearing).fits)
+    fits = f"{housing_for(kit.sizes.bearing).fits}; cut undersize, and bore after welding"
+    item = _plate(kit, plate.label, outline, plate.holes, fits if plate.holes else "")
     kit.add(plate.label, item, seat=plate.seat, held_by=_WELDED, joints=plate.joints)
     slots = [ol.polygon(_footprint(plate.seat, x0, x1, thick)) for x0, x1 in tabs]
     ground = _footprint(plate.seat, left, right, thick)
@@ -95,7 +96,7 @@ def add_frame(kit: Kit, low: Array, high: Array) -> None:
     inset = margin / 2
     anchors = [(x, y) for x in (x0 + inset, x1 - inset) for y in (y0 + inset, y1 - inset)]
     holes += fx.holes(anchors, size.clearance_hole)
-    fits = f"four holes for {bolt} anchor bolts"
+    fits = f"four holes for {bolt} anchor bolts; cut the slots 0.3 oversize"
     item = _plate(kit, "Base plate", ol.rectangle(x0, y0, x1, y1, inset), holes, fits)
     seat = shift(y=floor - thick) @ _LYING
     kit.base = kit.add("Base plate", item, seat=seat, held_by="the floor or bench")

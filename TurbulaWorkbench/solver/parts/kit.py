@@ -124,6 +124,9 @@ class Kit:
         gap = self.sizes.gap
         return max([self.wall_back] + [z for x, z in self.obstacles if x < reach + gap]) + gap
 
+    def part(self, key: str) -> Part:
+        return next(part for part in self.parts if part.key == key)
+
     def keys(self, *links: str) -> list[str]:
         return [part.key for part in self.parts if part.link in links]
 

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Callable, Iterable
 
-from ..geometry.solid import Hull, Solid
+from ..geometry.solid import Hull, Prism, Solid
 from ..kinematics.joints import Poses
 from ..spatial import Array
 from ..standards import Material
@@ -26,6 +26,14 @@ class Item:
     paint: Colour | None = None
     #: What a made part starts as, where its solid's outer sizes would mislead.
     stock: str = ""
+    #: Flat pieces of a part that is not flat as a whole, each with a name.
+    blanks: tuple[tuple[str, Prism], ...] = ()
+
+    @property
+    def material_name(self) -> str:
+        """A bought part's grade of steel is its maker's business."""
+        name = self.material.name
+        return "steel" if self.designation and "steel" in name else name
 
     @property
     def colour(self) -> Colour:

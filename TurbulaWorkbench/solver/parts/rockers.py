@@ -77,6 +77,8 @@ def add_arm(
         plate=(start + sizes.plate_thickness, start),
         spigot=(face + tapped + 1.5, face + thick),
     )
+    # The arm lies between the two shafts' ends.
+    kit.part("pivot_shaft").joints |= {"driven_shaft"}
     stand = _add_stand(kit, pivot[0], pivot[1] + housing.flange + 4, start, housing.flange)
     stand.holes += housing.holes(*pivot)
 

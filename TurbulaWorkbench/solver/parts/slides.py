@@ -132,7 +132,7 @@ class Rod:
         wall, floor = math.ceil(kit.fork.pin / 4), end + vessel.plate
         bore, outer = side + 2 * wall, side + 4 * wall
         vent = cylinder(spare / 3, bore / 2, outer / 2, At(z=floor + spare / 2, axis="x"))
-        plate = cylinder(vessel.radius, end, floor)
+        plate = cylinder(max(vessel.radius, math.ceil(0.72 * outer)), end, floor)
         shape = Solid((plate, Prism(ol.square(outer), floor, mouth, (ol.square(bore),))), (vent,))
         stock = f"square tube {outer:g} × {wall:g}, welded on a disc {vessel.plate:g} thick"
         material = kit.sizes.container_material

@@ -116,7 +116,7 @@ class Gear:
             f"{bored}; slot {side:g} H8",
         )
         item = Item("Slotted link", shape, SHAFT_STEEL, fits=fits, paint=(0.30, 0.58, 0.48))
-        seat, joints = shift(z=self._slot_floor), [BLOCK, slotted_link]
+        seat, joints = shift(z=self._slot_floor), [BLOCK, crank_link, slotted_link]
         kit.add("Slotted link", item, slotted_link, seat, held_by=welded, joints=joints)
 
 

@@ -111,15 +111,24 @@ def _sprocket(
 ) -> Item:
     form = tooth_form(chain, teeth)
     z0, z1 = (through - form.width) / 2, (through + form.width) / 2
-    web, middle = form.hub_radius - hub, (form.hub_radius + hub) / 2
-    lightening = fx.holes(ol.ring_points(4, middle), math.floor(0.75 * web)) if web > 16 else ()
+    lightening = fx.holes(*fx.lightening(hub, form.hub_radius))
+    wheel = Prism(tooth_outline(chain, teeth), z0, z1, (bore, *lightening))
     shape = Solid(
         (
-            Prism(tooth_outline(chain, teeth), z0, z1, (bore, *lightening)),
+            wheel,
             Prism(ol.circle(hub), 0.0, z0, (bore,)),
             Prism(ol.circle(hub), z1, through, (bore,)),
         ),
         bounds=(Hull(((0, 0, form.tip_radius),), z0, z1), Hull(((0, 0, hub),), 0.0, through)),
     )
+    stock, blanks = f"round Ø{math.ceil(2 * form.tip_radius)} × {through:g}", (("teeth", wheel),)
     fits += f"; ISO 606 teeth, relieve their sides by {0.13 * chain.pitch:.1f}"
-    return Item(f"Sprocket {chain.name} z{teeth}", shape, SHAFT_STEEL, fits=fits, paint=_PAINT)
+    return Item(
+        f"Sprocket {chain.name} z{teeth}",
+        shape,
+        SHAFT_STEEL,
+        fits=fits,
+        paint=_PAINT,
+        stock=stock,
+        blanks=blanks,
+    )

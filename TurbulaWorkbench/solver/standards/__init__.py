@@ -122,7 +122,7 @@ KEY_PRESSURE = 100.0
 
 STEEL = Material("steel S235", 7850, 235, (0.64, 0.67, 0.70))
 SHAFT_STEEL = Material("steel C45", 7850, 370, (0.80, 0.81, 0.83))
-HARD_STEEL = Material("hardened steel", 7850, 640, (0.30, 0.31, 0.34))
+HARD_STEEL = Material("steel 42CrMo4, quenched and tempered", 7850, 640, (0.30, 0.31, 0.34))
 STAINLESS = Material("stainless steel 1.4301", 7900, 210, (0.92, 0.93, 0.95))
 ALUMINIUM = Material("aluminium 6082-T6", 2700, 240, (0.78, 0.80, 0.83))
 BRONZE = Material("bronze CuSn8", 8800, 0, (0.76, 0.60, 0.36))
