@@ -24,7 +24,8 @@ unavailable() {
 }
 if [ ! -e "$root/.bootstrapped" ]; then
   rm -rf --one-file-system "$root"
-  debootstrap --variant=minbase "$suite" "$root" "$mirror" >"$log" 2>&1 || unavailable
+  unshare --mount --pid --fork --kill-child --mount-proc \
+    debootstrap --variant=minbase "$suite" "$root" "$mirror" >"$log" 2>&1 || unavailable
   touch "$root/.bootstrapped"
 fi
 # The lists that debootstrap left match the mirror as it was a moment ago, so there is no update.

@@ -8,8 +8,8 @@ summary=()
 for entry in trixie:1.0 testing:1.1; do
   suite=${entry%:*} name="FreeCAD ${entry#*:} (Debian ${entry%:*})"
   echo "== $name"
-  if [ "$(id -u)" != 0 ] || ! unshare --mount true 2>/dev/null; then
-    summary+=("!!!!! NOT RUN: $name needs root and a mount namespace !!!!!")
+  if [ "$(id -u)" != 0 ] || ! unshare --mount --pid --fork true 2>/dev/null; then
+    summary+=("!!!!! NOT RUN: $name needs root and namespaces !!!!!")
     continue
   fi
   scripts/make-root.sh "$suite"
