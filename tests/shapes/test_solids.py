@@ -1,5 +1,8 @@
 """The real solids: valid, of the solver's mass, in their places, and clear of each other."""
 
+import re
+from itertools import combinations
+
 import FreeCAD as App
 import numpy as np
 import Part
@@ -23,9 +26,9 @@ SOME = [
 ]
 
 
-def quick_or_thorough(pairs):
+def quick_or_thorough(pairs, quick=SOME):
     return [
-        pytest.param(*pair, marks=() if pair in SOME else pytest.mark.thorough) for pair in pairs
+        pytest.param(*pair, marks=() if pair in quick else pytest.mark.thorough) for pair in pairs
     ]
 
 
@@ -119,6 +122,28 @@ def test_no_two_solids_overlap_at_random_sizes(pair, power, density, direction):
     )
     assume(finding(design, "clearance").status == "ok")
     assert_clear(design, 1)
+
+
+@pytest.mark.parametrize("litres", [0.25, pytest.param(50, marks=pytest.mark.thorough)])
+@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(SOME, [("pin-in-slot", "belt")]))
+def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, litres):
+    """The fast check leaves these pairs out. A pin or a bush looks the same at every angle."""
+    design = solved(mechanism=mechanism, drive=drive, volume=litres)
+    shaped = [
+        p
+        for p in design.parts
+        if not (
+            isinstance(p, Flexible) or p.item.designation or re.search("Bush| pin", p.item.name)
+        )
+    ]
+    pairs = [(a, b) for a, b in combinations(shaped, 2) if a.link != b.link and a.joints & b.joints]
+    assert pairs
+    for angle in range(9, 360, 15):
+        pose = design.pose(angle)
+        for pair in pairs:
+            a, b = (solid_shape(p.item.solid, pose.of(p)) for p in pair)
+            if a.BoundBox.intersect(b.BoundBox):
+                assert a.common(b, 1e-5).Volume < 0.01, (angle, [p.label for p in pair])
 
 
 def test_the_fast_check_never_reports_more_room_between_its_samples():

@@ -16,7 +16,7 @@ class PinInSlot(Sliding):
     title = say("Pin in slot")
     summary = say("Forgives inexact parts with no link more than the classic. Its slots wear.")
     family = "2.1.3"
-    bulk = 0.9
+    bulk = 1.1
     gives = "pin2"
 
     def own_joints(self) -> list[Joint]:

@@ -173,9 +173,9 @@ class Slots:
 
     @property
     def _collar(self) -> tuple[float, float]:
-        """Its radius and thickness."""
+        """Its radius, and its thickness, which is the gap between the guide and the fork."""
         radius = min(2 * self._pin, math.floor(0.7 * self.vessel.radius))
-        return max(radius, self.vessel.boss), math.ceil(self._pin / 3)
+        return max(radius, self.vessel.boss), math.ceil(max(self._pin / 3, self.vessel.sizes.gap))
 
     @property
     def face(self) -> float:
@@ -208,12 +208,13 @@ class Slots:
         )
         shape = Solid(drawn, (tube,), weigh_as=Solid(weighed))
         item = Item("Slot guide", shape, kit.sizes.container_material, fits=f"slot {2 * head:g} D9")
-        keys, joints = [], ["pin2"]
+        # The fork is no part of this joint: the guide runs on into the round of its U.
+        keys, joints = [], ["slot"]
         for number, turn in enumerate((math.pi / 2, -math.pi / 2), 1):
             label, seat, held_by = f"Slot guide {number}", shift(turn=turn), "welded to the tube"
             keys.append(kit.add(label, item, "container", seat, held_by=held_by, joints=joints).key)
 
-        lip, link = fx.bush_size(pin).lip, "driven_fork"
+        lip, link, joints = fx.bush_size(pin).lip, "driven_fork", ["slot", "pin2"]
         journal = lip + arm + _PLAY
         steps = ((pin, head, 0), (collar, half, 0), (journal, pin / 2, 0), *fx.grooved_end(pin))
         shape = solid(Turned(-pin - collar, steps))
