@@ -156,6 +156,7 @@ class Panel:
         return True
 
     def reject(self) -> bool:
+        self._preview.restore_camera()
         self._close()
         if self._own_document and not self._document.Objects:
             App.closeDocument(self._document.Name)

@@ -78,6 +78,7 @@ class Preview(QtCore.QObject):
         self._scene = view.getSceneGraph() if view else group()
         # The scene must outlive its view, should the document be closed.
         self._scene.ref()
+        self._camera = view.getCamera() if view else None
         self._origin = global_placement(machine) if machine else App.Placement()
         self._node = group()
         self._veils: list[Veil] = []
@@ -127,6 +128,12 @@ class Preview(QtCore.QObject):
         if view and not 0.7 * self._framed < size < 1.3 * self._framed:
             camera.frame(view, design, self._origin, None if machine or self._framed else FRONT)
             self._framed = size
+
+    def restore_camera(self) -> None:
+        """Back to where it stood before it followed the drafts."""
+        view = camera.view_of(self._document)
+        if view and self._camera:
+            view.setCamera(self._camera)
 
     def close(self) -> None:
         self._timer.stop()

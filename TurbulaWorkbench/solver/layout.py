@@ -100,8 +100,9 @@ def assemble(mechanism: Mechanism, drive: Drive, container: Container) -> Layout
 
     boxes, wall = np.array([extents(hole) for hole in kit.wall.holes]), kit.wall
     edge = max(1.5 * sizes.plate_thickness, 2 * housing_for(sizes.bearing).screw.head)
-    wall.left = min(wall.left, boxes[:, 0].min() - edge)
-    wall.right = max(wall.right, boxes[:, 2].max() + edge)
+    # The gussets must clear the ends of the shafts that come through it, too.
+    wall.left = min(wall.left, boxes[:, 0].min() - max(edge, side))
+    wall.right = max(wall.right, boxes[:, 2].max() + max(edge, side))
     wall.top = boxes[:, 3].max() + edge
     low[1] = min(low[1], boxes[:, 1].min() - edge)
     wall.reach = -round(0.6 * (wall.top - low[1]))

@@ -170,18 +170,16 @@ def test_base_names_the_play_it_needs_and_the_dimension_that_matters_most():
     assert "angle" in finding(solved(length_tolerance=0, angle_tolerance=1), "tolerance").where
 
 
-@pytest.mark.parametrize(
-    ("given", "left"),
-    [
-        ({"key_length": 6}, {"key-pressure"}),
-        (
-            {"sprocket_teeth": 9, "chain": "08B"},
-            {"stress", "bearing-life", "bearing-static", "key-pressure", "chain-safety"},
-        ),
-    ],
-)
-def test_one_cramped_part_does_not_hold_the_others_back(given, left):
-    assert set() < weak(solved(**HEAVY, **given)) <= left
+def test_short_keys_do_not_hold_the_other_parts_back():
+    assert weak(solved(**HEAVY, key_length=6)) == {"key-pressure"}
+
+
+def test_sprockets_that_cramp_the_shafts_do_not_hold_the_other_parts_back():
+    design = solved(**HEAVY, sprocket_teeth=9, chain="08B")
+    advice = " ".join(f.message for f in design.flagged if f.check in SIZED)
+    assert "shaft_diameter" in advice
+    assert [name for name in ("pin_diameter", "fork_thickness") if name in advice] == []
+    assert not weak(design) & {"motor", "belt-pull", "clearance"}
 
 
 def test_a_charge_denser_than_steel_is_questioned():
