@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
+from functools import partial
 from typing import Callable, Sequence
 
 from .clearance.sweep import Sweep
@@ -133,9 +134,12 @@ class Fitter:
 
     def shortest_fork(self, sizes: Sizes, near: float, least: float = 0.0) -> float:
         lengths = FORK_LENGTHS[bisect_left(FORK_LENGTHS, least) :]
-        fork = (
-            first_passing(lengths, near, lambda fork: self.clears(fork, sizes)) if lengths else None
-        )
+        clears = partial(self.clears, sizes=sizes)
+        fork = first_passing(lengths, near, clears) if lengths else None
+        if fork is None:
+            # Forks can also be too long for a container, and the search may have leapt that far.
+            some = next(filter(clears, lengths[::3]), None)
+            fork = some and first_passing(lengths[: lengths.index(some) + 1], some, clears)
         if fork is None:
             name = "container_diameter" if "container_diameter" in self.given else "volume"
             reason = say(

@@ -116,3 +116,11 @@ def test_the_envelope_holds_the_pins():
 )
 def test_wide_gaps_and_stout_parts_still_clear(given):
     assert finding(solved(**given), "clearance").status == "ok"
+
+
+def test_a_slender_container_gets_forks_that_are_neither_too_short_nor_too_long():
+    given = {"mechanism": "twin-telescopic", "volume": 40, "container_diameter": 152}
+    assert finding(solved(**given, fork_length=2000), "clearance").status == "ok"
+    design = solved(**given)
+    assert finding(design, "clearance").status == "ok"
+    assert design.results["fork_length_mm"] <= 2000
