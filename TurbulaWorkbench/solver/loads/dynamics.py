@@ -131,5 +131,5 @@ class Dynamics:
         """A joint's force and its moment about the joint's centre, on its second link."""
         axes = self.ring.places[self.ring.index(name), :, :3, :3]
         wrench = self.wrenches[name]
-        force, moment = (np.einsum("nab,cnb->cna", axes, half) for half in np.split(wrench, 2, -1))
-        return np.concatenate([force, moment], axis=-1)
+        halves = wrench.reshape(-1, len(axes), 2, 3) @ axes.swapaxes(1, 2)
+        return np.asarray(halves).reshape(wrench.shape)

@@ -27,15 +27,18 @@ class Reactions:
         count, joints = len(drive), len(ring.joints)
         #: Moments count in fork lengths, which keeps the equations of one size.
         self.scale = np.array([1, 1, 1, *[mechanism.fork] * 3])
-        local = ring.local.swapaxes(0, 1) / self.scale[:, None]
+        local, scales = (
+            ring.local.reshape(count, 6 * joints, 6),
+            np.tile(self.scale, joints)[:, None],
+        )
         loads = [0 * needed[ring.links[0]], *(-needed[link] for link in ring.links[:-1])]
-        passed = np.cumsum(loads, axis=0).transpose(2, 0, 3, 1)
+        passed = np.ascontiguousarray(np.cumsum(loads, axis=0).transpose(2, 0, 3, 1))
         # The joints' wrenches, one below the other, are `_gain` times the unknowns plus `_known`.
-        self._known = (local @ passed).reshape(count, 6 * joints, -1)
-        self._gain = np.empty((count, 6 * joints, 7))
-        local = local.reshape(count, 6 * joints, 6)
-        self._gain[..., :6] = local * self.scale
-        self._gain[..., 6:] = local @ (drive * mechanism.fork)[:, :, None]
+        self._known = (ring.local @ passed).reshape(count, 6 * joints, -1) / scales
+        unknowns = np.empty((count, 6, 7))
+        unknowns[..., :6], unknowns[..., 6] = np.diag(self.scale), drive * mechanism.fork
+        self._gain = local @ unknowns
+        self._gain /= scales
         self._gain[:, : 6 * ring.links.index("driving_shaft") + 6, 6] = 0.0
 
         free = [6 * joint + axis for joint, axis in ring.freedoms]

@@ -11,7 +11,7 @@ from typing import NamedTuple, Sequence
 import numpy as np
 
 from ..kinematics.joints import CARRIES, FRAME, Joint, Poses
-from ..spatial import Array
+from ..spatial import Array, cross
 
 
 class Ring:
@@ -34,12 +34,14 @@ class Ring:
             self.joints.append(joint)
             self.links.append(link)
         self.places = np.array([joint.place(poses) for joint in self.joints])
-        back = self.places[..., :3, :3].swapaxes(-1, -2) * np.array(senses)[:, None, None, None]
-        point = self.places[..., None, :3, 3]
-        #: (joints, n, 6, 6): from a wrench to what acts on the second link, in the joint's axes.
-        self.local = np.zeros((*back.shape[:2], 6, 6))
-        self.local[..., :3, :3] = self.local[..., 3:, 3:] = back
-        self.local[..., 3:, :3] = np.cross(point, back)
+        # With the shaft angles last, numpy's inner loops are long ones.
+        axes = np.ascontiguousarray(self.places[..., :3, :].transpose(2, 3, 0, 1))
+        back, point = axes[:, :3] * np.array(senses)[:, None], axes[:, 3:]
+        #: (n, joints, 6, 6): from a wrench to what acts on the second link, in the joint's axes.
+        self.local = np.zeros((back.shape[-1], len(senses), 6, 6))
+        blocks = self.local.T
+        blocks[:3, :3] = blocks[3:, 3:] = back
+        blocks[:3, 3:] = cross(point, back)
         self.freedoms = [
             Freedom(i, axis)
             for i, joint in enumerate(self.joints)
@@ -52,7 +54,7 @@ class Ring:
 
     def rows(self, freedoms: Sequence[Freedom]) -> Array:
         """(n, freedoms, 6): the work that a wrench does on a unit of each."""
-        return np.stack([self.local[joint, :, axis] for joint, axis in freedoms], axis=1)
+        return np.stack([self.local[:, joint, axis] for joint, axis in freedoms], axis=1)
 
 
 class Freedom(NamedTuple):

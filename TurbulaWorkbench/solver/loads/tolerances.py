@@ -85,7 +85,7 @@ def tolerance(machine: Machine) -> Tolerance:
         wrench = np.linalg.svd(ring.rows(held) * scale)[2][:, -1] * scale
         # Each bush takes up its load's share: half its play, radially and along its pin.
         taken = 0.0
-        for joint, local in zip(ring.joints, (ring.local @ wrench[:, :, None])[..., 0]):
+        for joint, local in zip(ring.joints, np.einsum("njab,nb->jna", ring.local, wrench)):
             if joint.name in machine.kit.bushes:
                 near, far = seats.stations(joint, machine.kit.bushes[joint.name], local)
                 taken = taken + near + far + np.abs(local[:, 2])
