@@ -27,7 +27,10 @@ App = import_module("FreeCAD")
 SLIDER = {"mechanism": "driven-slider", "drive": "slotted-link"}
 
 
-def seconds(job: Callable[[], Any], runs: int = 5) -> float:
+Job = Callable[[], Any]
+
+
+def seconds(job: Job, runs: int = 1) -> float:
     """The median."""
     times = []
     for _ in range(runs):
@@ -37,8 +40,18 @@ def seconds(job: Callable[[], Any], runs: int = 5) -> float:
     return median(times)
 
 
-def row(what: str, ours: float, against: str, theirs: float, aim: float) -> None:
+def in_turns(
+    ours: Job, theirs: Job, rounds: int, runs: int = 1, shares: tuple[float, float] = (1, 1)
+) -> tuple[float, float]:
+    """The times of the round whose ratio is the median, and of each time the share that counts.
+    Taking turns keeps a computer's changing speed out of the ratio."""
+    pairs = [(shares[0] * seconds(ours, runs), shares[1] * seconds(theirs)) for _ in range(rounds)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+
+
+def row(what: str, against: str, times: tuple[float, float], aim: float) -> None:
     """`aim` is the most that ours may take, over theirs."""
+    ours, theirs = times
     ratio, wanted = (f"1/{1 / r:.3g}" if r < 0.5 else f"{r:.2f}" for r in (ours / theirs, aim))
     verdict = "" if ours / theirs <= aim else " **missed**"
     print(
@@ -47,10 +60,10 @@ def row(what: str, ours: float, against: str, theirs: float, aim: float) -> None
     )
 
 
-def ondsel_turn(given: dict[str, str], start: dict[str, float]) -> float:
+def ondsel_turn(given: dict[str, str], start: dict[str, float]) -> Job:
     ondsel, skeletons = map(import_module, ("oracles.ondsel", "oracles.skeleton"))
     rig = ondsel.model(skeletons.of_reference(given, start), 360)
-    return seconds(lambda: ondsel.solve(rig, 360), 3)
+    return lambda: ondsel.solve(rig, 360)
 
 
 def solver() -> None:
@@ -63,27 +76,43 @@ def solver() -> None:
         if name != "twin-hinged":
             turns[name], design = ondsel_turn(given, rows[0]), turbula.solve(**given)
             aim = 1 / 100 if name in ("base", "driven-slider", "vertical-rocker") else 1 / 20
-            row(f"A turn of `{name}`", seconds(design.motion, 21), "OndselSolver", turns[name], aim)
+            row(
+                f"A turn of `{name}`",
+                "OndselSolver",
+                in_turns(design.motion, turns[name], 5, 9),
+                aim,
+            )
     # Another volume each time, so that nothing is found in a cache.
     volumes = count(2.0, 0.03)
-    whole = seconds(lambda: turbula.solve(**SLIDER, volume=next(volumes)), 9)
-    row("A whole `solve`", whole, "OndselSolver's turn", turns["driven-slider"], 0.5)
+    whole = in_turns(
+        lambda: turbula.solve(**SLIDER, volume=next(volumes)), turns["driven-slider"], 9
+    )
+    row("A whole `solve`", "OndselSolver's turn", whole, 0.5)
 
     design = turbula.solve(mechanism="driven-slider", fork_length=120, pin_distance=150, friction=0)
     pairs = skeletons.skeleton("driven-slider", 120, 150)
     bodies = weighing.link_bodies(design, moving_links(design.machine.mechanism.joints()))
-    rigs = [multibody.model(pairs, bodies, math.tau) for _ in range(3)]
+    rigs = [multibody.model(pairs, bodies, math.tau) for _ in range(11)]
     # Exudyn needs a quarter turn to settle, which is not counted.
-    theirs = seconds(lambda: multibody.solve(rigs.pop(), math.tau, 360), 3) / 1.25
-    row("Loads of a turn, without friction", seconds(design.loads, 21), "Exudyn", theirs, 0.1)
+    times = in_turns(
+        design.loads,
+        lambda: multibody.solve(rigs.pop(), math.tau, 360),
+        len(rigs),
+        5,
+        (1, 1 / 1.25),
+    )
+    row("Loads of a turn, without friction", "Exudyn", times, 0.1)
 
 
 def clearance() -> None:
     design = turbula.solve(**SLIDER)
     machine = design.machine
-    fast = seconds(lambda: clearance_finding(machine, Sweep(design.parts, machine.layout.poses)))
-    slow = seconds(lambda: turbula.check_solids(design), 1)
-    row("The fast clearance check", fast, "the check of the solids", slow, 1 / 50)
+
+    def fast() -> None:
+        clearance_finding(machine, Sweep(design.parts, machine.layout.poses))
+
+    times = in_turns(fast, lambda: turbula.check_solids(design), 1, 5)
+    row("The fast clearance check", "the check of the solids", times, 1 / 50)
 
 
 def animation() -> None:
@@ -106,13 +135,13 @@ def animation() -> None:
             for part, placement in zip(moving, each):
                 part.Placement = placement
 
-    ours, plain = (seconds(job) / len(angles) for job in (play, assign))
-    row("An animation frame", ours, "assigning its placements", plain, 1.5)
+    times = in_turns(play, assign, 11, shares=(1 / len(angles), 1 / len(angles)))
+    row("An animation frame", "assigning its placements", times, 1.5)
     frames.restore()
 
 
 def rebuild(where: str, importer: str) -> float:
-    """Gives the process's peak memory in MB, before the import."""
+    """Gives the process's peak memory in MB, over five rebuilds and before any import."""
     machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
     lengths, insert = count(125, 5), import_module(importer).insert
 
@@ -120,11 +149,13 @@ def rebuild(where: str, importer: str) -> float:
         machine.ForkLength = next(lengths)
         machine.Document.recompute()
 
-    ours, peak = seconds(change), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    for _ in range(5):
+        change()
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     with tempfile.TemporaryDirectory() as folder:
         path = str(turbula.export_step(machine, f"{folder}/machine.step"))
-        theirs = seconds(lambda: insert(path, App.newDocument().Name, merge=False), 3)
-    row(f"A rebuild for another fork length, {where}", ours, "importing its STEP", theirs, 1.5)
+        times = in_turns(change, lambda: insert(path, App.newDocument().Name, merge=False), 5)
+    row(f"A rebuild for another fork length, {where}", "importing its STEP", times, 1.5)
     return peak
 
 
