@@ -148,3 +148,22 @@ def pixels(machine, folder, size=(480, 360)):
     view_of(machine.Document).saveImage(str(folder / "view.png"), *size, "White")
     image = QtGui.QImage(str(folder / "view.png")).convertToFormat(QtGui.QImage.Format_RGBA8888)
     return np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4)[:, :3].astype(int)
+
+
+def tree_badges(label):
+    """Which of the status colours the tree shows, on the first row whose label starts so."""
+    colours = set()
+    for tree in Gui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
+        model = tree.model()
+        tree.expandAll()
+        how = QtCore.Qt.MatchStartsWith | QtCore.Qt.MatchRecursive
+        for row in model.match(model.index(0, 0), QtCore.Qt.DisplayRole, label, 1, how):
+            if tree.inherits("Gui::TreeWidget"):
+                icon = model.data(row, QtCore.Qt.DecorationRole)
+                image = icon.pixmap(icon.availableSizes()[-1]).toImage()
+                colours |= {
+                    image.pixelColor(x, y).name()
+                    for x in range(image.width())
+                    for y in range(image.height())
+                }
+    return {name for name, code in (("amber", "#ffc531"), ("red", "#e23b34")) if code in colours}

@@ -190,10 +190,12 @@ class Panel:
 
 
 def _widen(widget: Any) -> None:
-    """Give the dock that holds it room for the pictures."""
-    for holder in main_window().findChildren(QtWidgets.QDockWidget):
-        if holder.isAncestorOf(widget) and holder.width() < _WIDTH:
-            main_window().resizeDocks([holder], [_WIDTH], Qt.Horizontal)
+    """Give the dock that holds it room for the pictures, unless it floats or overlays the view."""
+    window = main_window()
+    for holder in window.findChildren(QtWidgets.QDockWidget):
+        docked = window.dockWidgetArea(holder) != Qt.NoDockWidgetArea and not holder.isFloating()
+        if docked and holder.isAncestorOf(widget) and holder.width() < _WIDTH:
+            window.resizeDocks([holder], [_WIDTH], Qt.Horizontal)
 
 
 def edit_machine(machine: Feature | None = None) -> Panel | None:

@@ -10,8 +10,7 @@ from pivy import coin
 
 from ..features.lookup import FLAG, FOLDER, Feature, is_bare, machine_of, members, parts_of
 from ..features.transactions import undo_step
-from ..paths import icon
-from .qt import QtCore
+from .qt import QtCore, load_icon
 
 _EDGES = (0.12, 0.13, 0.15)
 
@@ -44,15 +43,10 @@ class _Stateless:
 
 
 class MachineView(_Stateless):
-    def getIcon(self) -> str:
-        status = self._object.Status
-        return icon(
-            "turbula"
-            if status in ("", "ok")
-            else "machine-warning"
-            if status == "warning"
-            else "machine-error"
-        )
+    def getIcon(self) -> Any:
+        # Not a file's name: where Qt lacks its SVG plugin, the tree would show a green stand-in.
+        icons = {"": "turbula", "ok": "turbula", "warning": "machine-warning"}
+        return load_icon(icons.get(self._object.Status, "machine-error"))
 
     def claimChildren(self) -> list[Feature]:
         machine = self._object
@@ -81,8 +75,8 @@ class MachineView(_Stateless):
 
 
 class FlagView(_Stateless):
-    def getIcon(self) -> str:
-        return icon(self._object.Status or "warning")
+    def getIcon(self) -> Any:
+        return load_icon(self._object.Status or "warning")
 
     def doubleClicked(self, view: Any) -> bool:
         flag = view.Object

@@ -2,7 +2,18 @@ import FreeCAD as App
 import FreeCADGui as Gui
 import Part
 import pytest
-from window import answering, click, finish, press, report_lines, settled, type_into, until, widget
+from window import (
+    answering,
+    click,
+    finish,
+    press,
+    report_lines,
+    settled,
+    tree_badges,
+    type_into,
+    until,
+    widget,
+)
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.player import player
@@ -34,7 +45,8 @@ def test_new_edit_animate_export_save_and_reopen(tmp_path):
     document.saveAs(str(tmp_path / "mixer.FCStd"))
     App.closeDocument(document.Name)
     machine = App.openDocument(str(tmp_path / "mixer.FCStd")).Turbula
-    assert machine.ViewObject.Proxy.getIcon().endswith("machine-warning.svg")
+    until(lambda: tree_badges("Turbula") == {"amber"})
+    until(lambda: tree_badges("Warning: pressure") == {"amber"})
     assert all(part.ViewObject.isVisible() for part in turbula.parts_of(machine).values())
     Gui.Selection.addSelection(turbula.parts_of(machine)["lid"])
     press("Animate")
