@@ -6,15 +6,27 @@ root=${TURBULA_ROOTS:-/var/cache/turbula}/${1:?name a Debian suite: trixie or te
 shift
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 mkdir -p "$root/turbula"
+# Where these are set, OpenBLAS's own choice of kernels is wrong for the processor.
+blas=()
+for name in "${!OPENBLAS_@}"; do blas+=("$name=${!name}"); done
 # The mounts and processes live in namespaces of their own and go when the command ends, so
-# that a package's install script cannot signal this system's services.
-exec unshare --mount --pid --fork --kill-child bash -ec '
+# that a package's install script cannot signal this system's services or reach its devices.
+exec unshare --mount --ipc --pid --fork --kill-child bash -ec '
   root=$1 checkout=$2
   shift 2
   mount -t proc proc "$root/proc"
-  mount --rbind /dev "$root/dev"
+  mount -t tmpfs -o mode=755,size=512m dev "$root/dev"
+  for device in null zero full random urandom; do
+    touch "$root/dev/$device"
+    mount --bind "/dev/$device" "$root/dev/$device"
+  done
+  mkdir -m 1777 "$root/dev/shm"
+  ln -s /proc/self/fd "$root/dev/fd"
+  ln -s fd/0 "$root/dev/stdin"
+  ln -s fd/1 "$root/dev/stdout"
+  ln -s fd/2 "$root/dev/stderr"
   mount --bind "$checkout" "$root/turbula"
   # This shell stays as the first process, which adopts and reaps orphans.
   chroot "$root" env -i -C /turbula HOME=/root LANG=C.UTF-8 PYTHONDONTWRITEBYTECODE=1 \
     PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@" || exit
-' bash "$root" "$checkout" "$@"
+' bash "$root" "$checkout" "${blas[@]}" "$@"
