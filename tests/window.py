@@ -38,6 +38,8 @@ def widget(name, within=None):
 def mouse(target, kind, point=None):
     point = point or target.rect().center()
     places = QtCore.QPointF(point), QtCore.QPointF(target.mapToGlobal(point))
+    # FreeCAD 1.1 gives a press to an overlaid panel by where the pointer is, not the event.
+    QtGui.QCursor.setPos(target.mapToGlobal(point))
     held = Qt.NoButton if kind == QtCore.QEvent.MouseButtonRelease else Qt.LeftButton
     event = QtGui.QMouseEvent(kind, *places, Qt.LeftButton, held, Qt.NoModifier)
     APP.sendEvent(target, event)
