@@ -6,11 +6,12 @@ root=${TURBULA_ROOTS:-/var/cache/turbula}/${1:?name a Debian suite: trixie or te
 shift
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 mkdir -p "$root/turbula"
-# Where these are set, OpenBLAS's own choice of kernels is wrong for the processor.
+# These are passed on: some machines set them because OpenBLAS picks wrong kernels there.
 blas=()
 for name in "${!OPENBLAS_@}"; do blas+=("$name=${!name}"); done
 # The mounts and processes live in namespaces of their own and go when the command ends, so
-# that a package's install script cannot signal this system's services or reach its devices.
+# that a package's install script cannot signal this system's services. Its /dev holds only
+# the harmless devices, against accidents: root can still make others.
 exec unshare --mount --ipc --pid --fork --kill-child bash -ec '
   root=$1 checkout=$2
   shift 2

@@ -37,9 +37,10 @@ def widget(name, within=None):
 
 def mouse(target, kind, point=None):
     point = point or target.rect().center()
-    places = QtCore.QPointF(point), QtCore.QPointF(target.mapToGlobal(point))
+    on_screen = target.mapToGlobal(point)
+    places = QtCore.QPointF(point), QtCore.QPointF(on_screen)
     # FreeCAD 1.1 gives a press to an overlaid panel by where the pointer is, not the event.
-    QtGui.QCursor.setPos(target.mapToGlobal(point))
+    QtGui.QCursor.setPos(on_screen)
     held = Qt.NoButton if kind == QtCore.QEvent.MouseButtonRelease else Qt.LeftButton
     event = QtGui.QMouseEvent(kind, *places, Qt.LeftButton, held, Qt.NoModifier)
     APP.sendEvent(target, event)
