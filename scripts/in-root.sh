@@ -1,7 +1,15 @@
 #!/usr/bin/env bash
 # Run a command in a suite that scripts/make-root.sh set up, with this checkout at /turbula.
-#   scripts/in-root.sh trixie python3 -m pytest tests/features
+#   scripts/in-root.sh --user trixie python3 -m pytest -p no:cacheprovider tests/features
+# With --user it runs as nobody, as FreeCAD's users are not root, and a process that runs away
+# meets a limit before the machine does. Run tests so; root is for installing packages.
 set -euo pipefail
+user=()
+if [ "${1:-}" = --user ]; then
+  user=(setpriv --reuid nobody --regid nogroup --clear-groups --no-new-privs
+    prlimit --data=4000000000 --nproc=4096 --core=0 env HOME=/tmp/home)
+  shift
+fi
 root=${TURBULA_ROOTS:-/var/cache/turbula}/${1:?name a Debian suite: trixie or testing}
 shift
 checkout=$(cd "$(dirname "$0")/.." && pwd)
@@ -26,8 +34,10 @@ exec unshare --mount --ipc --pid --fork --kill-child bash -ec '
   ln -s fd/0 "$root/dev/stdin"
   ln -s fd/1 "$root/dev/stdout"
   ln -s fd/2 "$root/dev/stderr"
+  mount -t tmpfs -o mode=1777,size=2g tmp "$root/tmp"
+  mkdir -m 1777 "$root/tmp/home" "$root/tmp/.X11-unix"
   mount --bind "$checkout" "$root/turbula"
   # This shell stays as the first process, which adopts and reaps orphans.
   chroot "$root" env -i -C /turbula HOME=/root LANG=C.UTF-8 PYTHONDONTWRITEBYTECODE=1 \
     PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@" || exit
-' bash "$root" "$checkout" "${blas[@]}" "$@"
+' bash "$root" "$checkout" "${blas[@]}" "${user[@]}" "$@"

@@ -19,9 +19,9 @@ for entry in trixie:1.0 testing:1.1; do
     *) summary+=("FAILED to set up $name") && status=1 && continue ;;
   esac
   # The two files that are left out need the other solvers, which come from PyPI.
-  if scripts/in-root.sh "$suite" env OPENBLAS_NUM_THREADS=1 python3 -m pytest -q -n auto \
+  if scripts/in-root.sh --user "$suite" env OPENBLAS_NUM_THREADS=1 python3 -m pytest -q -n auto \
     --dist worksteal -p no:cacheprovider -m "not thorough and not tools" \
-    --ignore tests/solver/test_loads.py --ignore tests/solver/test_reference.py "$@"; then
+    --ignore tests/solver/test_loads.py --ignore tests/solver/test_reference.py "$@" </dev/null; then
     summary+=("passed on $name")
   else
     summary+=("FAILED on $name") && status=1
