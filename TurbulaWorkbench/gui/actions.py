@@ -30,6 +30,9 @@ def open_and_play(path: str) -> None:
     if "TurbulaWorkbench" not in Gui.listWorkbenches():
         startup.start()
     Gui.activateWorkbench("TurbulaWorkbench")
+    # At its first start, FreeCAD 0.20 can have the tree hidden.
+    for tree in main_window().findChildren(QtWidgets.QDockWidget, "Combo View"):
+        tree.show()
     for machine in machines(App.openDocument(path)):
         animate(machine)
         Gui.updateGui()

@@ -10,8 +10,10 @@ from support import CHECKOUT, DATA
 from window import answering, click, pixels, press, report_lines, report_view, spin, until, widget
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench import jobs
 from TurbulaWorkbench.features.lookup import machines
 from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.qt import QtWidgets, main_window
 from TurbulaWorkbench.launch import run_job
 
 
@@ -79,6 +81,15 @@ def test_a_reopened_document_plays_with_its_colours():
     press("Animate")
     until(lambda: abs(player().shaft_angle - 30) > 5)
     assert player().playing
+
+
+def test_the_command_line_s_window_plays_and_has_a_tree():
+    for combo in main_window().findChildren(QtWidgets.QDockWidget, "Combo View"):
+        combo.hide()
+    jobs.show(str(DATA / "schema-1.FCStd"))
+    until(lambda: abs(player().shaft_angle - 30) > 5)
+    trees = main_window().findChildren(QtWidgets.QTreeWidget)
+    assert any(tree.isVisible() for tree in trees if tree.inherits("Gui::TreeWidget"))
 
 
 def test_a_slow_animation_stops_at_once(document):
