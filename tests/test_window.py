@@ -15,7 +15,8 @@ FILES = sorted(path.name for path in (CHECKOUT / "tests" / "gui").glob("test_*.p
 @pytest.mark.parametrize("name", FILES)
 def test_in_a_real_window(name):
     command = [sys.executable, "scripts/in_window.py", "tests/gui/run.py", f"tests/gui/{name}"]
-    ran = subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True)
+    # Importing FreeCAD 1.0 or 1.1 sets LC_ALL=C for child processes, behind os.environ's back.
+    ran = subprocess.run(command, cwd=CHECKOUT, env=os.environ, capture_output=True, text=True)
     assert ran.returncode == 0, ran.stdout + ran.stderr
     assert re.search(r"\d+ passed", ran.stdout)
 

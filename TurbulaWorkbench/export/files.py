@@ -11,6 +11,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator, Sequence, Union
 
+from ..solver.errors import DesignError
+from ..solver.text import say
+
 PathLike = Union[str, "os.PathLike[str]"]
 _LIST = ".turbula-pack"
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)$", re.IGNORECASE)
@@ -33,7 +36,17 @@ def scratch_beside(target: Path) -> Iterator[Path]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def _refuse_folder(target: Path) -> None:
+def _refuse_unwritable(target: Path) -> None:
+    for name in target.parts:
+        try:
+            os.fsencode(name)
+        except UnicodeEncodeError:
+            reason = say(
+                "“{name}” has letters that this locale does not allow in file names. "
+                "The letters A to Z would do, or start FreeCAD with LC_ALL=C.UTF-8.",
+                name=name,
+            )
+            raise DesignError("path", reason) from None
     if target.is_dir():
         raise IsADirectoryError(errno.EISDIR, "A folder has this name", str(target))
 
@@ -42,7 +55,7 @@ def _refuse_folder(target: Path) -> None:
 def replacing(path: PathLike) -> Iterator[Path]:
     """A file to write, which takes the place of `path` only once it is complete."""
     target = Path(path).expanduser()
-    _refuse_folder(target)
+    _refuse_unwritable(target)
     with scratch_beside(target) as folder:
         yield folder / target.name
         os.replace(folder / target.name, target)
@@ -65,7 +78,7 @@ def replacing_all(path: PathLike, names: Sequence[str]) -> Iterator[Path]:
     """
     folder, names = Path(path).expanduser(), [*names, _LIST]
     for name in names:
-        _refuse_folder(folder / name)
+        _refuse_unwritable(folder / name)
     stale = [name for name in _listed(folder) if name not in names and (folder / name).is_file()]
     with scratch_beside(folder / _LIST) as scratch:
         for name in (*names, *stale):

@@ -896,6 +896,8 @@
   <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
 <message><source>{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>
   <translation>{volume_l:.3g} л у Ø{container_diameter_mm:g} × {container_length_mm:g} мм, на вилках {fork_length_mm:g} мм. {mass_kg:.0f} кг, двигун {motor:g} Вт.</translation></message>
+<message><source>“{name}” has letters that this locale does not allow in file names. The letters A to Z would do, or start FreeCAD with LC_ALL=C.UTF-8.</source>
+  <translation>«{name}» містить літери, яких ця локаль не дозволяє в іменах файлів. Підійдуть літери від A до Z, або запустіть FreeCAD з LC_ALL=C.UTF-8.</translation></message>
 <message><source>“{name}” must end in .gif, which needs Pillow, or in .mp4, which needs ffmpeg on the PATH. {good} would do.</source>
   <translation>«{name}» має закінчуватися на .gif (потрібен Pillow) або на .mp4 (потрібен ffmpeg у PATH). Підійде {good}.</translation></message>
 <message><source>“{text}” is ambiguous: the comma may group thousands or start the decimals. Write {whole} or {decimal}.</source>

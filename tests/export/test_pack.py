@@ -2,9 +2,12 @@ import base64
 import csv
 import errno
 import io
+import json
 import math
 import os
 import re
+import subprocess
+import sys
 from html.parser import HTMLParser
 
 import FreeCAD as App
@@ -14,7 +17,7 @@ import Part
 import pytest
 from PIL import Image
 from stepread import assert_reads_back
-from support import MECHANISMS
+from support import CHECKOUT, MECHANISMS, freecad_path
 
 import TurbulaWorkbench as turbula
 
@@ -183,6 +186,38 @@ def test_a_cancelled_or_failed_export_leaves_the_earlier_files(document, tmp_pat
     with pytest.raises(OSError, match="in use"):
         turbula.export_pack(machine, tmp_path)
     assert contents(tmp_path) == before
+
+
+IN_ASCII = """
+import json, sys
+sys.path += sys.argv[1:]
+import FreeCAD, TurbulaWorkbench as turbula
+machine, said = turbula.make_machine(), []
+turbula.parts_of(machine)["lid"].Label = LID
+for export, path in JOBS:
+    try:
+        getattr(turbula, export)(machine, path)
+    except turbula.DesignError as error:
+        said.append(str(error))
+json.dump(said, open("said.json", "w"))
+"""
+
+
+def test_a_name_that_the_locale_cannot_spell_is_refused_with_the_remedy(tmp_path):
+    """FreeCAD 1.0 and 1.1 have only ASCII file names when started with LC_ALL=C."""
+    jobs = {
+        "оберт.step": ("export_step", "оберт.step"),
+        "тека": ("export_report", "тека/report.html"),
+        "цех": ("export_pack", "цех"),
+        "Кришка.step": ("export_pack", "pack"),
+    }
+    code = f"LID, JOBS = {'Кришка'!a}, {list(jobs.values())!a}{IN_ASCII}"
+    environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0"}
+    command = [sys.executable, "-c", code, CHECKOUT, freecad_path()]
+    subprocess.run(command, cwd=tmp_path, env=environment, check=True)
+    assert os.listdir(tmp_path) == ["said.json"]
+    said = json.loads((tmp_path / "said.json").read_text())
+    assert [re.search("“(.*)”.*LC_ALL=C.UTF-8", text)[1] for text in said] == list(jobs)
 
 
 def test_a_new_pack_removes_the_last_one_s_parts_and_nothing_else(document, tmp_path):
