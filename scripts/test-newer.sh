@@ -1,8 +1,14 @@
 #!/usr/bin/env bash
 # The tests on FreeCAD 1.0 and 1.1, each in a Debian suite of its own. Needs root.
 # A suite that cannot be set up is named as not run, and does not fail the others.
+# With --all, the long tests too. Other options go to pytest.
 set -uo pipefail
 cd "$(dirname "$0")/.."
+select=(-m "not thorough")
+if [ "${1:-}" = --all ]; then
+  select=()
+  shift
+fi
 status=0
 summary=()
 for entry in trixie:1.0 testing:1.1; do
@@ -20,7 +26,7 @@ for entry in trixie:1.0 testing:1.1; do
   esac
   # The two files that are left out need the other solvers, which come from PyPI.
   if scripts/in-root.sh --user "$suite" env OPENBLAS_NUM_THREADS=1 python3 -m pytest -q -n auto \
-    --dist worksteal -p no:cacheprovider -m "not thorough and not tools" \
+    --dist worksteal "${select[@]}" \
     --ignore tests/solver/test_loads.py --ignore tests/solver/test_reference.py "$@" </dev/null; then
     summary+=("passed on $name")
   else

@@ -86,7 +86,6 @@ def test_a_clone_in_the_mod_folder_works(home):
     assert_works_in_freecad(home)
 
 
-@pytest.mark.tools
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_pip_gives_the_command_which_installs_the_addon(home, source):
     clone = tracked_copy(home / "clone")

@@ -44,7 +44,7 @@ TYPED = [
 
 
 @pytest.mark.parametrize(("name", "typed", "meant"), TYPED)
-@pytest.mark.parametrize("language", ["C", pytest.param("de_DE.UTF-8", marks=pytest.mark.tools)])
+@pytest.mark.parametrize("language", ["C", "de_DE.UTF-8"])
 def test_what_is_typed_is_understood(name, typed, meant, language):
     before = locale.setlocale(locale.LC_ALL)
     locale.setlocale(locale.LC_ALL, language)
