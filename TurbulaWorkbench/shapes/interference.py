@@ -67,7 +67,8 @@ def _distance(a: Shape, b: Shape) -> float:
 
 
 def _shared_volume(a: Shape, b: Shape) -> float:
-    return float(abs(a.common(b, 1e-5).Volume))
+    # No fuzzy tolerance: with one, OpenCASCADE 7.8 and 7.9 can crash where two keyways meet.
+    return float(abs(a.common(b).Volume))
 
 
 def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> list[Finding]:

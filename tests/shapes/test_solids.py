@@ -96,6 +96,11 @@ def test_no_two_solids_overlap(mechanism, drive):
     assert assert_clear(solved(mechanism=mechanism, drive=drive), 2).status == "ok"
 
 
+def test_a_large_keyed_pulley_only_touches_its_shaft():
+    """Its keyway is tangent to the ends of the shaft's, which can crash FreeCAD 1.0 and 1.1."""
+    assert assert_clear(solved(mechanism="crank", volume=50), 1).status == "ok"
+
+
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [2, 50])
 @pytest.mark.parametrize("mechanism", MECHANISMS)
