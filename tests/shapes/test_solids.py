@@ -148,7 +148,7 @@ def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, litr
         for pair in pairs:
             a, b = (solid_shape(p.item.solid, pose.of(p)) for p in pair)
             if a.BoundBox.intersect(b.BoundBox):
-                assert a.common(b, 1e-5).Volume < 0.01, (angle, [p.label for p in pair])
+                assert a.common(b).Volume < 0.01, (angle, [p.label for p in pair])
 
 
 def test_the_fast_check_never_reports_more_room_between_its_samples():
