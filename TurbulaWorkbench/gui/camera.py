@@ -12,6 +12,7 @@ from ..export.picture import FRONT
 from ..features.lookup import Feature, global_placement
 from ..features.machine import built_design
 from ..solver.design import Design
+from .qt import QtCore, QtWidgets, main_window
 
 
 def view_of(document: Any) -> Any:
@@ -21,18 +22,38 @@ def view_of(document: Any) -> Any:
     return active if hasattr(active, "getCameraNode") else views[0] if views else None
 
 
-def look_at(machine: Feature, towards: Sequence[float] = FRONT, aspect: float = 0.0) -> None:
+def look_at(machine: Feature, towards: Sequence[float] | None = FRONT, aspect: float = 0.0) -> None:
     """Face the container, which FreeCAD's own isometric view hides behind the wall."""
     view = view_of(machine.Document)
     if view and machine.Built:
         frame(view, built_design(machine), global_placement(machine), towards, aspect)
 
 
+def uncovered() -> tuple[float, float]:
+    """The sides of what an open task panel leaves of the view, as shares of its width.
+    FreeCAD 1.1 lays the panel over it."""
+    area = main_window().findChild(QtWidgets.QMdiArea)
+    tasks = main_window().findChild(QtWidgets.QDockWidget, "Tasks")
+    if not (tasks and tasks.isVisible()):
+        return 0.0, 1.0
+    corner = area.mapFromGlobal(tasks.mapToGlobal(QtCore.QPoint()))
+    covered = QtCore.QRect(corner, tasks.size()).intersected(area.rect())
+    left, right = (x / max(area.width(), 1) for x in (covered.left(), covered.right()))
+    if covered.isEmpty() or max(left, 1 - right) < 0.25:
+        return 0.0, 1.0
+    return (0.0, left) if left > 1 - right else (right, 1.0)
+
+
 def frame(
-    view: Any, design: Design, origin: Any, towards: Sequence[float] | None, aspect: float = 0.0
+    view: Any,
+    design: Design,
+    origin: Any,
+    towards: Sequence[float] | None,
+    aspect: float = 0.0,
+    sides: tuple[float, float] = (0.0, 1.0),
 ) -> None:
-    """Fill the view, or a picture of this `aspect`, with the machine and what it sweeps. With no
-    direction, the view keeps its own."""
+    """Fill the view between its `sides`, or a picture of this `aspect`, with the machine and what
+    it sweeps. With no direction, the view keeps its own."""
     camera = view.getCameraNode()
     if towards:
         back = App.Vector(*towards).negative()
@@ -44,13 +65,16 @@ def frame(
     points: list[Any] = [turn.inverted().multVec(App.Vector(*p)) for p in design.corners()]
     low, high = (App.Vector(*(pick(p[i] for p in points) for i in range(3))) for pick in (min, max))
     (width, height), size = view.getSize(), high - low
+    left, right = sides
     aspect = aspect or max(width, 1) / max(height, 1)
-    shown, distance = 1.04 * max(size.y, size.x / aspect) * min(1.0, aspect), 3 * size.Length
+    tall = 1.04 * max(size.y, size.x / (right - left) / aspect)
+    shown, distance = tall * min(1.0, aspect), 3 * size.Length
     if hasattr(camera, "height"):
         camera.height.setValue(shown)
     else:
         distance = (shown / math.tan(camera.heightAngle.getValue() / 2) + size.z) / 2
-    eye = turn.multVec((low + high) * 0.5 + App.Vector(0, 0, distance))
+    aside = tall * aspect * (1 - left - right) / 2
+    eye = turn.multVec((low + high) * 0.5 + App.Vector(aside, 0, distance))
     camera.position.setValue(*origin.multVec(eye))
     camera.focalDistance.setValue(distance)
     camera.nearDistance.setValue(max(distance - size.Length, 1.0))

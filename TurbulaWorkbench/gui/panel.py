@@ -7,6 +7,7 @@ from typing import Any, Mapping
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from ..export.picture import FRONT
 from ..features import properties
 from ..features.lookup import Feature
 from ..features.machine import adopt, built_design, make_machine
@@ -151,8 +152,7 @@ class Panel:
             return False
         self._close()
         show_dock(machine)
-        if not self._machine:
-            look_at(machine)
+        look_at(machine, None if self._machine else FRONT)
         return True
 
     def reject(self) -> bool:

@@ -126,7 +126,8 @@ class Preview(QtCore.QObject):
         # Once because the panel has narrowed the view, and then when the size changes much.
         size, view = design.results["footprint_m2"], camera.view_of(self._document)
         if view and not 0.7 * self._framed < size < 1.3 * self._framed:
-            camera.frame(view, design, self._origin, None if machine or self._framed else FRONT)
+            towards = None if machine or self._framed else FRONT
+            camera.frame(view, design, self._origin, towards, sides=camera.uncovered())
             self._framed = size
 
     def restore_camera(self) -> None:

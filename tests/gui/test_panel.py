@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
@@ -15,7 +17,7 @@ from window import (
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
-from TurbulaWorkbench.gui.qt import QtCore, QtWidgets
+from TurbulaWorkbench.gui.qt import QtCore, QtWidgets, main_window
 
 
 def field(name):
@@ -25,6 +27,33 @@ def field(name):
 def edit(machine):
     assert machine.ViewObject.Proxy.doubleClicked(machine.ViewObject)
     settled()
+
+
+def drawn_columns(folder):
+    """Those of the 3D view's pixels that show something, and how many it has."""
+    width, height = Gui.ActiveDocument.ActiveView.getSize()
+    seen = pixels(SimpleNamespace(Document=App.ActiveDocument), folder, (width, height))
+    return (seen.reshape(height, width, 3).min(axis=2) < 200).any(axis=0).nonzero()[0], width
+
+
+def test_the_whole_preview_shows_beside_the_panel(tmp_path):
+    """FreeCAD 1.1 lays the panel over the 3D view."""
+    press("NewMachine")
+    settled()
+    area = main_window().findChild(QtWidgets.QMdiArea).activeSubWindow()
+    columns, width = drawn_columns(tmp_path)
+    start = area.mapToGlobal(QtCore.QPoint()).x()
+    form = field("volume").parentWidget()
+    covered = form.mapToGlobal(QtCore.QPoint()).x() - start
+    assert not set(columns) & {0, width - 1, *range(covered, covered + form.width())}
+    assert len(columns) > 0.4 * width
+
+
+def test_after_an_edit_the_machine_is_in_the_middle_again(document, tmp_path):
+    edit(turbula.make_machine(document))
+    finish("Ok")
+    columns, width = drawn_columns(tmp_path)
+    assert (columns[0] + columns[-1]) / 2 == pytest.approx(width / 2, rel=0.15)
 
 
 def test_a_new_machine_from_pictures_and_one_number():
