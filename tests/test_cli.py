@@ -170,7 +170,9 @@ def test_balance_prints_flags_that_give_the_same_machine(capsys):
 
 def test_check_runs_on_the_real_solids(capsys):
     assert main(["check", "--steps", "1"]) == 0
-    assert "No two solids overlap at any of 2" in capsys.readouterr().out
+    printed = capsys.readouterr().out
+    assert "No two solids overlap at any of 2" in printed
+    assert printed.count("Measured on the real solids: The least gap") == 1
 
 
 def test_what_needs_freecad_says_so():

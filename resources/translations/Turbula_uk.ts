@@ -332,6 +332,8 @@
   <translation>Середня потужність двигуна</translation></message>
 <message><source>Measure gaps and overlaps on the real solids. It is slow</source>
   <translation>Виміряти зазори й перетини на справжніх тілах. Це повільно</translation></message>
+<message><source>Measured on the real solids:</source>
+  <translation>Виміряно на справжніх тілах:</translation></message>
 <message><source>Mechanism</source>
   <translation>Механізм</translation></message>
 <message><source>Mechanism: {mechanism}. Drive: {drive}. {volume:.3g} l at {speed:.4g} rpm.</source>
