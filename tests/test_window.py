@@ -12,13 +12,19 @@ from support import CHECKOUT
 FILES = sorted(path.name for path in (CHECKOUT / "tests" / "gui").glob("test_*.py"))
 
 
+def in_window(*words, **settings):
+    """What it prints. The environment is passed outright, because importing FreeCAD 1.0 or 1.1
+    sets LC_ALL=C for child processes behind os.environ's back."""
+    command = [sys.executable, "scripts/in_window.py", *words]
+    environment = {**os.environ, **settings}
+    ran = subprocess.run(command, cwd=CHECKOUT, env=environment, capture_output=True, text=True)
+    assert ran.returncode == 0, ran.stdout + ran.stderr
+    return ran.stdout
+
+
 @pytest.mark.parametrize("name", FILES)
 def test_in_a_real_window(name):
-    command = [sys.executable, "scripts/in_window.py", "tests/gui/run.py", f"tests/gui/{name}"]
-    # Importing FreeCAD 1.0 or 1.1 sets LC_ALL=C for child processes, behind os.environ's back.
-    ran = subprocess.run(command, cwd=CHECKOUT, env=os.environ, capture_output=True, text=True)
-    assert ran.returncode == 0, ran.stdout + ran.stderr
-    assert re.search(r"\d+ passed", ran.stdout)
+    assert re.search(r"\d+ passed", in_window("tests/gui/run.py", f"tests/gui/{name}"))
 
 
 @pytest.mark.parametrize(
@@ -29,10 +35,7 @@ def test_in_a_real_window(name):
     ],
 )
 def test_it_starts_without_the_solver_and_speaks_the_user_s_language(language, texts):
-    command = [sys.executable, "scripts/in_window.py", "tests/gui/at_start.py"]
-    environment = {**os.environ, "TURBULA_LANGUAGE": language}
-    ran = subprocess.run(command, cwd=CHECKOUT, env=environment, capture_output=True, text=True)
-    assert ran.returncode == 0, ran.stdout + ran.stderr
-    seen = json.loads(ran.stdout.splitlines()[-1])
+    printed = in_window("tests/gui/at_start.py", TURBULA_LANGUAGE=language)
+    seen = json.loads(printed.splitlines()[-1])
     assert seen["loaded"] == []
     assert [said[: len(text)] for said, text in zip(seen["texts"], texts)] == texts

@@ -142,13 +142,13 @@ def report_lines():
     return [line for line in report_view().toPlainText().splitlines() if line.strip()]
 
 
-def pixels(machine, folder, size=(480, 360)):
+def pixels(document, folder, size=(480, 360)):
     """The 3D view as rows of red, green and blue."""
     import numpy as np
 
     from TurbulaWorkbench.gui.camera import view_of
 
-    view_of(machine.Document).saveImage(str(folder / "view.png"), *size, "White")
+    view_of(document).saveImage(str(folder / "view.png"), *size, "White")
     image = QtGui.QImage(str(folder / "view.png")).convertToFormat(QtGui.QImage.Format_RGBA8888)
     return np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4)[:, :3].astype(int)
 

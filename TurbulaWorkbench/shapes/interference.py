@@ -15,7 +15,7 @@ from ..solver.geometry.solid import Solid
 from ..solver.progress import Progress, reporting
 from ..solver.review import gap_finding
 from ..solver.spatial import Array, inverse
-from ..solver.text import say
+from ..solver.text import joined, say
 from .build import Shape, solid_shape
 
 #: Common volume, in mm³, that faces in contact leave through rounding.
@@ -100,6 +100,7 @@ def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> 
                 if volume > overlaps.get((a.part, b.part), (TOUCHING,))[0]:
                     overlaps[a.part, b.part] = volume, angle
     clearance = gap_finding("solid-clearance", gap, design.machine)
+    clearance["message"] = joined([say("Measured on the real solids:"), clearance.message])
     return [clearance, *_overlap_findings(design, overlaps, len(angles))]
 
 

@@ -156,8 +156,6 @@ def gap_finding(check: str, gap: Gap, machine: Machine) -> Finding:
             "{first} and {second} collide at {angle:.0f}°.",
             **names,
         )
-    if check == "solid-clearance":
-        message = joined([say("Measured on the real solids:"), message])
     if status != OK:
         tumbling = {gap.first.key, gap.second.key} <= machine.layout.tumbling
         advice = (

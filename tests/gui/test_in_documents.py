@@ -133,4 +133,4 @@ def test_opening_a_newer_release_s_document_says_so(document, tmp_path):
 
 def test_a_machine_from_the_console_is_in_view(document, tmp_path):
     machine = turbula.make_machine(document)
-    assert 0.15 < (pixels(machine, tmp_path) < 250).any(axis=1).mean() < 0.7
+    assert 0.15 < (pixels(machine.Document, tmp_path) < 250).any(axis=1).mean() < 0.7

@@ -1,5 +1,3 @@
-from types import SimpleNamespace
-
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
@@ -32,7 +30,7 @@ def edit(machine):
 def drawn_columns(folder):
     """Those of the 3D view's pixels that show something, and how many it has."""
     width, height = Gui.ActiveDocument.ActiveView.getSize()
-    seen = pixels(SimpleNamespace(Document=App.ActiveDocument), folder, (width, height))
+    seen = pixels(App.ActiveDocument, folder, (width, height))
     return (seen.reshape(height, width, 3).min(axis=2) < 200).any(axis=0).nonzero()[0], width
 
 
@@ -90,18 +88,18 @@ def test_a_new_machine_from_pictures_and_one_number():
 def test_the_view_follows_and_cancel_leaves_the_document_as_it_was(document, tmp_path):
     machine = turbula.make_machine(document)
     look_at(machine)
-    before, content = pixels(machine, tmp_path), document.Content
+    before, content = pixels(machine.Document, tmp_path), document.Content
     edit(machine)
-    first = pixels(machine, tmp_path)
+    first = pixels(machine.Document, tmp_path)
     click(widget("TurbulaChoose_twin-telescopic"))
     type_into(field("speed"), "30")
     # The panel answers at once, before the solver has.
     assert field("speed").text() == "30"
     settled()
-    assert (abs(pixels(machine, tmp_path) - first).max(axis=1) > 40).mean() > 0.005
+    assert (abs(pixels(machine.Document, tmp_path) - first).max(axis=1) > 40).mean() > 0.005
     finish("Cancel")
     assert (document.Content, document.UndoCount) == (content, 1)
-    assert (abs(pixels(machine, tmp_path) - before).max(axis=1) > 40).mean() < 0.001
+    assert (abs(pixels(machine.Document, tmp_path) - before).max(axis=1) > 40).mean() < 0.001
 
 
 def test_cancelling_the_first_machine_leaves_no_document():

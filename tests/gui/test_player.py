@@ -77,7 +77,7 @@ def test_the_joint_turns_amber_and_red_at_the_moment(document, tmp_path):
 
     def flags(angle):
         player().seek(angle)
-        red, green, blue = pixels(machine, tmp_path).T
+        red, green, blue = pixels(machine.Document, tmp_path).T
         vivid = (red > 80) & (blue < 0.2 * red)
         return (vivid & (green > 0.55 * red)).sum() > 20, (vivid & (green < 0.2 * red)).sum() > 20
 

@@ -99,7 +99,7 @@ def test_traces_are_drawn_and_taken_away(document, tmp_path):
     press("Check")
 
     def magenta():
-        red, green, blue = pixels(machine, tmp_path).T
+        red, green, blue = pixels(machine.Document, tmp_path).T
         return ((red > 2 * green) & (blue > 2 * green)).sum()
 
     click(widget("TurbulaTrace"))
