@@ -19,6 +19,7 @@ class TwinHinged(Hinged):
     takes_jar = False
     far_link = "second_container"
     pace = 0.35
+    slowing = 0.36
     bulk = 1.4
     parallel_to = 1
 

@@ -32,8 +32,6 @@ def flagged(design, check):
 @pytest.mark.parametrize("litres", [0.25, 6, 100])
 @pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
 def test_automatic_machines_last(mechanism, drive, litres):
-    # docs/sizing.md: the largest `twin-hinged` needs the belt.
-    litres = min(litres, 50) if mechanism == "twin-hinged" and drive != "belt" else litres
     design = solved(mechanism=mechanism, drive=drive, volume=litres)
     assert [each.message for each in design.flagged if each.check in LASTING] == []
 
