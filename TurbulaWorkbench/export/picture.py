@@ -29,9 +29,8 @@ def _spread(first: Array, last: Array) -> tuple[Array, Array]:
 def _nearest(corners: Array, normals: Array, width: int, height: int) -> tuple[Array, Array]:
     """For each pixel, the nearest triangle (−1 for none) and its depth."""
     xs, ys = (np.ascontiguousarray(corners[:, :, axis].T) for axis in (0, 1))
-    beside = (xs.max(axis=0) < 0) | (xs.min(axis=0) > width)
     top, bottom = np.ceil(ys.min(axis=0)).clip(0), np.floor(ys.max(axis=0)).clip(None, height - 1)
-    y, triangle = _spread(top, np.where(beside, -1, bottom))
+    y, triangle = _spread(top, bottom)
     x0, y0 = xs[:, triangle], ys[:, triangle]
     with np.errstate(all="ignore"):
         along = (y - y0) / (y0[[1, 2, 0]] - y0)
@@ -46,12 +45,12 @@ def _nearest(corners: Array, normals: Array, width: int, height: int) -> tuple[A
     level = corners[:, 0, 2] - (slope * corners[:, 0, :2]).sum(axis=1)
     depth = (level[triangle] + slope[triangle, 1] * y)[row] + slope[triangle, 0][row] * x
     pixel, triangle = ((y * width)[row] + x).astype(int), triangle[row]
-    # Short integers sort several times faster.
-    reach = np.abs(corners[:, :, 2]).max(initial=1.0)
-    order = np.argsort((depth.clip(-reach, reach) * (-32000 / reach)).astype("i2"), kind="stable")
     shown, far = np.full(width * height, -1), np.zeros(width * height)
-    # Of repeated indices, the last assigned stays, and that is the nearest.
-    shown[pixel[order]], far[pixel[order]] = triangle[order], depth[order]
+    # Of repeated indices one is assigned. Those that are nearer than it then try again.
+    while len(pixel):
+        shown[pixel], far[pixel] = triangle, depth
+        nearer = np.flatnonzero(depth < far.take(pixel))
+        pixel, triangle, depth = pixel.take(nearer), triangle.take(nearer), depth.take(nearer)
     return shown.reshape(height, width), far.reshape(height, width)
 
 
@@ -114,6 +113,12 @@ def render(
         low, high = np.maximum(low, window[0]), np.minimum(high, window[1])
     scale = 0.96 * min(width / (high - low)[0], height / (high - low)[1])
     corners = (corners - (low + high) / 2) * scale + (width / 2, height / 2, 0)
+    xs, ys = (np.ascontiguousarray(corners[:, :, axis].T) for axis in (0, 1))
+    seen = (xs.max(axis=0) >= 0) & (xs.min(axis=0) <= width)
+    seen &= (ys.max(axis=0) >= 0) & (ys.min(axis=0) <= height)
+    # The furthest first, which spares `_nearest` most of its tries.
+    seen = np.flatnonzero(seen)[np.argsort(-corners[seen, 0, 2])]
+    corners, owner = corners[seen], owner[seen]
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
     facing = normals[:, 2] < -1e-4
@@ -122,20 +127,23 @@ def render(
 
     light = 0.5 + 0.5 * np.clip(normals @ (-0.3, -0.55, -0.78), 0, 1)
     paints = np.array([colour[:3] for colour in colours])[owner] * light[:, None]
-    image = np.vstack([paints, (1, 1, 1)]).astype(np.float32)[shown]
+    # Three channels of 16 bits in one number, so that a pixel is looked up and summed at once.
+    packed = (255 * np.vstack([paints, (1, 1, 1)])).astype(np.int64) @ (1, 1 << 16, 1 << 32)
+    image = packed[shown]
     part, normal = np.append(owner, -1), np.vstack([normals, (0, 0, 1)])
     edge = np.zeros(shown.shape, dtype=bool)
     for axis in (0, 1):
         beside = np.roll(shown, 1, axis)
-        changes = np.nonzero(shown != beside)
-        here, there = shown[changes], beside[changes]
-        bent = (normal[here] * normal[there]).sum(axis=1) < 0.8
-        stepped = np.abs(depth[changes] - np.roll(depth, 1, axis)[changes]) > 14
-        edge[changes] |= (part[here] != part[there]) | bent | stepped
+        changes = np.flatnonzero(shown != beside)
+        here, there = shown.take(changes), beside.take(changes)
+        bent = np.einsum("ij,ij->i", normal[here], normal[there]) < 0.8
+        stepped = np.abs(depth.take(changes) - depth.take(changes - (width, 1)[axis])) > 14
+        edge.put(changes[(part[here] != part[there]) | bent | stepped], True)
     edge[0] = edge[:, 0] = False
-    image[edge] *= 0.25
-    smooth = sum(image[i::_FINE, j::_FINE] for i in range(_FINE) for j in range(_FINE)) / _FINE**2
-    return _png(np.round(255 * smooth).astype(np.uint8))
+    image[edge] = (image[edge] >> 2) & 0x3F003F003F
+    summed = np.sum([image[i::_FINE, j::_FINE] for i in range(_FINE) for j in range(_FINE)], axis=0)
+    channels = [((summed >> shift) & 0xFFFF) // _FINE**2 for shift in (0, 16, 32)]
+    return _png(np.stack(channels, axis=2).astype(np.uint8))
 
 
 def picture(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from itertools import product
 from typing import Sequence
 
@@ -21,14 +22,14 @@ def _last_leg(step: Step) -> Array:
 
 class StepPictures:
     def __init__(self, design: Design) -> None:
-        self._design = design
+        self._design, self._pose = design, lru_cache(maxsize=None)(design.pose)
         self._meshes: dict[tuple[str, float], Array] = {}
 
     def _mesh(self, key: str, angle: float) -> Array:
         design = self._design
         if (key, angle) not in self._meshes:
             part = design.assembly.part(key)
-            self._meshes[key, angle] = meshes_of([part], design.pose(angle))[0]
+            self._meshes[key, angle] = meshes_of([part], self._pose(angle))[0]
         return self._meshes[key, angle]
 
     def of(self, steps: Sequence[Step]) -> bytes:

@@ -29,10 +29,12 @@ _FACING = np.array([[-1.0, 0, 0, 0], [0, 0, 1, 0], [0, 1, 0, 0], [0, 0, 0, 1]])
 _FRONT, _BEHIND = (0.62, -0.42, -0.66), (0.62, 0.42, -0.66)
 
 
-def _shape(placed: Iterable[tuple[Part, Array]]) -> Shape:
+def _shape(placed: Iterable[tuple[Part, Array]], least: float = 0.0) -> Shape:
     """Chains and springs are left out, since their many pieces are slow to draw."""
     rigid = ((part, pose) for part, pose in placed if not isinstance(part, Flexible))
-    return compound([(solid_shape(plain(p.item.solid)), placement(pose)) for p, pose in rigid])
+    return compound(
+        [(solid_shape(plain(p.item.solid, least)), placement(pose)) for p, pose in rigid]
+    )
 
 
 def general_arrangement(design: Design) -> Sheet:
@@ -41,9 +43,13 @@ def general_arrangement(design: Design) -> Sheet:
     # What would be a speck on the sheet.
     least = (design.inputs["fork_length"] / 7) ** 3
     large = [each for each in placed if each[0].volume > least or "foot" in each[0].key]
-    large = [each for each in large if not each[0].item.name.startswith("Bearing")]
-    body = _shape(each for each in large if each[0].group != GUARD)
-    guards = [_shape([each]) for each in large if each[0].item.folds]
+    inside = {
+        key for each in assembly.spindles.values() for key in (each.shaft, *each.bearing_keys)
+    }
+    large = [each for each in large if each[0].key not in inside]
+    narrowest = design.inputs["shaft_diameter"] + 1
+    body = _shape((each for each in large if each[0].group != GUARD), narrowest)
+    guards = [_shape([each], narrowest) for each in large if each[0].item.folds]
     measures = overall(_shape(each for each in placed if not each[0].key.startswith("anchor")))
     for place in assembly.anchors:
         feature = assembly.feature(place)
@@ -63,7 +69,7 @@ def general_arrangement(design: Design) -> Sheet:
         f"In use it takes {figure(round(opened[0]))} along X and {figure(round(opened[2]))} along "
         "Z. Leave room behind it for the hand key and the locking pin.",
         "The guard is drawn in chain lines." if guards else "It has no guard, and may not be run.",
-        "Small parts, chains and springs are not drawn.",
+        "Shafts, small parts and holes, chains and springs are not drawn.",
     ]
     views = arrange(
         measures, np.array([measures.zero, [max(each) for each in measures.levels]]), True

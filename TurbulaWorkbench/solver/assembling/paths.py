@@ -154,8 +154,11 @@ class Planner:
         ((length, _, _),) = tool.steps
         return _touching(self._placed(step.moving, pose), waiting, np.zeros(3), length * out)
 
-    def _choices(self, step: Joining, pose: int) -> Iterator[tuple[int, list[Array]]]:
-        """Paths, each with the number of bodies that it seems to run into."""
+    def _choices(
+        self, step: Joining, pose: int, to_beat: float = np.inf
+    ) -> Iterator[tuple[int, list[Array]]]:
+        """Paths, each with the number of bodies that it seems to run into. Those are left out that
+        are soon seen to run into no fewer than `to_beat`, or than one before them."""
         out = self._out(step, pose)
         moving, waiting, here = (
             self._placed(step.moving, pose),
@@ -180,6 +183,8 @@ class Planner:
             return len(met) if start.any() else sum(keys[b] not in mated for _, b in met - seated)
 
         def ways() -> Iterator[tuple[int, list[Array]]]:
+            if fixed >= to_beat:
+                return
             if not step.way.cornered:
                 yield hits(here, clear(here, out)), [clear(here, out), here]
             own = self._axes(step.lead, pose)[:3, :3].T
@@ -188,11 +193,14 @@ class Planner:
                 corner = travel * out
                 first = hits(here, corner)
                 for way in (way for way in exits if -0.5 < way @ out < 0.99):
+                    if fixed + first >= to_beat:
+                        break
                     far = clear(corner, way)
                     yield first + hits(corner, far), [far, corner, here]
 
         for count, points in ways():
             yield fixed + count, points
+            to_beat = min(to_beat, fixed + count)
             if not count:
                 return
 
@@ -209,7 +217,7 @@ class Planner:
             poses.sort(key=lambda pose: -round(self._out(step, pose)[1], 3))
         best: tuple[int, Path] | None = None
         for pose in poses:
-            for hits, points in self._choices(step, pose):
+            for hits, points in self._choices(step, pose, best[0] if best else np.inf):
                 if best is None or hits < best[0]:
                     best = hits, Path(float(ANGLES[pose]), points)
                 if not hits:

@@ -35,15 +35,27 @@ def _as_turned(piece: Piece) -> tuple[Piece, list[ol.Outline]]:
     return ring, [hole for hole in piece.holes if hole != bore]
 
 
-def plain(shape: Solid) -> Solid:
+def _width(piece: Piece | ol.Outline) -> float:
+    if isinstance(piece, Turned):
+        return 2 * max(outer for _, outer, _ in piece.steps)
+    x0, y0, x1, y1 = ol.extents(piece.outline if isinstance(piece, Prism) else piece)
+    return min(x1 - x0, y1 - y0)
+
+
+def plain(shape: Solid, least: float = 0.0) -> Solid:
     """As it is drawn among other parts: with its teeth as their tip circle, and without the
-    roundings and saddles that are slow to project."""
-    first, *others = shape.adds
+    roundings and saddles that are slow to project, or the holes narrower than `least`."""
+    first, *others = (
+        each._replace(holes=tuple(hole for hole in each.holes if _width(hole) >= least))
+        if isinstance(each, Prism)
+        else each
+        for each in shape.adds
+    )
     if isinstance(first, Turned):
         first = first._replace(rounded=())
     elif len(first.outline) > TEETH:
         first = first._replace(outline=ol.circle(float(np.abs(traced(first.outline)).max())))
-    cuts = (each for each in shape.cuts if each.z0 > -_ENDLESS / 2)
+    cuts = (each for each in shape.cuts if each.z0 > -_ENDLESS / 2 and _width(each) >= least)
     return Solid((first, *others), tuple(cuts))
 
 
