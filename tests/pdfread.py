@@ -100,6 +100,26 @@ def _depth_is_wrong(shape, mouth, text):
     return blind and not shape.isInside(start + way * (depth + 0.03), 1e-6, True)
 
 
+def repeats(page):
+    """What is dimensioned twice: a figure in one row of running dimensions, or a hole's mouth and
+    direction in two rows of the table."""
+    figures = [w for w in page if w.box[0] < COLUMN and re.fullmatch(NUMBER, w.text)]
+    letters = [w for w in page if w.box[0] < COLUMN and w.text in ("X", "Y", "Z")]
+    seen = []
+    for n, letter in enumerate(letters):
+        left, top, right, _ = letter.box
+        # The figures under a view hang from its letter's level; those to its left end at it.
+        under = [w for w in figures if abs(w.box[1] - top) < 1.2 and w.box[2] < left]
+        start = max(
+            [0, *(w.box[2] for w in letters if abs(w.box[1] - top) < 1 and w.box[2] < left)]
+        )
+        seen += [(n, w.text) for w in under if w.box[0] > start and len(under) > 1]
+        beside = [w for w in figures if abs(w.box[2] - right) < 1.2 and w.box[1] > top + 2]
+        seen += [(-1 - n, w.text) for w in beside if len(under) < 2]
+    seen += [(tuple(mouth), text) for mouth, text in hole_rows(page)]
+    return sorted({each[1] for each in seen if seen.count(each) > 1})
+
+
 def faults(page, shape, zero):
     """What the sheet says that the solid has not, and what the solid has that it does not say.
     Dimensions count from `zero`."""

@@ -4,11 +4,12 @@ import re
 
 import FreeCAD as App
 import pytest
-from pdfread import BLOCK, COLUMN, RIGHT, clashes, faults, pages, title, within
+from pdfread import BLOCK, COLUMN, RIGHT, clashes, faults, pages, repeats, title, within
 from support import SOME, part, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.export.drawings import book
+from TurbulaWorkbench.export.drawings.machine import exploded_view, general_arrangement
 from TurbulaWorkbench.export.drawings.parts import part_sheets, weldment_sheets
 from TurbulaWorkbench.export.drawings.printing import write_pdf
 from TurbulaWorkbench.shapes.build import solid_shape
@@ -43,7 +44,7 @@ def wrong_on(sheets, lines):
             drawn.append((f"{line.name}: {name}, flat", *flat_pattern(line.item, name, ALLOWED)))
         for name, item, measures in drawn:
             found = faults(by_title[name], solid_shape(item.solid), measures.zero)
-            yield from (f"{name}: {fault}" for fault in found)
+            yield from (f"{name}: {fault}" for fault in (*found, *repeats(by_title[name])))
     yield from (f"{title(page)}: {each}" for page in sheets for each in clashes(page))
 
 
@@ -66,7 +67,9 @@ def test_every_machine_s_are(tmp_path, mechanism, drive, litres, extra):
     numbers = {each.key: n for n, line in enumerate(lines, 1) for each in line.parts}
     made = [line for line in lines if line.made]
     sheets = [sheet for n, line in enumerate(made, 1) for sheet in part_sheets(design, line, n)]
-    sheets += weldment_sheets(design, lines, numbers)
+    sheets += [*weldment_sheets(design, lines, numbers), general_arrangement(design)]
+    groups = dict.fromkeys(each.group for each in design.parts)
+    sheets += [exploded_view(design, group, lines, numbers) for group in groups]
     write_pdf(book.finished(sheets, "Mixer"), tmp_path / "a.pdf", "")
     assert list(wrong_on(pages(tmp_path / "a.pdf"), made)) == []
 
@@ -80,6 +83,8 @@ def test_a_wrong_or_a_missing_dimension_is_found_out(drawn):
     for said, instead in ((flange, "Ø99"), (f"{shape.BoundBox.ZLength:g}", "99")):
         changed = [word._replace(text=instead) if word.text == said else word for word in page]
         assert len(list(faults(changed, shape, zero))) == 2
+    length = f"{shape.BoundBox.ZLength:g}"
+    assert repeats([w._replace(text="0") if w.text == length else w for w in page]) == ["0"]
     assert clashes([*page, page[0]]) == [page[0].text] * 2
 
 
@@ -101,9 +106,16 @@ def test_the_sheets_say_what_a_shop_asks_for(drawn):
     said = ("aluminium 6082-T6", "ISO 2768-mK", "Ø8 H7 (+0.015/0)", "Ra 1.6", "Datum", "⊥")
     assert [each for each in said if each not in fork] == []
     assert "4 evenly on Ø45" in words(by_title["Driven housing"])
+    # What must pass through a fitted bore has limits too.
+    assert {"h9", "j6", "d11"} <= {word.text for word in by_title["Driven shaft"]}
+    assert "11.5" not in [word.text for word in by_title["Slotted link"]]
     assert "full thread for" in words(by_title["Trunnion"])
     assert "After welding, finish Ø36 H7" in words(by_title["Weldment: Base plate"])
     assert "⊕ Ø0.2 A" in words(by_title["Weldment: Container"])
+    assert {"bottom", "flange", "seam"} <= {
+        w.text for w in by_title["Container"] if w.box[0] < COLUMN
+    }
+    assert {"a2", "tabs"} <= {w.text for w in by_title["Drive cover"] if w.box[0] < COLUMN}
     assert "a4" in [word.text for word in by_title["Weldment: Base plate"]]
     assert len(re.findall(r"H\d ", words(by_title["General arrangement"]))) >= 6
     width = f"{design.results['base_width_mm']:g}"

@@ -81,9 +81,7 @@ def _free(paper: Paper, spot: complex, near: float, size: complex, avoid: Sequen
                 + (near + 2.5 * step) * way
                 + complex(way.real * size.real, way.imag * size.imag)
             )
-            box = Box(
-                at.real - size.real, at.imag - size.imag, at.real + size.real, at.imag + size.imag
-            )
+            box = Box.about(at, size)
             within = FIELD.left < box.left and box.right < FIELD.right
             within = within and FIELD.bottom < box.bottom and box.top < FIELD.top
             if within and not any(map(box.meets, (*paper.taken, *avoid))):
@@ -99,9 +97,7 @@ def _holes(paper: Paper, views: dict[int, View], measures: Measures) -> None:
         half = min(view.scale * hole.radius, 6.0) * face_on
         for entry in (hole.entry, *hole.others):
             spot = view.spot(entry)
-            avoid.append(
-                Box(spot.real - half, spot.imag - half, spot.real + half, spot.imag + half)
-            )
+            avoid.append(Box.about(spot, half * (1 + 1j)))
             for way in (half + 1.2, 1j * (half + 1.2)) if face_on else ():
                 paper.line(spot - way, spot + way)
             measures.chains.append((entry, entry + hole.length * hole.into))
@@ -125,32 +121,43 @@ def balloon(paper: Paper, number: int, at: complex, *leader: complex) -> None:
     paper.circle(leader[-1], 0.45, FILLED)
     paper.line(at + BALLOON * (leader[0] - at) / abs(leader[0] - at), *leader)
     paper.text(at, str(number), 0.5)
-    paper.taken.append(
-        Box(at.real - BALLOON, at.imag - BALLOON, at.real + BALLOON, at.imag + BALLOON)
-    )
+    paper.taken.append(Box.about(at, BALLOON * (1 + 1j)))
 
 
-def _welds(paper: Paper, view: View, welds: Sequence[Weld]) -> None:
-    """Symbols of ISO 2553, in steps above a view."""
+def _weld(paper: Paper, weld: Weld, spot: complex, knee: complex) -> None:
+    """A symbol of ISO 2553, which runs to the right from its knee."""
+    paper.line(spot, knee, knee + 22)
+    paper.arrow(spot, knee)
+    paper.line(knee + 24.5 + 2j, knee + 22, knee + 24.5 - 2j)
+    paper.text(knee + 25.5, weld.tail)
+    if weld.all_round:
+        paper.circle(knee, 1.3)
+    one_side, mark = weld.all_round or weld.one_side, knee + 13
+    if one_side or not weld.throat:
+        paper.line(knee + 3 - 1j, knee + 21 - 1j, pen=HIDDEN)
+    if weld.throat:
+        for side in (1j, -1j)[: 2 - one_side]:
+            paper.line(mark, mark + 3.2 * side, mark + 3.2)
+        paper.text(mark - 0.8 + 2.2j, f"a{weld.throat:g}", 1.0)
+    else:
+        paper.line(mark + 3.4j, mark, mark + 2.6 + 3.4j)
+
+
+def _welds_above(paper: Paper, view: View, welds: Sequence[Weld]) -> None:
+    """In steps."""
     for i, weld in enumerate(sorted(welds, key=lambda each: -view.spot(each.spot).real)):
-        spot, size = view.spot(weld.spot), f"a{weld.throat:g}"
+        spot = view.spot(weld.spot)
         x = min(spot.real + 6, FIELD.right - 28 - width(weld.tail))
-        knee = complex(x, view.box.top + REACH - 2 + i * WELD_PITCH)
-        paper.line(spot, knee, knee + 22)
-        paper.arrow(spot, knee)
-        paper.line(knee + 24.5 + 2j, knee + 22, knee + 24.5 - 2j)
-        paper.text(knee + 25.5, weld.tail)
-        if weld.all_round:
-            paper.circle(knee, 1.3)
-        if weld.all_round or not weld.throat:
-            paper.line(knee + 3 - 1j, knee + 21 - 1j, pen=HIDDEN)
-        mark = knee + 13
-        if weld.throat:
-            for side in (1j, -1j)[: 2 - weld.all_round]:
-                paper.line(mark, mark + 3.2 * side, mark + 3.2)
-            paper.text(mark - 0.8 + 2.2j, size, 1.0)
-        else:
-            paper.line(mark + 3.4j, mark, mark + 2.6 + 3.4j)
+        _weld(paper, weld, spot, complex(x, view.box.top + REACH - 2 + i * WELD_PITCH))
+
+
+def _welds_beside(paper: Paper, view: View, welds: Sequence[Weld]) -> None:
+    """Wherever there is room."""
+    for weld in welds:
+        spot, half = view.spot(weld.spot), complex(14 + width(weld.tail) / 2, 4.5)
+        at = _free(paper, spot, 8.0, half, ())
+        paper.taken.append(Box.about(at, half))
+        _weld(paper, weld, spot, at - half.real + 1.5 - 1j)
 
 
 def annotate(paper: Paper, views: dict[int, View], measures: Measures) -> None:
@@ -164,7 +171,7 @@ def annotate(paper: Paper, views: dict[int, View], measures: Measures) -> None:
         _callouts(
             paper, view, [c for c in measures.callouts if view_of_callout(measures, c) == which]
         )
-    _welds(paper, main, measures.welds)
+    _welds_above(paper, main, measures.welds_above)
     depth, letter = [*measures.levels[towards]] - measures.zero[towards], LETTERS[towards]
     if measures.section is not None:
         level = figure(measures.section - measures.zero[towards])
@@ -172,6 +179,7 @@ def annotate(paper: Paper, views: dict[int, View], measures: Measures) -> None:
     elif SIDE not in views and len(depth) == 2:
         paper.text(main.caption, f"{figure(depth.max())} mm along {letter}", 0.5)
     _holes(paper, views, measures)
+    _welds_beside(paper, main, [] if measures.welds_above else measures.welds)
     for number, point in measures.balloons:
         spot = main.spot(point)
         balloon(paper, number, _free(paper, spot, 5.0, BALLOON * (1.1 + 1.1j), ()), spot)

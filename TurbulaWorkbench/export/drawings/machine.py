@@ -10,6 +10,7 @@ import numpy as np
 from ...shapes.build import Shape, compound, placement, solid_shape, triangles
 from ...solver.basics.spatial import Array
 from ...solver.construction.bill import Line
+from ...solver.construction.drivetrain import lock
 from ...solver.construction.guard import GUARD
 from ...solver.construction.part import Flexible, Part
 from ...solver.design import Design
@@ -39,7 +40,8 @@ def _shape(placed: Iterable[tuple[Part, Array]], least: float = 0.0) -> Shape:
 
 def general_arrangement(design: Design) -> Sheet:
     pose, assembly, results = design.pose(0), design.assembly, design.results
-    placed = [(part, _FACING @ pose.of(part)) for part in design.parts]
+    fixed = (part for part in design.parts if part.key not in (lock.PIN, lock.KEY))
+    placed = [(part, _FACING @ pose.of(part)) for part in fixed]
     # What would be a speck on the sheet.
     least = (design.inputs["fork_length"] / 7) ** 3
     large = [each for each in placed if each[0].volume > least or "foot" in each[0].key]

@@ -40,6 +40,11 @@ class Box(NamedTuple):
     right: float
     top: float
 
+    @classmethod
+    def about(cls, middle: complex, half: complex) -> Box:
+        low, high = middle - half, middle + half
+        return cls(low.real, low.imag, high.real, high.imag)
+
     def meets(self, other: Box) -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.bottom < other.top and other.bottom < self.top

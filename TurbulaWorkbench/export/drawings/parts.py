@@ -11,7 +11,7 @@ from ...shapes.build import Shape, compound, placement, solid_shape
 from ...solver.construction.bill import Line, stock_size
 from ...solver.design import Design
 from ...solver.drafting import parts, weldments
-from ...solver.drafting.making import joining, stock_text
+from ...solver.drafting.making import joining, own_welds, stock_text
 from ...solver.drafting.measures import Measures, along, figure, heading
 from ...solver.drafting.tolerances import Allowed
 from ...solver.geometry.solid import Solid, solid
@@ -39,6 +39,8 @@ def tabulate(sheet: Sheet, measures: Measures, title: str = "Holes") -> None:
         text = hole.text if first.setdefault(hole.text, n) == n else f"as H{first[hole.text]}"
         place = map(figure, hole.entry - measures.zero)
         sheet.row((f"H{n}", *place, heading(hole.into), text), _COLUMNS)
+    if any(hole.text.startswith("tap") and "full thread" in hole.text for hole in measures.holes):
+        notes.append("Blind holes are flat at the bottom. No drill's point may go deeper.")
     if any(along(hole.into) is None or "° " in hole.text for hole in measures.holes):
         notes.append("An angle such as 30° XY counts from +X towards +Y.")
     if any(each.spot is not None and each.spot is not each.centre for each in measures.callouts):
@@ -89,11 +91,11 @@ def part_sheets(
         measures.notes = [changed] if altered else [*whole, "Its blanks are on the next sheets."]
         if not altered:
             tabs = replace(item, solid=Solid(item.solid.adds[1:]))
-            measures.holes = parts.measures_of(tabs, allowed).holes
+            measures.holes, measures.welds = parts.measures_of(tabs, allowed).holes, own_welds(item)
         yield _sheet(title, shape, measures, every=True)
     else:
         measures = parts.measures_of(item, allowed)
-        measures.notes[:0] = whole
+        measures.notes[:0], measures.welds = whole, own_welds(item)
         yield _sheet(title, shape, measures)
     for name, _ in item.blanks if item.folds and not altered else ():
         flat, measures = parts.flat_pattern(item, name, allowed)

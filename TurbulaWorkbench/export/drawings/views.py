@@ -80,7 +80,7 @@ def arrange(measures: Measures, corners: Array, every: bool = False) -> dict[int
     wanted, size = _wanted(measures, every), np.ptp(corners, axis=0)[list(measures.axes)]
     called = {v: [c for c in measures.callouts if view_of_callout(measures, c) == v] for v in turns}
     above = {v: REACH + max((width(c.text) for c in called[v]), default=0.0) for v in turns}
-    top = max(above[MAIN], above[SIDE], REACH + WELD_PITCH * len(measures.welds))
+    top = max(above[MAIN], above[SIDE], REACH + WELD_PITCH * len(measures.welds_above))
     figures = REACH + 2 + max(width(figure(value)) for value in (*size + 0.88, 8.88))
     counts = [len(measures.levels[axis]) + 1 for axis in measures.axes]
     least = (

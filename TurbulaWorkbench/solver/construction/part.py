@@ -17,6 +17,15 @@ from .feature import Feature
 Colour = tuple  # red, green and blue, from 0 to 1
 
 
+class OwnWeld(NamedTuple):
+    """Between pieces that count as one part. Without a throat it goes right through."""
+
+    name: str
+    spot: tuple[float, float, float]
+    throat: float = 0.0
+    all_round: bool = True
+
+
 @dataclass(frozen=True)
 class Item:
     """A line of the bill of materials. It is bought if it has a designation, else made."""
@@ -39,6 +48,7 @@ class Item:
     folds: tuple[tuple[str, tuple[tuple[Point, Point], ...]], ...] = ()
     #: Whether the 3D view shows what lies behind it.
     clear: bool = False
+    welds: tuple[OwnWeld, ...] = ()
 
     @property
     def material_name(self) -> str:

@@ -5,7 +5,10 @@ from __future__ import annotations
 import re
 from typing import Iterator
 
+import numpy as np
+
 from ..construction.part import Item
+from .measures import Weld
 
 
 def stock_text(stock: str) -> str:
@@ -22,13 +25,18 @@ def protection(item: Item) -> str:
     return "Leave it bare."
 
 
+def own_welds(item: Item) -> list[Weld]:
+    return [
+        Weld(np.array(each.spot), each.throat, each.all_round, each.name, one_side=True)
+        for each in item.welds
+    ]
+
+
 def joining(item: Item) -> Iterator[str]:
     """How a part is put together that counts as one."""
     if "bonded" in item.stock:
         yield "Butt its top on the wrap's edge, with an adhesive for polycarbonate."
-    elif item.folds:
-        yield "Its roof and tabs get fillets as thick as the sheet, all along."
-    elif "welded" in item.stock:
+    if any(not weld.throat for weld in item.welds):
         yield "Its own welds go right through, to ISO 5817, level B. Grind them flush inside."
     if "flange" in item.stock:
         yield "The flange's bore is the tube's. Weld it from the inside; then face and drill it."

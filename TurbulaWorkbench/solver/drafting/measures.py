@@ -87,6 +87,7 @@ class Weld(NamedTuple):
     throat: float
     all_round: bool
     tail: str
+    one_side: bool = False
 
 
 @dataclass
@@ -110,6 +111,11 @@ class Measures:
     def level(self, spot: Array, *axes: int) -> None:
         for axis in axes:
             self.levels[axis].setdefault(round(float(spot[axis]), 3), []).append(spot)
+
+    @property
+    def welds_above(self) -> list[Weld]:
+        """Those whose symbols have the room above the main view, which callouts take first."""
+        return [] if self.callouts else self.welds
 
     @property
     def zero(self) -> Array:

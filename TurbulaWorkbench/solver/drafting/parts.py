@@ -107,7 +107,14 @@ class _Reader:
 
     def prism(self, piece: Prism, outline: ol.Outline) -> None:
         where = matrix(piece.at)
-        for z in (piece.z0, piece.z1):
+        # Where a like piece goes on there is no face, and the table has the depth of its holes.
+        alike = [
+            each
+            for each in self.item.solid.adds
+            if isinstance(each, Prism) and (each.outline, each.at) == (outline, piece.at)
+        ]
+        within = {each.z0 for each in alike} & {each.z1 for each in alike}
+        for z in sorted({piece.z0, piece.z1} - within):
             for x, y, _ in outline:
                 self.measures.level(placed(where, complex(x, y), z), along(where[:3, 2]) or 0)
         if len(outline) <= TEETH:

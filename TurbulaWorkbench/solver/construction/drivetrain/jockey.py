@@ -123,7 +123,7 @@ def jockey(site: Site, run: Run, depth: float) -> Unit:
     front = depth - width / 2 - site.wall_back
     body, features = ft.turned(
         0.5,
-        ft.Length(thickness - 0.5, axle, "spigot"),
+        ft.Length(thickness - 0.5, axle, "spigot", "d11"),
         ft.Length(front - thickness, 2 * post),
         *grooved(ft.Length(width + wheel.end_play, axle, "axle", "f7")),
     )

@@ -15,7 +15,7 @@ from .. import feature as ft
 from ..connection import ABUTTING, BACKWARD, COVER, Way
 from ..frame.base import BASE
 from ..hardware.screws import Pattern, screws
-from ..part import Item, Place
+from ..part import Item, OwnWeld, Place
 from ..unit import Mount, Unit
 from .plan import TAB, Plan
 from .sheet import Hole
@@ -67,6 +67,7 @@ def _item(plan: Plan, holes: Sequence[Hole], bolts: Pattern) -> Item:
     bounds = (*wrap.hulls(), *roofs, *(hull for tab in tabs for hull in tab.hulls()))
     shape = Solid((wrap.solid(), roof, *tabs), tuple(map(wrap.cut, holes)), bounds)
     faces = wrap.outside("left side", 0), wrap.outside("right side", wrap.panels[-1])
+    foot, _ = _tabs(plan)[0]
     tab = ol.rectangle(0.0, 0.0, TAB, _TAB_LENGTH)
     drilled = ol.circle(bolts.size.clearance_hole / 2, TAB - 9, _TAB_LENGTH / 2)
     return Item(
@@ -85,6 +86,10 @@ def _item(plan: Plan, holes: Sequence[Hole], bolts: Pattern) -> Item:
         ),
         folds=(("wrap", wrap.bend_lines()),),
         clear=True,
+        welds=(
+            OwnWeld("roof, all along", (x0, y0, plan.height), plan.sheet, all_round=False),
+            OwnWeld(f"{len(tabs)} tabs", (foot.real, foot.imag, _TAB_THICKNESS), plan.sheet, False),
+        ),
     )
 
 

@@ -57,7 +57,8 @@ def grooved(body: ft.Length) -> tuple[ft.Length, ft.Length, ft.Length]:
     return (
         body._replace(length=body.length - (clip.width - clip.thickness)),
         ft.Length(clip.width, clip.groove, "groove", "h11", ft.GROOVE),
-        ft.Length(_land(body.diameter), body.diameter),
+        # Whatever it carries must pass over this.
+        ft.Length(_land(body.diameter), body.diameter, "land", "d11"),
     )
 
 

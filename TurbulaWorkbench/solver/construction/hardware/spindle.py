@@ -215,7 +215,7 @@ class Spindle:
         relief = ft.Length(3 * fillet if self.front else 0.0, diameter - 2.2 * fillet)
         body, features = ft.turned(
             tip,
-            ft.Length(neck - tip, spigot_diameter(self.sizes), "spigot"),
+            ft.Length(neck - tip, spigot_diameter(self.sizes), "spigot", "h9"),
             ft.Length(self.shoulder - neck, 2 * collar_radius(self.sizes)),
             relief,
             *grooved(ft.Length(self.end - self.shoulder - relief.length, diameter, "body")),
@@ -239,7 +239,7 @@ class Spindle:
         note, flats, end = "", hexagon(self.sizes), body.spans()[-1][1]
         if any(hub.cranked for hub in self.tail):
             cuts.append(hex_socket(flats, end - flats, end))
-            note = f"hexagon socket {flats:g} × {flats:g} deep in its tail"
+            note = "the hexagon socket in its tail takes the hand key"
         return Item("Shaft", Solid((body,), tuple(cuts)), SHAFT_STEEL, features, note=note)
 
     def _rotor(self) -> Unit:

@@ -15,7 +15,7 @@ from ...standards import Material
 from .. import feature as ft
 from ..connection import OUTWARD
 from ..hardware.trunnion_pins import socket_cuts
-from ..part import Item, Place
+from ..part import Item, OwnWeld, Place
 from ..section import INNER, Cut, Load, Shape, beam
 from ..unit import Chamber, Mount, Unit
 from . import jar, lids
@@ -72,7 +72,14 @@ def _tube(vessel: Vessel, face: float, floor: float, end: float, spans: Sequence
         )
     blanks = (("bottom", Prism(ol.circle(inner), 0, bottom)),)
     material = vessel.sizes.container_material
-    return Item("Container", solid(body), material, features, stock=stock, blanks=blanks)
+    welds = [
+        OwnWeld("bottom", (-inner, 0.0, floor)),
+        OwnWeld("tube's seam", (inner, 0.0, (face + floor) / 2), all_round=False),
+        *[OwnWeld("flange", (inner, 0.0, face + rim))] * bool(rim),
+        *(OwnWeld("each band's edges", (-inner, 0.0, band.end)) for band in thick[:1]),
+    ]
+    tube = Item("Container", solid(body), material, features, stock=stock, blanks=blanks)
+    return replace(tube, welds=tuple(welds))
 
 
 def _flanged(vessel: Vessel, tube: Item, face: float) -> Item:

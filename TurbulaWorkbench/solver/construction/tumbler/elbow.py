@@ -10,14 +10,14 @@ from ...basics.errors import TooSmall
 from ...basics.spatial import ALONG_X, X, Z
 from ...basics.text import say
 from ...geometry import outline as ol
-from ...geometry.solid import At, Hull, Prism, Solid, cylinder
+from ...geometry.solid import At, Hull, Prism, Solid, Turned, cylinder
 from .. import feature as ft
 from ..connection import BACKWARD, BENCH, FORWARD, Way
 from ..hardware import hinge
 from ..hardware.bushes import bush_bore
 from ..hardware.circlips import end_length
 from ..hardware.hinge import Side
-from ..part import Item, Place
+from ..part import Item, OwnWeld, Place
 from ..section import THROUGH, Cut, Load, Shape, beam
 from ..unit import Mount, Unit
 from .container import FIRST, GROUP, SECOND
@@ -83,7 +83,11 @@ class Elbow:
     def _item(self, name: str, shape: Solid, features: tuple[ft.Feature, ...], disc: bool) -> Item:
         bar = f"bar {2 * self.vessel.boss:g} wide, welded on a disc {self.vessel.plate:g} thick"
         material = self.vessel.sizes.container_material
-        return Item(name, shape, material, features, stock=bar if disc else "")
+        if not disc:
+            return Item(name, shape, material, features)
+        plate = next(piece for piece in shape.adds if isinstance(piece, Turned))
+        weld = OwnWeld("disc", (0.0, self.vessel.boss, plate.spans()[-1][1]))
+        return Item(name, shape, material, features, stock=bar, welds=(weld,))
 
     def _clevis(self, setback: float) -> Item:
         eye = self.vessel.boss

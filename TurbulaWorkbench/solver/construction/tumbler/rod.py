@@ -23,7 +23,7 @@ from ..connection import (
     Spread,
     Way,
 )
-from ..part import Item, Place
+from ..part import Item, OwnWeld, Place
 from ..section import THROUGH, Cut, Load, Shape, beam
 from ..unit import Unit
 from .container import FIRST, GROUP, crosshead, single
@@ -84,7 +84,8 @@ class Rod:
         stock = f"square tube {outer:g} × {self._wall:g}, welded on a disc {vessel.plate:g} thick"
         features = (inside, ft.face("foot", self.container_end, -1))
         material = vessel.sizes.container_material
-        return Item("Rod guide", Solid((plate, tube), (vent,)), material, features, stock=stock)
+        shape, weld = Solid((plate, tube), (vent,)), OwnWeld("disc", (-outer / 2, 0.0, floor))
+        return Item("Rod guide", shape, material, features, stock=stock, welds=(weld,))
 
     def _liner(self) -> Item:
         start, side = self._floor + self.vessel.sizes.end_gap, self._side
