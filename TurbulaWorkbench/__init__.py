@@ -23,6 +23,10 @@ _HOMES = {
     "compare": "solver.studies",
     "sweep": "solver.studies",
     "balance": "solver.studies.even_ends",
+    "mix": "export.mixing",
+    "load_mix": "export.mixing",
+    "export_mix_input": "export.mixing",
+    "mix_sweep": "solver.mixing.sweeping",
     "PRESETS": "solver.inputs.presets",
     "check_solids": "shapes.interference",
     "make_machine": "features.machine",
@@ -40,7 +44,17 @@ _HOMES = {
     "animate": "gui.player",
 }
 _MODULES = {"papers": "solver.sources.papers"}
-__all__ = ["Design", "DesignError", "Finding", "balance", "compare", "papers", "solve", "sweep"]
+__all__ = [
+    "Design",
+    "DesignError",
+    "Finding",
+    "balance",
+    "compare",
+    "mix",
+    "papers",
+    "solve",
+    "sweep",
+]
 
 
 def __getattr__(name: str) -> Any:

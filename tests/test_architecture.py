@@ -29,7 +29,7 @@ STAGES = [
         "results",
         "drafting",
     ),
-    *("design", "studies"),
+    *("design", "studies", "mixing"),
 ]
 FOREIGN = {
     "solver": {"numpy"},

@@ -7,12 +7,14 @@ import difflib
 import io
 import os
 import sys
-from typing import Any, Callable, NoReturn, Sequence
+from typing import Any, Callable, Iterable, NoReturn, Sequence
 
 from .. import __version__
 from ..solver import inputs
 from ..solver.basics.errors import DesignError
+from ..solver.mixing.settings import SETTINGS
 from . import commands as do
+from . import mixing
 from .commands import FINE, REFUSED, Arguments
 from .launch import LaunchError
 
@@ -26,9 +28,9 @@ class _Parser(argparse.ArgumentParser):
         raise UsageError(f"{message}. See `{self.prog} --help`.")
 
 
-def _add_inputs(parser: argparse.ArgumentParser) -> None:
+def _add_inputs(parser: argparse.ArgumentParser, entries: Iterable[inputs.Input]) -> None:
     groups: dict[str, Any] = {}
-    for entry in inputs.INPUTS.values():
+    for entry in entries:
         if entry.group not in groups:
             groups[entry.group] = parser.add_argument_group(entry.group.lower())
         more = f" One of: {', '.join(entry.choices)}." if entry.choices else ""
@@ -55,7 +57,7 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
         sub = commands.add_parser(name, help=text, description=text, allow_abbrev=False)
         sub.set_defaults(run=run)
         if designs:
-            _add_inputs(sub)
+            _add_inputs(sub, inputs.INPUTS.values())
         return sub
 
     as_json = {"action": "store_true", "help": "print inputs, results and findings as JSON"}
@@ -77,6 +79,7 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
     sub.add_argument("--shaft-angle", default=0, metavar="DEG", help="the pose (default: 0)")
     sub.add_argument("--stl", action="store_true", help="also write the made parts as STL")
     sub.add_argument("--no-drawings", action="store_true", help="leave out drawings and manual")
+    sub.add_argument("--mix", metavar="DIR", help="a mixing run of it, for the report")
     sub.add_argument("--open", action="store_true", help="then play it in FreeCAD's window")
     sub.add_argument("--freecad", **freecad)
     sub = command("check", "check the real solids for gaps and overlaps, in FreeCAD", do.check)
@@ -85,6 +88,7 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
     _add_forms(command("compare", "all mechanisms and drives for one container", do.compare))
     _add_sweep(command("sweep", "results over a range of one input", do.sweep))
     command("balance", "shake both ends alike", do.balance).add_argument("--json", **as_json)
+    _add_mix(command("mix", "simulate the charge as spheres, on LAMMPS", mixing.mix))
     for name, text, run in (
         ("install", "put the addon into FreeCAD", do.install),
         ("uninstall", "take it out again", do.uninstall),
@@ -102,11 +106,27 @@ def _add_forms(parser: argparse.ArgumentParser) -> None:
         )
 
 
-def _add_sweep(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--vary", required=True, metavar="INPUT", help="such as fork-length")
+def _add_range(parser: argparse.ArgumentParser, points: int) -> None:
     parser.add_argument("--from", dest="start", metavar="VALUE", help="its first value")
     parser.add_argument("--to", dest="stop", metavar="VALUE", help="its last value")
-    parser.add_argument("--points", default=9, metavar="N", help="how many values (default: 9)")
+    parser.add_argument(
+        "--points", default=points, metavar="N", help=f"how many (default: {points})"
+    )
+
+
+def _add_mix(parser: argparse.ArgumentParser) -> None:
+    _add_inputs(parser, (entry for name, entry in SETTINGS.items() if name not in inputs.INPUTS))
+    parser.add_argument("-o", "--output", metavar="DIR", help="keep the run's files there")
+    parser.add_argument("--input-only", action="store_true", help="only write LAMMPS's input there")
+    parser.add_argument("--load", metavar="DIR", help="print a kept run, without LAMMPS")
+    parser.add_argument("--vary", metavar="INPUT", help="compare runs, such as by speed or drive")
+    _add_range(parser, 5)
+    _add_forms(parser)
+
+
+def _add_sweep(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--vary", required=True, metavar="INPUT", help="such as fork-length")
+    _add_range(parser, 9)
     parser.add_argument(
         "--result", action="append", metavar="KEY", help="a result to list; repeat it for more"
     )
@@ -144,7 +164,7 @@ def _run(words: Sequence[str]) -> int:
         raise UsageError(f"{name} is not a command; the nearest is {nearest}.")
     flags = [flag for flag in commands[name]._option_string_actions if flag.startswith("--")]
     valued = {entry.flag for entry in (*inputs.INPUTS.values(), inputs.STEPS, inputs.SHAFT_ANGLE)}
-    valued |= {"--from", "--to", "--points"}
+    valued |= {"--from", "--to", "--points", *(entry.flag for entry in SETTINGS.values())}
     arguments = commands[name].parse_args(_tidy(words[1:], flags, valued))
     return int(arguments.run(arguments))
 
@@ -157,7 +177,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         status = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
     except DesignError as error:
-        flag = f" (--{error.name.replace('_', '-')})" if error.name in inputs.INPUTS else ""
+        flag = (
+            f" (--{error.name.replace('_', '-')})"
+            if error.name in {*inputs.INPUTS, *SETTINGS}
+            else ""
+        )
         print(f"turbula: {error.name}{flag}: {error.reason}", file=sys.stderr)
         return REFUSED
     except BrokenPipeError:

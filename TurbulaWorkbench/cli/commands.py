@@ -6,10 +6,11 @@ import argparse
 import json
 import sys
 from pathlib import Path
-from typing import Any, Iterable
+from typing import Any, Iterable, Sequence, TextIO
 
 from ..export import tables
 from ..export.files import replacing
+from ..export.mixing import load_mix
 from ..export.plots import Chart
 from ..solver import inputs, results, studies
 from ..solver.basics.errors import DesignError
@@ -31,13 +32,18 @@ def _given(arguments: Arguments) -> dict[str, Any]:
     return {name: value for name, value in vars(arguments).items() if name in inputs.INPUTS}
 
 
-def _status(findings: Iterable[Finding]) -> int:
+def status_of(findings: Iterable[Finding]) -> int:
     return FLAGGED if worst(findings) == ERROR else FINE
+
+
+def print_findings(findings: Sequence[Finding], stream: TextIO) -> None:
+    for line in tables.finding_lines(findings):
+        print(line, file=stream)
 
 
 def _print_design(design: Design, as_json: bool) -> int:
     print(json.dumps(design.as_dict(), indent=2) if as_json else tables.summary(design))
-    return _status(design.findings)
+    return status_of(design.findings)
 
 
 def solve(arguments: Arguments) -> int:
@@ -50,9 +56,8 @@ def columns(arguments: Arguments) -> int:
     options = {"charge_place": arguments.charge_place} if "charge_place" in arguments else {}
     tables.write_columns(getattr(design, arguments.table)(steps, **options), sys.stdout)
     notes = [f for f in design.findings if options and f.check == "reactions"]
-    for line in tables.finding_lines(design.flagged + notes):
-        print(line, file=sys.stderr)
-    return _status(design.findings)
+    print_findings(design.flagged + notes, sys.stderr)
+    return status_of(design.findings)
 
 
 def build(arguments: Arguments) -> int:
@@ -63,14 +68,18 @@ def build(arguments: Arguments) -> int:
     folder = Path(arguments.output).expanduser().resolve()
     if folder.exists() and not folder.is_dir():
         raise DesignError("--output", f"{folder} is a file. A folder, new or old, would do.")
+    run = arguments.mix and load_mix(arguments.mix)
+    if run:
+        run.require(design)
     print("\n".join(["Findings", *tables.finding_lines(design.findings)]), flush=True)
     job = {"inputs": design.given, "shaft_angle": angle, "stl": arguments.stl}
     job["drawings"] = not arguments.no_drawings
+    job["mix"] = run and run.as_dict()
     written = build_pack(job, folder, arguments.freecad)
     print(f"Wrote {len(written)} files to {folder}", flush=True)
     if arguments.open:
         show_document(folder / "machine.FCStd", arguments.freecad)
-    return _status(design.findings)
+    return status_of(design.findings)
 
 
 def check(arguments: Arguments) -> int:
@@ -78,10 +87,10 @@ def check(arguments: Arguments) -> int:
     found = run_job("check", {"inputs": design.given, "steps": steps}, arguments.freecad)
     findings = design.findings + [Finding.from_dict(each) for each in found]
     print("\n".join(["Findings", *tables.finding_lines(findings)]))
-    return _status(findings)
+    return status_of(findings)
 
 
-def _print_trials(trials: list[studies.Trial], names: list[str], keys: list[str], form: str) -> int:
+def print_trials(trials: list[studies.Trial], names: list[str], keys: list[str], form: str) -> int:
     if form == "json":
         print(json.dumps([trial._asdict() for trial in trials], indent=2))
     elif form == "csv":
@@ -93,11 +102,10 @@ def _print_trials(trials: list[studies.Trial], names: list[str], keys: list[str]
 
 def compare(arguments: Arguments) -> int:
     trials = studies.compare(progress=show_on_terminal, **_given(arguments))
-    return _print_trials(trials, ["mechanism", "drive"], list(studies.COMPARED), arguments.form)
+    return print_trials(trials, ["mechanism", "drive"], list(studies.COMPARED), arguments.form)
 
 
-def sweep(arguments: Arguments) -> int:
-    entry = inputs.find(arguments.vary)
+def swept_values(entry: inputs.Input, arguments: Arguments) -> Sequence[Any]:
     ends = (arguments.start, arguments.stop)
     if None in ends and not entry.choices:
         reason = say(
@@ -106,7 +114,12 @@ def sweep(arguments: Arguments) -> int:
             stop=entry.show(entry.stock[-1] if entry.stock else min(2 * entry.example, entry.high)),
         )
         raise DesignError(entry.name, reason)
-    over = entry.choices if None in ends else studies.spaced(entry.name, *ends, arguments.points)
+    return entry.choices if None in ends else studies.spaced(entry.name, *ends, arguments.points)
+
+
+def sweep(arguments: Arguments) -> int:
+    entry = inputs.find(arguments.vary)
+    over = swept_values(entry, arguments)
     named = inputs.Input("result", "", "", "", choices=tuple(results.TITLES))
     keys = [named.read(key) for key in arguments.result or studies.COMPARED]
     trials = studies.sweep(entry.name, over, progress=show_on_terminal, **_given(arguments))
@@ -114,7 +127,7 @@ def sweep(arguments: Arguments) -> int:
         plot = sweep_plot(entry.name, trials, keys[0] if arguments.result else "acceleration_ratio")
         with replacing(arguments.plot) as scratch:
             scratch.write_text(Chart(plot, 720, 400).svg(), encoding="utf-8")
-    return _print_trials(trials, [entry.name], keys, arguments.form)
+    return print_trials(trials, [entry.name], keys, arguments.form)
 
 
 def balance(arguments: Arguments) -> int:

@@ -14,14 +14,21 @@ from ..features.machine import make_machine
 from ..shapes.interference import check_solids
 from ..solver.basics.findings import Finding
 from ..solver.design import solve
+from ..solver.mixing.outcome import Mix
 
 
 def build(
-    inputs: dict[str, Any], folder: str, shaft_angle: float, stl: bool, drawings: bool = True
+    inputs: dict[str, Any],
+    folder: str,
+    shaft_angle: float,
+    stl: bool,
+    drawings: bool = True,
+    mix: dict[str, Any] | None = None,
 ) -> list[str]:
     machine = make_machine(App.newDocument("machine"), **inputs)
     machine.ShaftAngle = shaft_angle % 360
-    return [str(path) for path in export_pack(machine, folder, stl=stl, drawings=drawings)]
+    run = Mix.from_dict(mix) if mix else None
+    return [str(path) for path in export_pack(machine, folder, stl, drawings=drawings, mix=run)]
 
 
 def check(inputs: dict[str, Any], steps: int) -> list[Finding]:

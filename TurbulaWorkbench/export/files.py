@@ -16,6 +16,7 @@ from ..solver.basics.text import say
 
 PathLike = Union[str, "os.PathLike[str]"]
 _LIST = ".turbula-pack"
+_OWN_FOLDERS = "parts|cut|lammps|lammps-2|paraview"
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)$", re.IGNORECASE)
 
 
@@ -64,31 +65,36 @@ def replacing(path: PathLike) -> Iterator[Path]:
         os.replace(folder / target.name, target)
 
 
-def _listed(folder: Path) -> list[str]:
-    """What the last pack wrote. Only plain names in the folder, `parts` and `cut` count."""
+def _listed(listing: Path) -> list[str]:
+    """What was written last time. Only plain names in the folder and in its own ones count."""
     try:
-        names = (folder / _LIST).read_text(encoding="utf-8").splitlines()
+        names = listing.read_text(encoding="utf-8").splitlines()
     except (OSError, ValueError):
         return []
-    return [name for name in names if re.fullmatch(r"(parts/|cut/)?\w[\w.-]*", name)]
+    return [name for name in names if re.fullmatch(rf"(({_OWN_FOLDERS})/)?\w[\w.-]*", name)]
 
 
 @contextmanager
-def replacing_all(path: PathLike, names: Sequence[str]) -> Iterator[Path]:
+def replacing_all(path: PathLike, names: Sequence[str], listing: str = _LIST) -> Iterator[Path]:
     """A folder to write these files in, which then all take their places in `path`, or none.
 
-    Files of the last pack that this one lacks are removed, lest a workshop make them.
+    Files of the last pack that this one lacks are removed, lest a workshop make them. They
+    are known from the file `listing`.
     """
-    folder, names = Path(path).expanduser(), [*names, _LIST]
+    folder, names = Path(path).expanduser(), [*names, listing]
     for name in names:
         _refuse_unwritable(folder / name)
-    stale = [name for name in _listed(folder) if name not in names and (folder / name).is_file()]
-    with scratch_beside(folder / _LIST) as scratch:
+    stale = [
+        name
+        for name in _listed(folder / listing)
+        if name not in names and (folder / name).is_file()
+    ]
+    with scratch_beside(folder / listing) as scratch:
         for name in (*names, *stale):
             for side in ("new", "old"):
                 (scratch / side / name).parent.mkdir(parents=True, exist_ok=True)
         yield scratch / "new"
-        (scratch / "new" / _LIST).write_text("\n".join(names[:-1]), encoding="utf-8")
+        (scratch / "new" / listing).write_text("\n".join(names[:-1]), encoding="utf-8")
         moves = [
             (folder / n, scratch / "old" / n) for n in (*names, *stale) if (folder / n).exists()
         ]

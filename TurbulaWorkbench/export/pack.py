@@ -14,6 +14,7 @@ from ..features.lookup import Feature
 from ..solver.assembling.steps import as_json
 from ..solver.basics.progress import Progress, reporting
 from ..solver.design import Design
+from ..solver.mixing.outcome import Mix
 from .bom import write_bom
 from .document import write_document
 from .drawings.book import Book, lacking
@@ -37,19 +38,23 @@ def export_pack(
     progress: Progress = None,
     translate: Translate = str,
     drawings: bool = True,
+    mix: Mix | None = None,
 ) -> list[Path]:
     """Write the document, the assembly, the made parts, the bill of materials and the report; and
     the `drawings` and the manual, which take most of the time.
 
-    Nothing in the folder changes until all is written. `translate` is for the report's texts.
+    Nothing in the folder changes until all is written. `translate` is for the report's texts,
+    and `mix` a mixing run for it to take in.
     """
     design, naming = current_design(machine), Naming(machine)
+    if mix:
+        mix.require(design)
     writers: dict[str, Callable[[Path], None]] = {
         "machine.FCStd": partial(write_document, machine),
         "machine.step": partial(write_assembly, machine, naming),
         "bom.csv": partial(write_bom, design, naming),
         "assembly.json": partial(_write_steps, design),
-        "report.html": partial(write_report, machine, design, naming, translate=translate),
+        "report.html": partial(write_report, machine, design, naming, translate=translate, mix=mix),
     }
     for work in ("buy", "cut", "machine"):
         writers[f"bom-{work}.csv"] = partial(write_bom, design, naming, work=work)

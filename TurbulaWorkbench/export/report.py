@@ -12,22 +12,33 @@ from .. import __version__
 from ..features.editing import current_design
 from ..features.lookup import Feature
 from ..solver import results
-from ..solver.basics.findings import STATUS_WORDS, by_gravity
+from ..solver.basics.findings import STATUS_WORDS, Finding, by_gravity
 from ..solver.basics.text import joined, say
 from ..solver.construction.part import Part
 from ..solver.design import Design
 from ..solver.inputs import INPUTS
+from ..solver.mixing.outcome import CAUTION, Mix
+from ..solver.mixing.plots import mix_plots
+from ..solver.mixing.settings import SETTINGS
 from ..solver.sources import formulas
-from ..solver.studies.curves import turn_plots
+from ..solver.studies.curves import Plot, turn_plots
 from .bom import bom_rows
 from .files import PathLike, replacing
 from .naming import Naming
 from .picture import picture
 from .plots import Chart, Translate
 from .style import PAGE_STYLE
-from .tables import input_rows
+from .tables import input_rows, mix_rows
 
 _SIGNS = {"ok": "✓", "warning": "▲", "error": "✖"}
+_OF_THE_SPHERES = (
+    "fill",
+    "size_ratio",
+    "density_ratio",
+    "particle_friction",
+    "restitution",
+    "seed",
+)
 _STYLE = """
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: .8em 2em; align-items: start }
 .pair img, .pair svg { width: 100%; height: auto } .small { font-size: 12px }
@@ -78,8 +89,8 @@ class _Report:
             views.append(f'<img alt="{self._text(name)}" src="data:image/png;base64,{data}">')
         return f'<div class="pair">{"".join(views)}</div>'
 
-    def _findings(self) -> str:
-        findings = by_gravity(self._design.findings)
+    def _findings(self, findings: Sequence[Finding]) -> str:
+        findings = by_gravity(findings)
         rows = [
             (
                 f"{_SIGNS[f.status]} {self._tr(STATUS_WORDS[f.status])}",
@@ -149,29 +160,45 @@ class _Report:
         )
         authors = say("The papers are by Zalyubovskii, Panasyuk and co-authors.")
         limits = say(
-            "The charge is taken as a rigid mass, and welds as sound. Starting, braking and the "
-            "charge's own flow are not covered."
+            "The charge is taken as a rigid mass with an allowance for being loose, and welds as "
+            "sound. Starting and braking are not covered."
         )
         table = self._table((say("For"), say("Formula"), say("From")), used)
         notes = " ".join(self._text(text) for text in (formulas.SYMBOLS, limits, authors))
         return f'{table}<p>{notes}</p><ul class="small">{papers}</ul>'
 
-    def html(self) -> str:
+    def _plots(self, plots: Iterable[Plot]) -> str:
+        charts = "".join(Chart(plot, 480, 250, tr=self._tr).svg() for plot in plots)
+        return f'<div class="pair">{charts}</div>'
+
+    def _mixing(self, mix: Mix) -> str:
+        lead = say(
+            "Simulated on LAMMPS for {turns} turns. Seeds: {seeds}; ± is half their range.",
+            **mix.settings,
+        )
+        said = " ".join(map(self._text, (lead, CAUTION)))
+        given = [
+            (SETTINGS[n].title, SETTINGS[n].rounded(v))
+            for n, v in mix.settings.items()
+            if v is not None and n in _OF_THE_SPHERES
+        ]
+        table = self._halves((say("Result"), say("Value")), [*mix_rows(mix), *given])
+        return f"<p>{said}</p>{table}{self._plots(mix_plots(mix).values())}"
+
+    def html(self, mix: Mix | None = None) -> str:
         design, machine, automatic = self._design, self._design.machine, say("automatic")
         given = [
             (INPUTS[n].title, value, "" if is_set else automatic)
             for n, value, is_set in input_rows(design)
         ]
         found = [(results.TITLES[key], results.show(key, v)) for key, v in design.results.items()]
-        plots = "".join(
-            Chart(plot, 480, 250, tr=self._tr).svg() for plot in turn_plots(design).values()
-        )
         sections = {
-            say("Findings"): self._findings(),
+            say("Findings"): self._findings([*design.findings, *(mix.findings if mix else ())]),
             say("Left to the builder"): self._left_to_builder(),
             say("Inputs"): self._halves((say("Input"), say("Value"), ""), given),
             say("Results"): self._halves((say("Result"), say("Value")), found),
-            say("Plots"): f'<div class="pair">{plots}</div>',
+            say("Plots"): self._plots(turn_plots(design).values()),
+            **({say("Mixing"): self._mixing(mix)} if mix else {}),
             say("Bill of materials"): self._bill(),
             say("Formulas and sources"): self._formulas(),
         }
@@ -205,14 +232,23 @@ class _Report:
 
 
 def write_report(
-    machine: Feature, design: Design, naming: Naming, path: Path, translate: Translate
+    machine: Feature,
+    design: Design,
+    naming: Naming,
+    path: Path,
+    translate: Translate,
+    mix: Mix | None = None,
 ) -> None:
-    path.write_text(_Report(machine, design, naming, translate).html(), encoding="utf-8")
+    path.write_text(_Report(machine, design, naming, translate).html(mix), encoding="utf-8")
 
 
-def export_report(machine: Feature, path: PathLike, translate: Translate = str) -> Path:
+def export_report(
+    machine: Feature, path: PathLike, translate: Translate = str, mix: Mix | None = None
+) -> Path:
     """Write the report by itself. It needs no window."""
     design = current_design(machine)
+    if mix:
+        mix.require(design)
     with replacing(path) as scratch:
-        write_report(machine, design, Naming(machine), scratch, translate)
+        write_report(machine, design, Naming(machine), scratch, translate, mix)
     return Path(path)

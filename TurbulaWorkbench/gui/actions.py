@@ -21,6 +21,7 @@ from . import macros, startup, video
 from .camera import look_at
 from .dialogs import confirmed, message_box, progress_bar
 from .dock import show_dock
+from .player import player
 from .qt import QtWidgets, main_window, run_dialog, tr, translated
 from .updating import require_current
 
@@ -104,7 +105,7 @@ def _may_export(machine: Feature) -> bool:
     return not errors or confirmed("\n\n".join(question))
 
 
-def _folder_of(machine: Feature) -> Path:
+def folder_of(machine: Feature) -> Path:
     saved = machine.Document.FileName
     return Path(saved).parent if saved else Path.home()
 
@@ -115,7 +116,7 @@ def _ask_for_file(machine: Feature, title: str, kinds: Mapping[str, Sequence[str
         f"{name} ({' '.join('*' + e for e in endings)})": endings for name, endings in kinds.items()
     }
     usual = next(iter(kinds.values()))
-    start = _folder_of(machine) / (file_name(machine.Label) + usual[0])
+    start = folder_of(machine) / (file_name(machine.Label) + usual[0])
     path, chosen = QtWidgets.QFileDialog.getSaveFileName(
         main_window(), title, str(start), ";;".join(filters)
     )
@@ -143,7 +144,7 @@ def export_pack(machine: Feature) -> None:
     if not _may_export(machine):
         return
     dialog = QtWidgets.QFileDialog(
-        main_window(), tr("Folder for the workshop pack"), str(_folder_of(machine))
+        main_window(), tr("Folder for the workshop pack"), str(folder_of(machine))
     )
     # Only Qt's own dialog has room for a check box.
     dialog.setOption(QtWidgets.QFileDialog.DontUseNativeDialog)
@@ -163,7 +164,9 @@ def export_pack(machine: Feature) -> None:
     question = tr("{folder} already holds a pack. Replace it?", folder=chosen[0])
     if not Path(chosen[0], "machine.FCStd").exists() or confirmed(question):
         with progress_bar(tr("Writing the workshop pack…")) as progress:
-            pack.export_pack(machine, chosen[0], meshes, progress, translated, drawings)
+            pack.export_pack(
+                machine, chosen[0], meshes, progress, translated, drawings, player().mix_of(machine)
+            )
         macros.record("export_pack", machine, chosen[0], stl=meshes, drawings=drawings)
         _wrote(machine, chosen[0])
 
@@ -185,7 +188,7 @@ def export_video(machine: Feature) -> None:
     path = _ask_for_file(machine, tr("Export animation"), {"GIF": (".gif",), "MP4": (".mp4",)})
     if path:
         rate = show_dock(machine).player.rate
-        with progress_bar(tr("Filming one turn…")) as progress:
+        with progress_bar(tr("Filming…")) as progress:
             video.export_video(machine, path, rate, progress=progress)
         macros.record("export_video", machine, path, rate=rate)
         _wrote(machine, path)

@@ -86,6 +86,10 @@ def register() -> list[str]:
                              tr("Plot a result over a range of one input")),
             "Balance": Command("balance", "studies.balance", tr("Balance the ends…"),
                                tr("Find the setting that shakes both ends alike")),
+            "Mix": Command("mix", "mixing.simulate", tr("Simulate mixing…"),
+                           tr("See how a charge of spheres mixes in it, on LAMMPS")),
+            "OpenMix": Command("mix-open", "mixing.open_run", tr("Open a mixing run…"),
+                               tr("Play a run that was kept in a folder")),
         },
         {
             "ExportStep": Command("step", "actions.export_step", tr("Export STEP…"),
@@ -97,7 +101,7 @@ def register() -> list[str]:
             "PartSheet": Command("sheet", "drawing.part_pages", tr("Sheet of this part"),
                                  tr("Put the selected part's drawing on a TechDraw page")),
             "ExportVideo": Command("video", "actions.export_video", tr("Export animation…"),
-                                   tr("Film one turn as GIF or MP4")),
+                                   tr("Film one turn, or a mixing run, as GIF or MP4")),
         },
     ]
     # fmt: on

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import Any, Callable, Iterator
 
 from ..solver.basics.errors import DesignError
-from ..solver.basics.progress import Cancelled
+from ..solver.basics.progress import Cancelled, Countdown
 from .qt import Qt, QtWidgets, main_window, run_dialog, tr
 
 
@@ -52,10 +52,12 @@ def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
     dialog.setWindowModality(Qt.ApplicationModal)
     dialog.setAutoReset(False)
     dialog.show()
+    countdown = Countdown()
 
     def progress(done: int, total: int) -> None:
         dialog.setMaximum(total)
         dialog.setValue(done)
+        dialog.setLabelText(f"{title}\n{tr(countdown.left(done, total))}")
         QtWidgets.QApplication.processEvents()
         if dialog.wasCanceled():
             raise Cancelled

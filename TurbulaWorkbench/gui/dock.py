@@ -11,9 +11,11 @@ from ..features.lookup import Feature, parts_of
 from ..features.transactions import undo_step
 from ..solver.basics.findings import Finding, pressure_status
 from ..solver.design import Design
+from ..solver.mixing.outcome import Mix
 from . import macros
 from .charts import TurnPlots
 from .findings import FindingList, ResultList, headline, status_word
+from .mix_tab import MixTab
 from .overlay import Traces
 from .player import player
 from .qt import Qt, QtWidgets, load_icon, main_window, plain_label, tr
@@ -74,6 +76,9 @@ class Dock(QtWidgets.QDockWidget):
         self.tabs.addTab(self.findings, tr("Findings"))
         self.tabs.addTab(self.results, tr("Results"))
         self.tabs.addTab(self.plots, tr("Plots"))
+        self.mixing = MixTab()
+        self.mixing.time_picked.connect(self.player.seek_time)
+        self.mixing.angle_picked.connect(self.player.seek)
         body = QtWidgets.QWidget()
         column = QtWidgets.QVBoxLayout(body)
         column.setContentsMargins(4, 2, 4, 2)
@@ -126,6 +131,7 @@ class Dock(QtWidgets.QDockWidget):
         self.slider.blockSignals(False)
         self.angle.setText(f"{self.player.shaft_angle:.1f}°")
         self.plots.move_cursor(None if self._draft else self.player.shaft_angle)
+        self.mixing.move_cursor(self.player.seconds, self.player.shaft_angle)
         if self.play.property("playing") != self.player.playing:
             self.play.setProperty("playing", self.player.playing)
             self.play.setIcon(load_icon("pause" if self.player.playing else "play"))
@@ -162,8 +168,18 @@ class Dock(QtWidgets.QDockWidget):
             self.plots.show_design(design)
         self._shown, machine = design, self.player.machine
         self.setWindowTitle(machine.Label if machine and not self._draft else tr("Turbula"))
+        self._show_mix(None if self._draft else self.player.mix)
         self._retrace()
         self._follow()
+
+    def _show_mix(self, mix: Mix | None) -> None:
+        """Its tab is there only while there is a run."""
+        self.mixing.show_mix(mix)
+        index = self.tabs.indexOf(self.mixing)
+        if mix and index < 0:
+            self.tabs.addTab(self.mixing, tr("Mixing"))
+        elif not mix and index >= 0:
+            self.tabs.removeTab(index)
 
     def show_draft(self, design: Design | None) -> None:
         """A design that no machine has yet, instead of the player's; None goes back to that."""

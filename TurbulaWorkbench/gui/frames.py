@@ -55,6 +55,10 @@ class Frames:
     def index(shaft_angle: float) -> int:
         return round(shaft_angle * COUNT / 360) % COUNT
 
+    def poses(self, shaft_angle: float) -> dict[str, Any]:
+        """The links', as `show` sets them."""
+        return {link: poses[self.index(shaft_angle)] for link, poses in self._poses.items()}
+
     def show(self, shaft_angle: float) -> None:
         i = self.index(shaft_angle)
         origins: dict[Feature, Any] = {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Mapping
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -67,6 +67,12 @@ def record(function: str, machine: Feature | None, /, *arguments: Any, **keyword
     words += map(_literal, arguments)
     words += (f"{name}={_literal(value)}" for name, value in keywords.items())
     _log(f"{_PACKAGE}.{function}({', '.join(words)})")
+
+
+def record_mix(machine: Feature, values: Mapping[str, Any]) -> None:
+    words = "".join(f", {name}={_literal(value)}" for name, value in values.items())
+    run = f"{_PACKAGE}.mix({_PACKAGE}.design_of({_machine(machine)}){words})"
+    _log(f"{_PACKAGE}.animate({_machine(machine)}, mix={run})")
 
 
 def record_pose(machine: Feature) -> None:

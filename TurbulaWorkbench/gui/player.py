@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any
@@ -20,7 +21,9 @@ from ..solver.assembling.steps import Step
 from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.inputs import units
+from ..solver.mixing.outcome import Mix
 from .assembling import Staging
+from .charge import ChargeView
 from .frames import Frames
 from .qt import QtCore
 
@@ -43,7 +46,10 @@ class Player(QtCore.QObject):
         self.machine: Feature | None = None
         self.shaft_angle, self.rate = 0.0, 1.0
         self._frames: Frames | None = None
-        self._seconds = 0.0
+        #: Since the start of the mixing run; without one, only its remainder in a turn counts.
+        self.seconds = 0.0
+        self._mixes: dict[Feature, Mix] = {}
+        self._charge: ChargeView | None = None
         #: How many steps of the assembly are done, while that is on show.
         self._assembled: float | None = None
         self._staging: Staging | None = None
@@ -75,6 +81,46 @@ class Player(QtCore.QObject):
             return None
         return design.assembly_steps[min(int(self._assembled), len(design.assembly_steps) - 1)]
 
+    def mix_of(self, machine: Feature) -> Mix | None:
+        """The last mixing run that was shown on it, while it is still that machine."""
+        mix = self._mixes.get(machine)
+        return (
+            mix if mix and not machine.Outdated and not mix.differs(built_design(machine)) else None
+        )
+
+    @property
+    def mix(self) -> Mix | None:
+        return self.mix_of(self.machine) if self.machine else None
+
+    def show_mix(self, mix: Mix | None) -> None:
+        """Go to the start of a mixing run of this machine. With None, it plays empty again."""
+        design = self.design
+        if self.machine and design:
+            if mix:
+                mix.require(design)
+            self.stop()
+            self._mixes.pop(self.machine, None)
+            if mix:
+                self._mixes[self.machine] = mix
+                self.seek_time(0.0)
+            self.loaded.emit()
+
+    def drop_mixes(self, document: Any) -> None:
+        """Of a document that is closing."""
+        self._mixes = {m: mix for m, mix in self._mixes.items() if m not in document.Objects}
+
+    def seek_time(self, seconds: float) -> None:
+        """Pause, and show a moment of the mixing run."""
+        design, mix = self.design, self.mix
+        if design:
+            end = mix.settings["turns"] * design.period if mix else math.inf
+            self.seconds = min(max(seconds, 0.0), end - 1e-6)
+            self.seek(design.angle_at(self.seconds))
+
+    def _time_of(self, design: Design, shaft_angle: float) -> float:
+        """Within the turn that is on show."""
+        return (self.seconds // design.period) * design.period + design.time_at(shaft_angle)
+
     def load(self, machine: Feature | None) -> None:
         if machine is not self.machine:
             if machine:
@@ -97,7 +143,7 @@ class Player(QtCore.QObject):
     def play(self) -> None:
         design = self.design
         if design and not self._playing:
-            self._playing, self._seconds = True, design.time_at(self.shaft_angle)
+            self._playing, self.seconds = True, self._time_of(design, self.shaft_angle)
             self._show(self.shaft_angle)
             self._clock.start()
             self._timer.start(_FRAME_MS)
@@ -105,6 +151,7 @@ class Player(QtCore.QObject):
     def play_assembly(self, first: int = 0) -> None:
         """Play the steps of the assembly from this one on. `stop` and `seek` end it."""
         self.pause()
+        self._empty()
         self._assembled = float(first)
         self.play()
 
@@ -112,6 +159,11 @@ class Player(QtCore.QObject):
         staging, self._staging = self._staging, None
         if staging:
             staging.remove()
+
+    def _empty(self) -> None:
+        charge, self._charge = self._charge, None
+        if charge:
+            charge.remove()
 
     def pause(self) -> None:
         self._playing = False
@@ -124,11 +176,13 @@ class Player(QtCore.QObject):
         self._assembled = None
         self._unstage()
         self.pause()
+        if design := self.design:
+            self.seconds = self._time_of(design, angle)
         self._show(angle)
 
     def stop(self) -> None:
         """Go back to the document's own pose."""
-        self._assembled = None
+        self._assembled, self.seconds = None, 0.0
         self.rest()
         if self.machine:
             self.shaft_angle = self.machine.ShaftAngle.Value % 360
@@ -137,6 +191,7 @@ class Player(QtCore.QObject):
     def rest(self) -> None:
         """Put the parts back for a save or a recompute. If it plays, the next frame goes on."""
         self._unstage()
+        self._empty()
         frames, self._frames = self._frames, None
         if frames and self.machine:
             frames.restore()
@@ -154,6 +209,7 @@ class Player(QtCore.QObject):
     def forget(self) -> None:
         """The machine is going, so there is nothing to put back."""
         self._unstage()
+        self._empty()
         self._assembled = None
         frames, self._frames, self.machine = self._frames, None, None
         if frames:
@@ -180,6 +236,10 @@ class Player(QtCore.QObject):
         if step:
             self._staging = self._staging or Staging(self.machine)
             self._staging.show(step, min((self._assembled or 0.0) % 1 / _MOVING, 1.0))
+        elif mix := self.mix:
+            self.seconds %= mix.settings["turns"] * self._frames.design.period
+            self._charge = self._charge or ChargeView(self.machine, self._frames.design, mix)
+            self._charge.show(self.seconds, self._frames.poses(shaft_angle))
         self.moved.emit()
 
     def _tick(self) -> None:
@@ -187,13 +247,13 @@ class Player(QtCore.QObject):
         if self._playing and design:
             passed = self._clock.restart() / 1000 * self.rate
             if self._assembled is None:
-                self._seconds += passed
+                self.seconds += passed
             else:
                 self._assembled += passed / _STEP_SECONDS
                 if self._assembled >= len(design.assembly_steps):
                     self.stop()
                     return
-            self._show(design.angle_at(self._seconds))
+            self._show(design.angle_at(self.seconds))
             self._timer.start(_FRAME_MS)
 
     def pressures(self) -> list[tuple[str, float]]:
@@ -227,6 +287,7 @@ class _Watcher:
     def slotDeletedDocument(self, document: Any) -> None:
         if self._plays_in(document):
             self._player.forget()
+        self._player.drop_mixes(document)
 
     def slotActivateDocument(self, document: Any) -> None:
         """Another document's findings must not pass for this one's."""
@@ -268,10 +329,12 @@ def player() -> Player:
     return Player()
 
 
-def animate(machine: Feature, rate: Any = 1.0) -> Player:
-    """Play a machine. Gives the player, with `pause`, `seek`, `set_rate` and `stop`."""
+def animate(machine: Feature, rate: Any = 1.0, mix: Mix | None = None) -> Player:
+    """Play a machine, or a `mix` of it. Gives the player, with `pause`, `seek` and `stop`."""
     shared = player()
     shared.set_rate(rate)
     shared.load_current(machine)
+    if mix:
+        shared.show_mix(mix)
     shared.play()
     return shared

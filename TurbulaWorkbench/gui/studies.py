@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from typing import Any, Sequence
+from typing import Any, Mapping, Sequence
 
 from ..features.editing import design_of, edits_towards
 from ..features.lookup import Feature
@@ -33,12 +33,12 @@ class _Figure(QtWidgets.QTableWidgetItem):
         return float(self.text() or "inf") < float(other.text() or "inf")
 
 
-def _heading(key: str) -> str:
+def _heading(key: str, titles: Mapping[str, str]) -> str:
     unit = results.split(key)[1]
-    return textwrap.fill(tr(results.TITLES[key]) + (f", {unit}" if unit else ""), 16)
+    return textwrap.fill(tr(titles[key]) + (f", {unit}" if unit else ""), 16)
 
 
-class _Trials(QtWidgets.QDialog):
+class Trials(QtWidgets.QDialog):
     """A table of trials, from which one can be adopted."""
 
     def __init__(self, title: str) -> None:
@@ -65,11 +65,21 @@ class _Trials(QtWidgets.QDialog):
         for widget in (self.table, self._why, buttons):
             self.column.addWidget(widget)
 
-    def fill(self, trials: list[Trial], names: Sequence[str], keys: Sequence[str]) -> None:
+    def fill(
+        self,
+        trials: list[Trial],
+        names: Sequence[str],
+        keys: Sequence[str],
+        titles: Mapping[str, str] = results.TITLES,
+    ) -> None:
         self.trials, table = trials, self.table
         table.setSortingEnabled(False)
         table.clear()
-        heads = [*(tr(INPUTS[name].title) for name in names), tr("Status"), *map(_heading, keys)]
+        heads = [
+            *(tr(INPUTS[name].title) for name in names),
+            tr("Status"),
+            *(_heading(key, titles) for key in keys),
+        ]
         table.setRowCount(len(trials))
         table.setColumnCount(len(heads))
         table.setHorizontalHeaderLabels(heads)
@@ -111,7 +121,7 @@ def compare(machine: Feature) -> None:
     design = design_of(machine)
     with progress_bar(tr("Sizing every mechanism with every drive…")) as progress:
         trials = studies.compare(progress=progress, **design.given)
-    dialog = _Trials(tr("Compare"))
+    dialog = Trials(tr("Compare"))
     lead = tr(
         "Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. "
         "Click a heading to sort.",
@@ -124,7 +134,7 @@ def compare(machine: Feature) -> None:
     dialog.run(machine)
 
 
-class _Sweep(_Trials):
+class _Sweep(Trials):
     def __init__(self, design: Design) -> None:
         super().__init__(tr("Sweep"))
         self._design, self._swept = design, ""

@@ -1,4 +1,4 @@
-"""One turn in true time, as a GIF or an MP4 of the 3D view."""
+"""One turn or a mixing run in true time, as a GIF or an MP4 of the 3D view."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import Progress, reporting
 from ..solver.basics.text import say
 from ..solver.inputs import units
+from ..solver.mixing.outcome import Mix
 from .camera import view_of
 from .player import RATE, player
 
@@ -77,12 +78,16 @@ def export_video(
     rate: Any = 1.0,
     size: tuple[Any, Any] = (720, 540),
     progress: Progress = None,
+    mix: Mix | None = None,
 ) -> Path:
-    """As the view shows it, traces included, on white. `rate` is the share of true speed."""
+    """As the view shows it, traces included, on white. `rate` is the share of true speed. Of a
+    `mix`, or the run that the player has, it films as many turns as there is room for."""
     write, shared, view = _writer(Path(path)), player(), view_of(machine.Document)
     # Video wants even sides.
     width, height = (_SIDE.read(side) // 2 * 2 for side in size)
     shared.load_current(machine)
+    if mix:
+        shared.show_mix(mix)
     design = shared.design
     if not design or not view:
         raise DesignError("machine", say("it needs a 3D view to be filmed in. Open one."))
@@ -95,12 +100,13 @@ def export_video(
             good=design.period * _FRAME_RATE / 250,
         )
         raise DesignError("rate", reason)
+    turns = min(shared.mix.settings["turns"], _MOST_FRAMES // count) if shared.mix else 1
     try:
         with replacing(path) as scratch:
             (scratch.parent / "frames").mkdir()
-            frames = [scratch.parent / "frames" / f"{i:04}.png" for i in range(count)]
+            frames = [scratch.parent / "frames" / f"{i:04}.png" for i in range(turns * count)]
             for i, frame in enumerate(reporting(frames, progress)):
-                shared.seek(design.angle_at(i * design.period / count))
+                shared.seek_time(i * design.period / count)
                 view.saveImage(str(frame), width, height, "White")
             write(frames, scratch)
     finally:

@@ -114,6 +114,7 @@ class Design:
             container_diameter=float(machine.container.diameter),
             container_length=float(machine.container.length),
             charge_mass=machine.charge,
+            fill=machine.fill,
             vessel=inputs.vessel_of(self.given),
             jar_diameter=machine.container.diameter + 2 * JAR_WALL,
             jar_height=machine.container.length + JAR_BOTTOM + JAR_CAP,
@@ -216,9 +217,7 @@ class Design:
         times = np.arange(count) * self.period / count
 
         def tabulate(seconds: Array) -> Table:
-            angles = np.radians(np.interp(seconds, *self._timetable))
-            for _ in range(2):
-                angles += (seconds - self.machine.time(angles)) * self.machine.speed(angles)
+            angles = self.angles_at(seconds)
             return {
                 "shaft_angle_deg": np.degrees(angles),
                 **container_columns(Turn(self.machine, angles)),
@@ -252,6 +251,14 @@ class Design:
     def _timetable(self) -> tuple[Array, Array]:
         angles = np.linspace(0.0, TURN, 2881)
         return self.machine.time(angles), np.degrees(angles)
+
+    def angles_at(self, seconds: Array) -> Array:
+        """The shaft angles in radians, exactly."""
+        seconds = seconds % self.period
+        angles = np.radians(np.interp(seconds, *self._timetable))
+        for _ in range(2):
+            angles += (seconds - self.machine.time(angles)) * self.machine.speed(angles)
+        return np.asarray(angles)
 
     def angle_at(self, seconds: float) -> float:
         """The shaft angle in degrees, so long after it was 0."""

@@ -14,10 +14,14 @@ from ..construction.drivetrain.belt import RATIO
 from ..construction.sizes import Sizes
 from ..drives import DRIVES
 from ..drives.drive import Drive
-from ..inputs import setting
+from ..inputs import INPUTS, setting
 from ..kinematics.joints import Poses
 from ..mechanisms.mechanism import Given, Mechanism
 from .layout import Container, Layout, assemble
+
+#: Of a charge of which no more is known, in kg/l.
+BULK_DENSITY = 1.5
+_HALF = 0.5
 
 
 @dataclass(eq=False)
@@ -46,7 +50,14 @@ class Machine:
 
     @property
     def charge(self) -> float:
-        return float(self.given.get("charge_mass", round(0.75 * self.container.litres, 3)))
+        usual = BULK_DENSITY * self.given.get("fill", _HALF) * self.container.litres
+        return float(self.given.get("charge_mass", round(usual, 3)))
+
+    @property
+    def fill(self) -> float:
+        """A heavy charge may well be a dense one, which leaves room to be thrown about."""
+        taken = round(self.charge / BULK_DENSITY / self.container.litres, 2)
+        return float(self.given.get("fill", min(max(taken, INPUTS["fill"].low), _HALF)))
 
     @property
     def friction(self) -> float:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrangement.machine import BULK_DENSITY
 from ..basics.findings import ERROR, OK, WARNING, Finding, grade
 from ..basics.spatial import Array
 from ..basics.text import joined, say
@@ -33,8 +34,6 @@ _SNUG = 2.0
 _WITHIN = 10.0
 #: The slope down which a free-flowing powder runs, in degrees.
 _REPOSE = 35.0
-#: Of a charge, in kg/l.
-_BULK = 1.5
 _G = GRAVITY / 1e3
 
 
@@ -157,7 +156,8 @@ def _emptying(duty: Duty) -> list[Finding]:
             say("A powder needs {least:g}° to run out. Use a jar, or a scoop.", least=_REPOSE)
         )
     holds = (width - 4) * (depth - 4) * (height - 2) / 1e6
-    if min(machine.charge / _BULK, machine.container.litres) > holds:
+    full = min(machine.charge / BULK_DENSITY / machine.container.litres, 1.0)
+    if machine.given.get("fill", full) * machine.container.litres > holds:
         faults.append(
             say("That bin holds {litres:.3g} l, so this charge needs a second.", litres=holds)
         )

@@ -139,7 +139,11 @@ _ALL = (
     Input("container_length", CONTAINER, say("Inside length"),
           say("From lid to floor; of twin containers, both together."), LENGTH, 20, 4000, 180),
     Input("charge_mass", CONTAINER, say("Charge"),
-          say("What the container carries. Automatic: half full at 1.5 kg/l."), MASS, 0, 5000, 1.5),
+          say("What the container carries. Automatic: its fill at 1.5 kg/l."), MASS, 0, 5000, 1.5),
+    Input("fill", CONTAINER, say("Fill"),
+          say("The share of the volume that the settled charge takes. Automatic: half, or what a "
+              "light charge takes at 1.5 kg/l."),
+          NUMBER, 0.05, 0.9, 0.5),
     Input("fork_length", LINKAGE, say("Fork length"),
           say("From a fork's hinge to its pins (b). Automatic: the shortest that clears."),
           LENGTH, 20, 3000, 130),

@@ -13,7 +13,15 @@ from ..construction.drivetrain.belt import RATIO
 from ..drives.drive import Transmission
 from ..kinematics.joints import FRAME
 from . import seats
-from .inertia import PLACES, charge_moments, link_moments, needed_wrench, weight_wrench
+from .inertia import (
+    PLACES,
+    charge_moments,
+    charge_wrenches,
+    link_moments,
+    needed_wrench,
+    weight_wrench,
+)
+from .loose import RIGID, Allowance
 from .reactions import Reactions
 from .ring import Ring
 
@@ -23,10 +31,14 @@ _CREEP = 0.02
 
 
 class Dynamics:
-    """Every array has a row for each place of the charge, and a column for each shaft angle."""
+    """Every array has a row for each place of the charge, and a column for each shaft angle.
 
-    def __init__(self, turn: Turn, places: Sequence[str] = tuple(PLACES)) -> None:
-        self.turn, self.machine = turn, turn.machine
+    The charge is rigid, unless it has the allowance for a `loose` one."""
+
+    def __init__(
+        self, turn: Turn, places: Sequence[str] = tuple(PLACES), loose: Allowance = RIGID
+    ) -> None:
+        self.turn, self.machine, self.loose = turn, turn.machine, loose
         machine, poses = turn.machine, turn.poses
         moments = {
             link: np.array([own] * len(places)) for link, own in link_moments(machine).items()
@@ -57,20 +69,33 @@ class Dynamics:
                 else:
                     train += work
 
+        landing = np.zeros(shape)
+        for i, place in enumerate(places if loose.factor > 1 else ()):
+            for link, wrench in charge_wrenches(turn, place).items():
+                more = (loose.factor - 1) * wrench
+                self._needed[link][i] += more
+                self.inertial[i] += more
+                landing[i] += (more * turn.twist(link)).sum(axis=-1)
+
         #: By joint: the wrench on its second link, in its own axes.
         self.wrenches: dict[str, Array] = {}
         lost, self.jamming = self._react()
         #: What friction takes of the shaft's torque.
         self.lost = lost
         #: The power into the driving shaft over its speed.
-        self.shaft_torque = linkage + lost
+        self.shaft_torque = linkage + landing + lost
         efficiency = 1 - machine.drive.losses * machine.friction
+
+        def given(taken: Array) -> Array:
+            through = np.where(taken > 0, taken / efficiency, taken * efficiency)
+            return np.asarray(through + train * turn.speed)
+
         taken = self.shaft_torque * turn.speed
         self.shaft_power: Array = taken / 1e3
-        given = np.where(taken > 0, taken / efficiency, taken * efficiency) + train * turn.speed
-        self.motor_power: Array = given / 1e3
+        # A landing is too brief for the motor to feel. What it feels is the charge's heat.
+        self.motor_power: Array = given(taken - landing * turn.speed + 1e3 * loose.power) / 1e3
         #: Of the shaft that the belt turns.
-        self.input_torque: Array = given / (machine.mean_speed * machine.drive.input_turns)
+        self.input_torque: Array = given(taken) / (machine.mean_speed * machine.drive.input_turns)
 
     def _drive_wrench(self) -> tuple[Array, Array]:
         """What comes with a unit of torque on the driving shaft, and its work for each radian."""

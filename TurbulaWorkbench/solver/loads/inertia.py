@@ -68,6 +68,15 @@ def weight_wrench(poses: Array, moments: Array) -> Array:
     return wrench
 
 
+def charge_wrenches(turn: Turn, place: str) -> dict[str, Array]:
+    """(n, 6), by a container's link: what carries its rigid charge."""
+    return {
+        link: needed_wrench(turn.poses[link], turn.acceleration(link), own[None])[0]
+        + weight_wrench(turn.poses[link], own[None])[0]
+        for link, own in charge_moments(turn.machine, place).items()
+    }
+
+
 def felt(turn: Turn, link: str, seat: Array, depth: float) -> Array:
     """(n, 3), in g and in a container's axes: what pushes its charge, gravity included."""
     push = -turn.acceleration(link)[:, :3] @ (seat @ (0, 0, depth, 1)) - (0, 0, GRAVITY)

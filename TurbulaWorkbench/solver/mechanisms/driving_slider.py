@@ -25,6 +25,7 @@ class DrivingSlider(Carried):
     # A short stroke, because the chain's speed ripple grows with it.
     proportions = {"pin_distance": 1.1}
     drives = ("chain-tensioner",)
+    slowing = 0.27
     gives = GUIDE.name
     pressure_at = say("slider"), SLIDER
 

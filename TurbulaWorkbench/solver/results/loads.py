@@ -49,8 +49,9 @@ def container_columns(turn: Turn) -> dict[str, Array]:
 
 
 def load_results(duty: Duty) -> dict[str, float]:
-    """With the charge in the middle, but for those that say otherwise."""
-    dynamics, turn = duty.dynamics, duty.dynamics.turn
+    """With a rigid charge in the middle, but for those that say otherwise."""
+    turn, loose = duty.dynamics.turn, duty.dynamics.loose
+    dynamics = Dynamics(turn)
     felt = [
         felt_along(turn, link, seat, depth)
         for link, seat, _, *ends in dynamics.machine.assembly.chambers
@@ -70,6 +71,9 @@ def load_results(duty: Duty) -> dict[str, float]:
         "shaking_force_max_n": np.linalg.norm(dynamics.inertial[0, :, :3], axis=1).max(),
         "bearing_life_min_h": bearing_life(duty),
         "charge_acceleration_max_g": np.abs(felt).max(),
+        "loose_charge_factor": loose.factor,
+        "loose_charge_force_n": loose.force,
+        "loose_charge_power_w": loose.power,
     }
     if dynamics.transmission.chain_pull is not None:
         results["chain_pull_max_n"] = np.abs(dynamics.transmission.chain_pull[0]).max()

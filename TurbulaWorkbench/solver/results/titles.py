@@ -19,6 +19,8 @@ _UNITS = {
     "_hz": "Hz",
     "_g": "g",
     "_rpm": "rpm",
+    "_s": "s",
+    "_j": "J",
 }
 
 
@@ -89,6 +91,9 @@ TITLES: dict[str, str] = {
     "natural_frequency_hz": say("First natural frequency"),
     "clearance_needed_mm": say("Clearance needed"),
     "charge_acceleration_max_g": say("Peak acceleration along the container"),
+    "loose_charge_factor": say("Allowance for a loose charge, on its force"),
+    "loose_charge_force_n": say("Peak force allowed for a loose charge"),
+    "loose_charge_power_w": say("Mean power allowed for a loose charge"),
     "play_needed_mm": say("Play needed in the joints"),
     "spare_travel_mm": say("Spare travel needed"),
     "spare_bend_deg": say("Spare bend needed"),
@@ -129,6 +134,10 @@ def figure(value: float) -> str:
     if abs(value) >= 1e12:
         return f"{value:.3g}"
     return f"{value:.0f}" if abs(value) >= 1e4 else f"{round(value, 4) + 0.0:.4g}"
+
+
+def rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
 
 
 def show(key: str, value: float) -> str:

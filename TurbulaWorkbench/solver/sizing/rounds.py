@@ -20,6 +20,7 @@ from ..checks.tolerances import Tolerance, tolerance
 from ..construction.sizes import Sizes
 from ..loads.duty import Duty
 from ..loads.dynamics import Dynamics
+from ..loads.loose import ENDS, allowance
 from ..mechanisms.mechanism import Given
 from ..standards import SHAFTS
 from ..structure.lasting import ANGLES, Lasting
@@ -58,7 +59,8 @@ class Loaded(NamedTuple):
 
     @classmethod
     def of(cls, machine: Machine, steps: int = _FINE) -> Loaded:
-        duty = Duty(Dynamics(Turn(machine, whole_turn(steps))))
+        turn = Turn(machine, whole_turn(steps))
+        duty = Duty(Dynamics(turn, ENDS, allowance(turn)))
         return cls(machine, duty, tolerance(machine), Lasting(duty, rough=steps < _FINE))
 
     @property

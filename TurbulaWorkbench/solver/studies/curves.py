@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple, Sequence
+from typing import Mapping, NamedTuple, Sequence
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..basics.spatial import Array, whole_turn
 from ..basics.text import say
 from ..design import Design
 from ..inputs import INPUTS
+from ..loads.dynamics import Dynamics
 from .trials import Trial
 
 #: Gaps above this, in mm, are plotted as this.
@@ -89,19 +90,21 @@ def turn_plots(design: Design) -> dict[str, Plot]:
         say("Clearance"), "mm", [gaps], [Band(0, limit, WARNING, say("too close"))]
     )
     places = say("Charge in the middle"), say("Charge at the lid"), say("Charge at the floor")
-    torques = enumerate(zip(places, design.duty.dynamics.shaft_torque / 1e3))
+    torques = enumerate(zip(places, Dynamics(design.turn).shaft_torque / 1e3))
     plots["torque"] = _closed(
         say("Shaft torque"), "N·m", [Curve(n, v, i > 0) for i, (n, v) in torques]
     )
     return plots
 
 
-def sweep_plot(name: str, trials: Sequence[Trial], key: str) -> Plot:
+def sweep_plot(
+    name: str, trials: Sequence[Trial], key: str, titles: Mapping[str, str] = results.TITLES
+) -> Plot:
     """One result over a sweep. A refused value leaves a gap."""
     entry, given = INPUTS[name], [trial.given[name] for trial in trials]
     values = np.array([trial.results.get(key, np.nan) for trial in trials], dtype=float)
     x = np.array(range(len(given)) if entry.choices else given, dtype=float)
-    title, names = results.TITLES[key], given if entry.choices else ()
+    title, names = titles[key], given if entry.choices else ()
     return Plot(
         title,
         results.split(key)[1],

@@ -86,14 +86,18 @@ def spaced(name: str, start: Any, stop: Any, points: Any = 9) -> list[Any]:
     return list(dict.fromkeys(rounded))
 
 
+def values_of(entry: inputs.Input, over: Iterable[Any]) -> list[Any]:
+    if isinstance(over, str) or not isinstance(over, Iterable):
+        raise DesignError("over", say("it must be a list of values. [100, 120, 140] would do."))
+    return [entry.read(value) for value in over]
+
+
 def sweep(
     name: str, over: Iterable[Any], *, progress: Progress = None, **values: Any
 ) -> list[Trial]:
     """A trial for each value of one input. What is automatic is sized anew for each."""
     entry, given = inputs.find(name), inputs.checked(values)
-    if isinstance(over, str) or not isinstance(over, Iterable):
-        raise DesignError("over", say("it must be a list of values. [100, 120, 140] would do."))
-    read = [entry.read(value) for value in over]
+    read = values_of(entry, over)
     return [_trial({**given, entry.name: value}) for value in reporting(read, progress)]
 
 

@@ -1,0 +1,84 @@
+"""`turbula mix`."""
+
+from __future__ import annotations
+
+import json
+import sys
+from typing import Any, Sequence
+
+from ..export import mixing, tables
+from ..solver import inputs
+from ..solver.basics.errors import DesignError
+from ..solver.basics.progress import Countdown, rough_time
+from ..solver.basics.text import say
+from ..solver.design import solve
+from ..solver.mixing.engine import find_engine
+from ..solver.mixing.outcome import CAUTION, Mix
+from ..solver.mixing.running import Plan, seconds_for
+from ..solver.mixing.settings import SETTINGS
+from ..solver.mixing.sweeping import COMPARED, MixSweep, split
+from .commands import FINE, Arguments, print_findings, print_trials, status_of, swept_values
+
+
+def _announce(plans: Sequence[Plan]) -> Countdown:
+    find_engine()
+    runs = [case for plan in plans for run in plan for case in run]
+    if runs:
+        size = f"{len(runs[0].spheres.masses)} spheres, {runs[0].settings.turns} turns"
+        print(
+            f"Runs: {len(runs)}, of {size}. About {rough_time(seconds_for(plans))}.",
+            file=sys.stderr,
+        )
+    return Countdown()
+
+
+def _print(result: Mix, form: str | None) -> None:
+    if form == "json":
+        print(json.dumps(result.as_dict(), indent=2))
+    elif form == "csv":
+        tables.write_rows(tables.mixing_rows(result), sys.stdout)
+    else:
+        print(tables.mix_summary(result))
+
+
+def _sweep(arguments: Arguments, values: dict[str, Any]) -> int:
+    entry = inputs.find(arguments.vary)
+    sweep = MixSweep(entry.name, swept_values(entry, arguments), values)
+    trials = sweep.run(_announce(sweep.plans))
+    print_trials(trials, [entry.name], list(COMPARED), arguments.form)
+    print(CAUTION, file=sys.stderr)
+    return FINE
+
+
+def _refuse_together(arguments: Arguments, values: dict[str, Any]) -> None:
+    if arguments.load and (values or arguments.vary or arguments.output or arguments.input_only):
+        raise DesignError(
+            "--load", say("a saved run has its own inputs. That flag alone would do.")
+        )
+    if arguments.vary and (arguments.output or arguments.input_only):
+        raise DesignError("--vary", say("a sweep keeps no files. Leave out -o, or run one value."))
+    if arguments.input_only and not arguments.output:
+        raise DesignError("--input-only", say("it needs a folder. -o run would do."))
+    if not arguments.vary and (arguments.start or arguments.stop):
+        raise DesignError("--vary", say("a range needs an input to vary. speed would do."))
+
+
+def mix(arguments: Arguments) -> int:
+    values = {n: v for n, v in vars(arguments).items() if n in inputs.INPUTS or n in SETTINGS}
+    _refuse_together(arguments, values)
+    if arguments.load:
+        _print(mixing.load_mix(arguments.load), arguments.form)
+        return FINE
+    if arguments.vary:
+        return _sweep(arguments, values)
+    given, wanted = split(values)
+    design = solve(**given)
+    if design.flagged:
+        print_findings(design.flagged, sys.stderr)
+    if arguments.input_only:
+        for path in mixing.export_mix_input(design, arguments.output, **wanted._asdict()):
+            print(f"Wrote {path}. In its folder: mpirun -np 4 lmp -in {path.name} -log none")
+    else:
+        plan = mixing.planned(design, wanted._asdict())
+        _print(mixing.run_plan(plan, arguments.output, _announce([plan])), arguments.form)
+    return status_of(design.findings)
