@@ -9,6 +9,7 @@ import numpy as np
 from ..basics.findings import ERROR, OK, WARNING, Finding, grade
 from ..basics.text import joined, say
 from ..construction.sizes import Sizes
+from ..drives.drive import TAUTER
 from ..loads.duty import Duty, Peak
 from ..standards import KEY_PRESSURE, MOTOR_RATINGS, SHAFT_STEEL, STEEL, at_least
 from ..standards.strengths import METALS
@@ -191,23 +192,33 @@ def _belt_and_chain(duty: Duty) -> list[Finding]:
 
 
 def _chain_reversal(duty: Duty) -> list[Finding]:
-    pulls = duty.dynamics.transmission.chain_pull
-    if pulls is None:
+    """Against what the springs hold, or else against the tension that the chain could bear."""
+    sizes, passed = duty.dynamics.machine.sizes, duty.dynamics.transmission
+    pull, sprung = passed.chain_pull, passed.sprung
+    if pull is None:
         return []
-    back = duty.peak(np.minimum(pulls, 0.0), "chain")
-    status, text = OK, say("The chain always pulls with the same strand.")
-    if back.value:
-        status = WARNING
+    back, cure = duty.backwards, "shaft_diameter" if sprung else "chain"
+    spare = sizes.chain.strength_kn * 1e3 / CHAIN_SAFETY - np.abs(pull).max() / 2
+    limit = sprung or max(float(spare), 1.0) / TAUTER
+    if not back.value:
+        text = say("The chain always pulls with the same strand.")
+    elif sprung:
         text = say(
-            "The load in the chain reverses: the slack strand pulls with up to {pull:.0f} N. "
-            "Tension it beyond that, or it will knock.",
+            "The load in the chain reverses, by up to {pull:.0f} N. The tensioner's springs keep "
+            "it taut up to {limit:.0f} N.",
             pull=back.value,
+            limit=limit,
         )
-    return [
-        Finding(
-            "chain-reversal", back.where, status, text, back.value, 0, back.shaft_angle, back.parts
+    else:
+        text = say(
+            "The load in the chain reverses, by up to {pull:.0f} N. Its jockey keeps it taut with "
+            "the {tension:.0f} N that the manual gives. The chain bears {most:.0f} N of tension.",
+            pull=back.value,
+            tension=TAUTER * back.value,
+            most=TAUTER * limit,
         )
-    ]
+    used = back.value / limit
+    return [_finding("chain-reversal", back, back.value, limit, used, math.inf, text, cure)]
 
 
 def _jamming(duty: Duty) -> Finding:
@@ -274,6 +285,7 @@ def sizing_findings(lasting: Lasting) -> list[Finding]:
         *_bearings(duty),
         *_strength(duty, lasting.fork_stress),
         *_belt_and_chain(duty),
+        *_chain_reversal(duty),
     ]
 
 
@@ -282,7 +294,6 @@ def load_findings(lasting: Lasting) -> list[Finding]:
     return [
         *_charge(duty),
         *sizing_findings(lasting),
-        *_chain_reversal(duty),
         anchoring_finding(duty),
         _jamming(duty),
         *_reactions(duty),

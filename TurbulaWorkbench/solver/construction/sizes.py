@@ -67,6 +67,8 @@ class Sizes:
     #: None where it stands on rubber feet.
     anchor: Screw | None = None
     foot_diameter: float = 20.0
+    #: The least that a chain tensioner's springs must push with, in N.
+    spring_force: float = 0.0
 
     @property
     def shaft_diameter(self) -> float:

@@ -10,6 +10,7 @@ from ..basics.spatial import inverse
 from ..construction import feature as ft
 from ..construction.assembly import Assembly
 from ..construction.connection import SCREWED, Connection
+from ..drives.drive import TAUTER
 from ..structure.lasting import Lasting
 
 #: The stress to which a screw of class 8.8 is tightened, in MPa; and torque over preload times
@@ -67,7 +68,7 @@ def tensions(findings: Sequence[Finding], results: dict[str, float]) -> dict[str
     values = {each.check: each.value for each in findings}
     found = {"belt": Tension(0.6 * values["belt-pull"], results["belt_centres_mm"])}
     if values.get("chain-reversal", 0.0) > 0 and "chain_centres_mm" in results:
-        found["chain"] = Tension(1.1 * values["chain-reversal"], results["chain_centres_mm"])
+        found["chain"] = Tension(TAUTER * values["chain-reversal"], results["chain_centres_mm"])
     return found
 
 

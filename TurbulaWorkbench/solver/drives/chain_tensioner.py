@@ -81,6 +81,7 @@ class ChainTensioner(Drive):
         self._longest, self._shortest = abs(self.fixed - stroke), base
         self.links = 2 * math.ceil((self._longest * (1 + 1 / sin) / pitch + self.teeth) / 2)
         self._slack = (self.links - self.teeth) * pitch
+        self._legs = Legs((self._slack - self._longest) / 2, (self._slack - self._shortest) / 2)
         x, slope = _travel(mechanism)
         self._stretching = slope * (x - self.fixed.real) / np.abs(x - self.fixed)
         self.ripple = float(np.abs(self._stretching).max() / self.rolling)
@@ -152,8 +153,7 @@ class ChainTensioner(Drive):
         unit = Unit("Drive", self.mechanism.driving_side(site, length, tail))
         unit.movers[IDLER] = self._place_idler
 
-        legs = Legs((self._slack - self._longest) / 2, (self._slack - self._shortest) / 2)
-        unit.include(tensioner.build(self._sprockets, front, back, legs, self.teeth))
+        unit.include(tensioner.build(self._sprockets, front, back, self._legs, self.teeth))
         unit.include(self._chain(plane))
         if self._along:
             stage = Stage(sizes, rpm, reach)
@@ -179,8 +179,13 @@ class ChainTensioner(Drive):
 
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         pull = torque / self.rolling
-        # Both ends of the slack strand pull on the idler's two bushes, when the load reverses.
-        return Transmission(pull, {(INPUT_SHAFT, _FIXED): pull}, {}, {IDLER: np.maximum(-pull, 0)})
+        # Each spring holds the length of slack strand that runs beside it.
+        least, most = self._parts.forces(self._legs)
+        tension = np.maximum(most, -pull)
+        across = {(INPUT_SHAFT, _FIXED): tension + pull, ("driving_shaft", _SLIDING): tension}
+        return Transmission(
+            pull, across, {}, {IDLER: tension}, strand=tension + np.maximum(pull, 0), sprung=least
+        )
 
     def results(self) -> dict[str, float]:
         low, high = (float(self._height(base)) for base in (self._longest, self._shortest))

@@ -31,6 +31,14 @@ class Transmission(NamedTuple):
     bushes: dict[str, Array]
     #: By the name that its cuts give: the force on any other part.
     others: Mapping[str, Array] = MappingProxyType({})
+    #: The pull of the chain's tauter strand, with its tension.
+    strand: Array | None = None
+    #: The most that the chain can be pulled backwards with, where springs tension it.
+    sprung: float | None = None
+
+
+#: A chain whose load reverses is tensioned to so many times its backward pull.
+TAUTER = 1.1
 
 
 class Train(NamedTuple):

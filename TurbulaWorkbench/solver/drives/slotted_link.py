@@ -33,7 +33,7 @@ from ..kinematics.joints import FRAME
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import Given, Mechanism
 from ..sources.formulas import BALANCE, SLOTTED_LINK
-from .drive import Drive, Train, Transmission
+from .drive import TAUTER, Drive, Train, Transmission
 from .unevenness import balance, balance_finding
 
 _LARGE, _SMALL = "Large sprocket", "Small sprocket"
@@ -207,9 +207,16 @@ class SlottedLink(Drive):
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         pull = torque / chain.rolling_radius(self.sizes.chain, 2 * self.teeth)
         block = np.abs(torque / 2) / (self.crank * np.cos(self._lead(angles)))
-        across = {("driving_shaft", _LARGE): pull, (CRANK_SHAFT, _SMALL): pull}
+        # Between fixed centres, one strand gains what the other loses, until that is slack.
+        tension = TAUTER * max(-pull.min(), 0.0)
+        taut, slack = (
+            np.maximum(tension + abs(pull) / 2, abs(pull)),
+            np.maximum(tension - abs(pull) / 2, 0),
+        )
+        both, bent = taut + slack, np.where(pull < 0, taut, slack)
+        across = {("driving_shaft", _LARGE): both, (CRANK_SHAFT, _SMALL): both}
         across.update({(CRANK_SHAFT, ""): block, (INPUT_SHAFT, ""): block})
-        return Transmission(pull, across, {}, {BLOCK: block}, {JOCKEY: PUSH * np.maximum(-pull, 0)})
+        return Transmission(pull, across, {}, {BLOCK: block}, {JOCKEY: PUSH * bent}, taut)
 
     def results(self) -> dict[str, float]:
         return {

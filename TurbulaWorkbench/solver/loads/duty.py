@@ -38,8 +38,10 @@ class Duty:
         #: On the shafts of both pulleys.
         self.belt_load = _BELT_SHAFT_LOAD * self._belt_pull
         self.belt = self.peak(self._belt_pull, "belt")
-        pull = dynamics.transmission.chain_pull
-        self.chain = None if pull is None else self.peak(pull, "chain")
+        pull, strand = dynamics.transmission.chain_pull, dynamics.transmission.strand
+        self.chain = None if strand is None else self.peak(strand, "chain")
+        #: The chain's pull while the load drives the motor.
+        self.backwards = Peak(0.0) if pull is None else self.peak(np.minimum(pull, 0.0), "chain")
         self.torque = self.peak(
             np.maximum(abs(dynamics.twisting), abs(dynamics.input_torque)), "driving_shaft"
         )

@@ -13,6 +13,7 @@ from ..checks.footing import FREE_STANDING, footing_of
 from ..checks.tolerances import Tolerance
 from ..construction.drivetrain.belt import RATIO
 from ..construction.tumbler.vessel import Vessel, usual_wall
+from ..drives.drive import TAUTER
 from ..standards import FOOT_PRESSURE, SHAFT_STEEL, STRAPS
 from ..structure.lasting import Lasting
 
@@ -51,6 +52,8 @@ class Needs(NamedTuple):
     foot: float = 0.0
     #: How much of its limit for standing free the machine uses.
     restless: float = 0.0
+    #: The force of a chain tensioner's springs, in N.
+    spring: float = 0.0
 
 
 SLIGHTEST = Needs._make([0.0] * len(Needs._fields))._replace(spare_travel=2.0)
@@ -137,4 +140,5 @@ def needs_of(lasting: Lasting, errors: Tolerance) -> Needs:
         anchor=footing.anchor.value,
         foot=math.sqrt(4 / math.pi * footing.foot.value / FOOT_PRESSURE),
         restless=footing.restless.value / FREE_STANDING,
+        spring=TAUTER * duty.backwards.value * (duty.dynamics.transmission.sprung is not None),
     )

@@ -42,7 +42,7 @@ _APART = (
     ("wall", "band", "disc"),
     ("spare_travel",),
     ("play",),
-    ("chain",),
+    ("chain", "spring"),
     ("shaft", "dynamic", "static"),
     ("pin",),
     ("fork",),

@@ -22,6 +22,8 @@ from .needs import Needs
 _MOST_PULLEY_TEETH = 144
 #: With more play than this share of its diameter, a pin would hammer its bush out.
 _MOST_PLAY = 0.025
+#: Springs come in steps, so that sizing settles.
+_SPRING_STEP = 10**0.1
 
 
 def _bearing(given: Given, needs: Needs) -> std.Bearing:
@@ -178,6 +180,8 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
         least_wall=_stock(std.SHEETS, needs.wall),
         band_thickness=given.get("band_thickness", _stock(std.SHEETS, needs.band)),
         disc_thickness=given.get("disc_thickness", _stock(std.PLATES, needs.disc)),
+        spring_force=needs.spring
+        and round(_SPRING_STEP ** math.ceil(math.log(needs.spring, _SPRING_STEP)) + 0.5),
     )
     sizes = replace(sizes, motor_frame=Stage(sizes, rpm=0.0).motor_for(needs.belt).frame)
     if "chain" in given:

@@ -17,7 +17,7 @@ from ...basics.spatial import Array, shift
 from ...geometry import outline as ol
 from ...geometry.solid import At, Hull, Prism, Solid, cylinder, solid
 from ...kinematics.joints import FRAME, Poses
-from ...standards import HARD_STEEL, PINS, PLATES, SINTERED_BRONZE, STEEL, at_least
+from ...standards import HARD_STEEL, PINS, PLATES, SINTERED_BRONZE, STEEL, at_least, first_that
 from .. import feature as ft
 from ..connection import ABUTTING, BACKWARD, BENCH, FLEX, FRONT_HUBS, RUNNING, TAIL_HUBS, Way
 from ..hardware import hinge
@@ -34,6 +34,9 @@ IDLER = "idler"
 _PLAY = 0.1
 #: Of spring steel, in MPa.
 _SHEAR_MODULUS = 81500
+#: The shear that a wire of 1 mm stands, 0.45 of its tensile strength; and the power of its
+#: diameter that this goes with.
+_WIRE_STRESS, _THICKER = 1000.0, -0.18
 _SHAFTS = ("driving_shaft", INPUT_SHAFT)
 #: Among the three sprockets' centres, the idler's is the last.
 _IDLER = 2
@@ -52,15 +55,35 @@ class _Spring(NamedTuple):
     #: Its length when most compressed.
     shortest: float
 
+    @property
+    def coils(self) -> int:
+        """Closed, they leave a fifth of its shortest length. The two at its ends are dead."""
+        return max(int(0.8 * self.shortest / self.wire), 3)
 
-def _spring(ring: Solid, size: _Spring, coils: int, longest: float) -> Item:
-    """It is a tenth longer when free than it ever is in the link. Its two end coils are dead."""
-    mean, free = 2 * size.radius - size.wire, math.ceil(1.1 * longest)
-    rate = _SHEAR_MODULUS * size.wire**4 / (8 * mean**3 * max(coils - 2, 1))
-    name = f"{size.wire:g}x{2 * size.radius:.3g}x{free}"
-    designation = f"Compression spring {name}, {coils} coils, {rate:.2g} N/mm, wire EN 10270-1 SH"
-    note = f"it pushes with {rate * (free - longest):.0f} to {rate * (free - size.shortest):.0f} N"
+    @property
+    def _mean(self) -> float:
+        return 2 * self.radius - self.wire
+
+    @property
+    def rate(self) -> float:
+        return _SHEAR_MODULUS * self.wire**4 / (8 * self._mean**3 * (self.coils - 2))
+
+    @property
+    def strength(self) -> float:
+        """The force that it stands, with Bergsträsser's factor for the wire's curvature."""
+        index = self._mean / self.wire
+        stress = _WIRE_STRESS * self.wire**_THICKER / ((index + 0.5) / (index - 0.75))
+        return float(stress * math.pi * self.wire**3 / (8 * self._mean))
+
+
+def _spring(ring: Solid, size: _Spring, forces: tuple[float, float]) -> Item:
+    least, most = forces
+    name = f"{size.wire:g}x{2 * size.radius:.3g}x{size.shortest + most / size.rate:.1f}"
+    designation = (
+        f"Compression spring {name}, {size.coils} coils, {size.rate:.3g} N/mm, wire EN 10270-1 SH"
+    )
     ends = ft.Feature("ends", ft.CONTACT, 0.0, -size.radius, size.radius)
+    note = f"it pushes with {least:.0f} to {most:.0f} N"
     return Item(f"Spring {name}", ring, HARD_STEEL, (ends,), designation, note)
 
 
@@ -98,7 +121,19 @@ class Tensioner:
     @property
     def _spring(self) -> _Spring:
         radius = self.block_length / 2 - 0.6
-        return _Spring(radius, round(radius / 4.5, 1), math.ceil(max(5 * radius, 2 * self.travel)))
+        shortest = math.ceil(max(7 * radius, 2 * self.travel))
+        wires = (round(radius / ratio, 1) for ratio in (4.5, 4.0, 3.5, 3.0))
+        springs = (_Spring(radius, wire, shortest) for wire in wires)
+        return first_that(
+            springs, lambda each: each.strength >= self.sizes.spring_force + each.rate * self.travel
+        )
+
+    def forces(self, legs: Legs) -> tuple[float, float]:
+        """A spring's least and greatest: as much as the sizes ask for, if its wire stands that."""
+        spring = self._spring
+        swing = spring.rate * (legs.longest - legs.shortest)
+        least = max(min(self.sizes.spring_force, spring.strength - swing), spring.rate)
+        return least, least + swing
 
     @property
     def least_leg(self) -> float:
@@ -187,7 +222,7 @@ class Tensioner:
         count = max(int(shortest / (2.2 * wire)), 3)
         longest = shortest + legs.longest - legs.shortest
         ring = solid(cylinder(radius, 0, wire, At(axis="x"), radius - wire))
-        item = _spring(ring, self._spring, count, longest)
+        item = _spring(ring, self._spring, self.forces(legs))
 
         def places(_angle: Array, poses: Poses) -> Array:
             leg = np.linalg.norm((poses[f"tension_block{number}"] - poses[link])[0, :3, 3])
