@@ -8,7 +8,7 @@ suite=${1:?name a Debian suite: trixie or testing}
 root=${TURBULA_ROOTS:-/var/cache/turbula}/$suite
 packages="freecad python3-numpy python3-matplotlib poppler-utils python3-pytest python3-pytest-xdist
           python3-hypothesis ffmpeg xvfb xauth libgl1-mesa-dri fonts-dejavu-core
-          python3-pip python3-hatchling git locales-all"
+          python3-pip python3-hatchling git locales-all lammps"
 stamp="$root/.packages"
 [ "$(cat "$stamp" 2>/dev/null)" = "$packages" ] && exit 0
 

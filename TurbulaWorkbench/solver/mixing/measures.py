@@ -36,18 +36,27 @@ class Measured(NamedTuple):
     loss: Array
 
 
-def lacey(places: Array, colours: Array, axis: int) -> float:
-    """From 0 for colours that are apart to 1 for random ones. The cells hold equal counts, and
+def _cut(cell: Array, levels: Array, volumes: Array, count: int) -> list[Array]:
+    """Into so many slices of equal volume."""
+    ordered = cell[np.argsort(levels[cell], kind="stable")]
+    below = np.cumsum(volumes[ordered]) - volumes[ordered] / 2
+    slices = np.floor(count * below / volumes[cell].sum())
+    return [ordered[slices == n] for n in np.unique(slices)]
+
+
+def lacey(places: Array, colours: Array, axis: int, volumes: Array | None = None) -> float:
+    """From 0 for colours that are apart to 1 for random ones. The cells hold equal volumes, and
     are cut first across the `axis` along which the colours started apart."""
-    cuts = 4 if len(places) >= 512 else 3 if len(places) >= 216 else 2
+    volumes = np.ones(len(places)) if volumes is None else volumes
+    cuts = (4, 4, 4) if len(places) >= 512 else (2, 3, 3) if len(places) >= 216 else (2, 2, 2)
     cells = [np.arange(len(places))]
-    for way, count in zip((axis, axis - 1, axis - 2), (4, 4, 4) if cuts == 4 else (2, cuts, cuts)):
-        ordered = (cell[np.argsort(places[cell, way], kind="stable")] for cell in cells)
-        cells = [piece for cell in ordered for piece in np.array_split(cell, count)]
-    share = colours.mean()
-    apart = share * (1 - share) + 1e-30
-    variance = np.mean([(colours[cell].mean() - share) ** 2 for cell in cells])
-    return float((apart - variance) / (apart * (1 - (len(cells) - 1) / max(len(places) - 1, 1))))
+    for way, count in zip((axis, axis - 1, axis - 2), cuts):
+        cells = [piece for cell in cells for piece in _cut(cell, places[:, way], volumes, count)]
+    off = volumes * (colours - np.average(colours, weights=volumes))
+    variance = sum(off[cell].sum() ** 2 / volumes[cell].sum() for cell in cells)
+    apart = (off**2 / volumes).sum()
+    random = (off**2).sum() / volumes.sum() * (len(cells) - 1) * len(off) / max(len(off) - 1, 1)
+    return float((apart - variance) / (apart - random + 1e-30))
 
 
 def _upper_half(values: Array) -> Array:
@@ -89,6 +98,7 @@ def measure(case: Case, folder: Path) -> Measured:
     interval, count = case.design.period / FRAMES, case.settings.turns * FRAMES + 1
     moving, masses = case.at(np.arange(count) * interval), case.spheres.masses
     places = np.empty((count, len(masses), 3), np.float16)
+    volumes = case.settings.size_ratio ** (3.0 * case.spheres.kinds)
     indices, flying, impacts, before = [], [], [], np.zeros(3)
     for i, frame in enumerate(records.frames(folder)):
         own = moving.velocity[i] + np.cross(moving.spin[i], frame.places) + frame.velocities
@@ -101,15 +111,16 @@ def measure(case: Case, folder: Path) -> Measured:
             flying.append(masses[off < _FREE * np.linalg.norm(DOWN)].sum())
             impacts.append(_impacts(case, frame))
         if i % FRAMES == 0:
-            indices.append((lacey(frame.places, colours, 2), lacey(frame.places, across, 0)))
+            axial = lacey(frame.places, colours, 2, volumes)
+            indices.append((axial, lacey(frame.places, across, 0, volumes)))
         before = velocities
-    sums, (axial, radial) = records.sums(folder), np.array(indices).T
+    sums, (axials, radials) = records.sums(folder), np.array(indices).T
     force, power = _loads(case, sums)
     return Measured(
         places,
         colours,
-        axial,
-        radial,
+        axials,
+        radials,
         np.array(flying),
         np.array(impacts),
         force,

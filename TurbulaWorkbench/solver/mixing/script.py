@@ -79,26 +79,41 @@ def _motion(case: Case) -> list[str]:
     ]
 
 
-def _turn(case: Case, motion: list[str]) -> str:
+def _spins(case: Case) -> list[str]:
+    """For each window of a turn: what becomes of a sphere's spin, which the room sees unchanged."""
+    count = FRAMES * case.clock.windows
+    ends = case.at(np.arange(count + 1) * case.design.period / count)
+    turns = ends.axes[1:].swapaxes(1, 2) @ ends.axes[:-1]
+    gains = np.einsum("tij,tj->ti", turns, ends.spin[:-1]) - ends.spin[1:]
+    formula = "variable spin{} atom {:.7g}*c_own[1]{:+.7g}*c_own[2]{:+.7g}*c_own[3]{:+.7g}"
+    return [
+        "\n".join(formula.format(axis, *row) for axis, row in zip("xyz", rows))
+        for rows in np.dstack([turns, gains]).tolist()
+    ]
+
+
+def _turn(case: Case, motion: list[str], spins: list[str]) -> str:
     """The forces are stored at the end of a hold, so each is given the motion of the next."""
-    lines = ["# One turn. docs/mixing.md of the Turbula Workbench describes it."]
-    for n, following in enumerate([*motion[1:], motion[0]], 1):
-        lines += [following, f"run {case.clock.steps} pre no post no"]
-        lines += [_SPIN] * (n % case.clock.holds == 0)
+    lines, holds = (
+        ["# One turn. docs/mixing.md of the Turbula Workbench describes it."],
+        case.clock.holds,
+    )
+    for n, spin in enumerate(spins):
+        lines.append(spin)
+        for following in range(n * holds + 1, (n + 1) * holds + 1):
+            lines += [motion[following % len(motion)], f"run {case.clock.steps} pre no post no"]
+        lines.append(_SPIN)
     return "\n".join([*lines, ""])
 
 
-def _forces(case: Case) -> Iterator[str]:
-    window = case.step * case.clock.steps_a_window
+def _forces() -> Iterator[str]:
     yield "compute own all property/atom omegax omegay omegaz tqx tqy tqz"
     for n, (i, j, k) in enumerate(_CYCLES, 1):
-        own, after, last = (f"c_own[{'xyz'.index(axis) + 1}]" for axis in (i, j, k))
         yield (
             f"variable force{i} atom mass*(v_g{i}+(v_w{j}^2+v_w{k}^2)*{i}"
             f"+(v_a{k}-v_w{i}*v_w{j})*{j}-(v_a{j}+v_w{i}*v_w{k})*{k}"
             f"+(2*v_w{k})*v{j}-(2*v_w{j})*v{k})"
         )
-        yield f"variable spin{i} atom {own}-{window:.9g}*(v_a{i}+v_w{j}*{last}-v_w{k}*{after})"
         yield f"variable held{i} atom f_held[{n}]"
         yield f"variable turned{i} atom f_turned[{n}]"
     yield "fix push all addforce v_heldx v_heldy v_heldz"
@@ -148,7 +163,7 @@ def _input(case: Case, first_motion: str) -> str:
         "reset_timestep 0",
         "\n# g is gravity less the container's acceleration, w its spin, and a the rate of that.",
         first_motion,
-        *_forces(case),
+        *_forces(),
         *_records(case),
         f"fix held all store/state {case.clock.steps} v_forcex v_forcey v_forcez",
         f"fix turned all store/state {case.clock.steps_a_window} v_spinx v_spiny v_spinz",
@@ -160,8 +175,9 @@ def _input(case: Case, first_motion: str) -> str:
 
 
 def input_files(case: Case) -> dict[str, str]:
-    motion = _motion(case)
-    return {INPUT: _input(case, motion[0]), TURN: _turn(case, motion), SPHERES: _data(case)}
+    motion, spins = _motion(case), _spins(case)
+    first = f"{motion[0]}\n{spins[0]}"
+    return {INPUT: _input(case, first), TURN: _turn(case, motion, spins), SPHERES: _data(case)}
 
 
 def write_input(case: Case, folder: Path) -> None:

@@ -1,0 +1,138 @@
+"""`turbula mix`, and a run's folder."""
+
+import json
+import os
+import re
+import subprocess
+import time
+
+import numpy as np
+import pytest
+from support import solved
+
+import TurbulaWorkbench as turbula
+from TurbulaWorkbench.cli import main
+from TurbulaWorkbench.solver.mixing.engine import find_engine
+
+TINY = ["--particles", "60", "--turns", "2"]
+
+
+def printed(capsys, *words):
+    assert main(["mix", *map(str, words)]) == 0
+    return capsys.readouterr().out
+
+
+def test_a_kept_run_is_shown_again_without_lammps(capsys, tmp_path, monkeypatch):
+    folder = tmp_path / "мій прогін; $x"
+    run = json.loads(printed(capsys, *TINY, "--fill", "0,4", "-o", folder, "--json"))
+    assert (len(run["mixing_axial"]), len(run["mixing_radial"])) == (3, 3)
+    assert run["inputs"]["charge_mass"] == pytest.approx(
+        1.5 * 0.4 * run["inputs"]["volume"], abs=1e-3
+    )
+    assert 0 < run["spread"]["charge_power_w"] < run["results"]["charge_power_w"]
+    again = turbula.mix(solved(fill=0.4), particles=60, turns=2)
+    assert again.results == run["results"]
+
+    monkeypatch.setenv("TURBULA_LAMMPS", str(tmp_path / "none"))
+    assert json.loads(printed(capsys, "--load", folder, "--json")) == run
+    assert "do not predict a batch" in printed(capsys, "--load", folder)
+    assert (turbula.load_mix(folder).charges[0].places == again.charges[0].places).all()
+    assert main(["mix", *TINY]) == 2
+    assert 'pip install "lammps[mpi]"' in capsys.readouterr().err
+
+    dump = (folder / "lammps" / "charge.dump").read_text()
+    assert dump.count("ITEM: TIMESTEP") == len(list(folder.glob("paraview/*.vtk"))) == 97
+    head, body = (folder / "paraview" / "charge_0012.vtk").read_bytes().split(b" 60 float\n")[:2]
+    points, table = (
+        np.frombuffer(body[:720], ">f4").reshape(60, 3),
+        solved(fill=0.4).container_motion(4),
+    )
+    middle = [table[f"container_{axis}_mm"][1] for axis in "xyz"]
+    apart = np.linalg.norm(again.charges[0].places[12].astype(float), axis=1)
+    assert np.linalg.norm(points - middle, axis=1) == pytest.approx(apart, abs=0.01)
+    assert head.startswith(b"# vtk DataFile")
+
+
+def test_a_plain_input_runs_without_the_addon_and_is_read_back(capsys, tmp_path):
+    printed(capsys, *TINY, "-o", tmp_path, "--input-only")
+    with pytest.raises(turbula.DesignError, match="has not been run to its end"):
+        turbula.load_mix(tmp_path)
+    engine = find_engine()
+    subprocess.run(
+        engine.command(1),
+        cwd=tmp_path / "lammps",
+        env=engine.environment(),
+        capture_output=True,
+        check=True,
+    )
+    direct = turbula.mix(solved(), particles=60, turns=2, seeds=1)
+    assert turbula.load_mix(tmp_path).results == direct.results
+
+
+def test_cancelling_ends_lammps_and_leaves_the_folder_as_it_was(tmp_path, monkeypatch):
+    (tmp_path / "mix.json").write_text("earlier")
+    started, start = [], subprocess.Popen
+
+    def noted(*words, **options):
+        started.append(start(*words, **options))
+        return started[-1]
+
+    def cancel(done, _total):
+        if done:
+            raise turbula.Cancelled
+
+    monkeypatch.setattr(subprocess, "Popen", noted)
+    with pytest.raises(turbula.Cancelled):
+        turbula.mix(solved(), particles=200, turns=100, output=tmp_path, progress=cancel)
+    time.sleep(0.2)
+    assert started
+    for process in started:
+        with pytest.raises(ProcessLookupError):
+            os.killpg(process.pid, 0)
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_a_sweep_keeps_the_container_and_lists_what_is_refused(capsys):
+    rows = json.loads(printed(capsys, *TINY, "--seeds", 1, "--vary", "drive", "--json"))
+    assert [row["status"] == "refused" for row in rows] == [
+        row["given"]["drive"] == "chain-tensioner" for row in rows
+    ]
+    assert len({row["given"]["container_length"] for row in rows}) == 1
+    slow, fast = turbula.mix_sweep("speed", [30, 90], particles=60, turns=2, seeds=1)
+    assert fast.results["charge_power_w"] > 3 * slow.results["charge_power_w"]
+
+
+def test_a_run_that_exceeds_the_allowance_says_so():
+    """The machine is sized for a nearly full container, and gets a nearly empty one."""
+    design = solved(charge_mass=1.5, fill=0.9)
+    mix = turbula.mix(design, particles=60, turns=2, seeds=1, fill=0.1)
+    assert (mix.findings[1].status, mix.findings[1].value) == (
+        "warning",
+        mix.results["charge_power_w"],
+    )
+    assert "charge_mass" in mix.findings[1].message
+
+
+@pytest.mark.parametrize(
+    ("words", "says"),
+    [
+        (["--turns", "0"], "turns (--turns): 0 is not"),
+        (["--load", "/nowhere"], "holds no whole mixing run"),
+        (["--input-only"], "-o run would do"),
+        (["--vary", "speed"], "needs --from and --to"),
+        (["-o", __file__], "no folder that can be written to"),
+    ],
+)
+def test_refusal_names_a_way_out(capsys, words, says):
+    assert main(["mix", *words]) == 2
+    assert says in capsys.readouterr().err
+
+
+def test_the_report_takes_in_a_run_of_its_own_machine_only(document, tmp_path):
+    machine = turbula.make_machine(document, guard="none")
+    mix = turbula.mix(turbula.design_of(machine), particles=60, turns=2)
+    text = turbula.export_report(machine, tmp_path / "a.html", mix=mix).read_text(encoding="utf-8")
+    assert re.search("<h2>Mixing</h2>.*do not predict a batch.*Mixing index", text, re.DOTALL)
+    turbula.set_inputs(machine, speed=50)
+    with pytest.raises(turbula.DesignError, match="whose speed is 60 rpm"):
+        turbula.export_report(machine, tmp_path / "a.html", mix=mix)
