@@ -23,6 +23,7 @@ _HOMES = {
     "compare": "solver.studies",
     "sweep": "solver.studies",
     "balance": "solver.studies.even_ends",
+    "remedy": "solver.studies.remedies",
     "mix": "export.mixing",
     "load_mix": "export.mixing",
     "export_mix_input": "export.mixing",

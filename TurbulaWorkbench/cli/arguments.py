@@ -89,6 +89,9 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
     _add_sweep(command("sweep", "results over a range of one input", do.sweep))
     command("balance", "shake both ends alike", do.balance).add_argument("--json", **as_json)
     _add_mix(command("mix", "simulate the charge as spheres, on LAMMPS", mixing.mix))
+    for name in ("solve", "build", "check", "balance"):
+        text = "on a terminal too, list everything"
+        commands.choices[name].add_argument("--all", action="store_true", help=text)
     for name, text, run in (
         ("install", "put the addon into FreeCAD", do.install),
         ("uninstall", "take it out again", do.uninstall),

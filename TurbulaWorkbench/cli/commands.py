@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 from typing import Any, Iterable, Sequence, TextIO
 
-from ..export import tables
+from ..export import tables, terminal
 from ..export.files import replacing
 from ..export.mixing import load_mix
 from ..export.plots import Chart
@@ -41,13 +41,26 @@ def print_findings(findings: Sequence[Finding], stream: TextIO) -> None:
         print(line, file=stream)
 
 
-def _print_design(design: Design, as_json: bool) -> int:
-    print(json.dumps(design.as_dict(), indent=2) if as_json else tables.summary(design))
+def _listed(findings: Sequence[Finding], arguments: Arguments) -> str:
+    """What is piped stays a plain and complete list."""
+    if sys.stdout.isatty():
+        return "\n".join(terminal.digest_lines(findings, arguments.all))
+    return "\n".join(["Findings", *tables.finding_lines(findings)])
+
+
+def _print_design(design: Design, arguments: Arguments) -> int:
+    if arguments.json:
+        print(json.dumps(design.as_dict(), indent=2))
+    elif sys.stdout.isatty():
+        figures = tables.figure_lines(design) if arguments.all else terminal.design_lines(design)
+        print("\n".join([*figures, "", _listed(design.findings, arguments)]))
+    else:
+        print(tables.summary(design))
     return status_of(design.findings)
 
 
 def solve(arguments: Arguments) -> int:
-    return _print_design(solve_design(**_given(arguments)), arguments.json)
+    return _print_design(solve_design(**_given(arguments)), arguments)
 
 
 def columns(arguments: Arguments) -> int:
@@ -71,7 +84,7 @@ def build(arguments: Arguments) -> int:
     run = arguments.mix and load_mix(arguments.mix)
     if run:
         run.require(design)
-    print("\n".join(["Findings", *tables.finding_lines(design.findings)]), flush=True)
+    print(_listed(design.findings, arguments), flush=True)
     job = {"inputs": design.given, "shaft_angle": angle, "stl": arguments.stl}
     job["drawings"] = not arguments.no_drawings
     job["mix"] = run and run.as_dict()
@@ -86,7 +99,7 @@ def check(arguments: Arguments) -> int:
     steps, design = inputs.STEPS.read(arguments.steps), solve_design(**_given(arguments))
     found = run_job("check", {"inputs": design.given, "steps": steps}, arguments.freecad)
     findings = design.findings + [Finding.from_dict(each) for each in found]
-    print("\n".join(["Findings", *tables.finding_lines(findings)]))
+    print(_listed(findings, arguments))
     return status_of(findings)
 
 
@@ -132,7 +145,7 @@ def sweep(arguments: Arguments) -> int:
 
 def balance(arguments: Arguments) -> int:
     design = even_ends.balance(progress=show_on_terminal, **_given(arguments))
-    status = _print_design(design, arguments.json)
+    status = _print_design(design, arguments)
     if not arguments.json:
         print(f"\nTo build it\n  turbula build {tables.as_flags(design.given)} -o DIR")
     return status

@@ -12,7 +12,7 @@ from .. import __version__
 from ..features.editing import current_design
 from ..features.lookup import Feature
 from ..solver import results
-from ..solver.basics.findings import STATUS_WORDS, Finding, by_gravity
+from ..solver.basics.findings import STATUS_WORDS, Finding
 from ..solver.basics.text import joined, say
 from ..solver.construction.part import Part
 from ..solver.design import Design
@@ -20,6 +20,7 @@ from ..solver.inputs import INPUTS
 from ..solver.mixing.outcome import CAUTION, Mix
 from ..solver.mixing.plots import mix_plots
 from ..solver.mixing.settings import SETTINGS
+from ..solver.results.verdict import Digest, digest, used
 from ..solver.sources import formulas
 from ..solver.studies.curves import Plot, turn_plots
 from .bom import bom_rows
@@ -45,8 +46,19 @@ _STYLE = """
 .findings td:first-child, .pair td:nth-child(2) { white-space: nowrap }
 .warning td:first-child { color: #8a5a00; font-weight: bold }
 .error td:first-child { color: #c01818; font-weight: bold }
-@media print { .small { font-size: 9px } }
+.verdict { font-size: 20px; font-weight: bold; color: #1c7c4c }
+.verdict.warning { color: #8a5a00 } .verdict.error { color: #c01818 }
+summary { cursor: pointer; padding: .2em 0 } details table { margin-bottom: .8em }
+.bar { display: inline-block; width: 80px; border: 1px solid #9aa0a6; vertical-align: middle }
+.bar i { display: block; border-top: 8px solid #2f9e5b }
+@media print { .small { font-size: 9px } details::details-content { content-visibility: visible } }
 """
+
+
+def _bar(share: float | None) -> str:
+    if share is None:
+        return ""
+    return f'<span class="bar" title="{share:.0%}"><i style="width: {share:.0%}"></i></span>'
 
 
 class _Report:
@@ -61,13 +73,10 @@ class _Report:
         heads: Sequence[str],
         rows: Iterable[Sequence[Any]],
         kind: str = "",
-        kinds: Sequence[str] = (),
     ) -> str:
         head = "".join(f"<th>{self._text(text)}</th>" for text in heads)
         cells = ["".join(f"<td>{self._text(cell)}</td>" for cell in row) for row in rows]
-        body = "\n".join(
-            f'<tr class="{k}">{row}</tr>' for k, row in zip(kinds or [""] * len(cells), cells)
-        )
+        body = "\n".join(f"<tr>{row}</tr>" for row in cells)
         return f'<table class="{kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
     def _halves(self, heads: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
@@ -89,18 +98,22 @@ class _Report:
             views.append(f'<img alt="{self._text(name)}" src="data:image/png;base64,{data}">')
         return f'<div class="pair">{"".join(views)}</div>'
 
-    def _findings(self, findings: Sequence[Finding]) -> str:
-        findings = by_gravity(findings)
-        rows = [
-            (
-                f"{_SIGNS[f.status]} {self._tr(STATUS_WORDS[f.status])}",
-                f.message,
-                f"{f.shaft_angle_deg:.0f}°",
-            )
+    def _finding_rows(self, findings: Sequence[Finding]) -> str:
+        rows = (
+            f'<tr class="{f.status}"><td>{_SIGNS[f.status]} {self._text(STATUS_WORDS[f.status])}'
+            f"</td><td>{self._text(f.message)}</td><td>{_bar(used(f))}</td>"
+            f"<td>{f.shaft_angle_deg:.0f}°</td></tr>"
             for f in findings
-        ]
-        heads = say("Status"), say("Finding"), say("At")
-        return self._table(heads, rows, "findings", [f.status for f in findings])
+        )
+        return f'<table class="findings">{"".join(rows)}</table>' * bool(findings)
+
+    def _findings(self, found: Digest) -> str:
+        topics = (
+            f"<details><summary>{_bar(topic.used)} <b>{self._text(topic.title)}</b>: "
+            f"{self._text(topic.summary)}</summary>{self._finding_rows(topic.passes)}</details>"
+            for topic in found.topics
+        )
+        return "\n".join([self._finding_rows(found.flagged), *topics])
 
     def _left_to_builder(self) -> str:
         duties = (
@@ -192,8 +205,9 @@ class _Report:
             for n, value, is_set in input_rows(design)
         ]
         found = [(results.TITLES[key], results.show(key, v)) for key, v in design.results.items()]
+        checked = digest([*design.findings, *(mix.findings if mix else ())])
         sections = {
-            say("Findings"): self._findings([*design.findings, *(mix.findings if mix else ())]),
+            say("Findings"): self._findings(checked),
             say("Left to the builder"): self._left_to_builder(),
             say("Inputs"): self._halves((say("Input"), say("Value"), ""), given),
             say("Results"): self._halves((say("Result"), say("Value")), found),
@@ -225,6 +239,8 @@ class _Report:
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{label}</title>\n'
             f"<style>{PAGE_STYLE}{_STYLE}</style></head><body><h1>{label}</h1>\n"
             f"<p>{self._text(lead)}</p>\n"
+            f'<p class="verdict {checked.status}">{_SIGNS[checked.status]} '
+            f"{self._text(checked.verdict)}</p>\n"
             f"<p><b>{self._text(caution)}</b></p>\n"
             f'{self._pictures()}\n{body}\n<p class="small">Turbula Workbench {__version__}, '
             f"{date.today()}</p></body></html>\n"

@@ -58,14 +58,18 @@ def finding_lines(findings: Iterable[Finding]) -> list[str]:
     ]
 
 
-def summary(design: Design) -> str:
+def figure_lines(design: Design) -> list[str]:
+    """Every input and result."""
     given = [
         (name, value, "" if is_set else "(automatic)") for name, value, is_set in input_rows(design)
     ]
     found = [(results.TITLES[k], results.show(k, v), k) for k, v in design.results.items()]
     lines = ["Inputs", *(f"  {line}" for line in aligned(given)), "", "Results"]
-    lines += [*(f"  {line}" for line in aligned(found)), "", "Findings"]
-    return "\n".join(lines + finding_lines(design.findings))
+    return [*lines, *(f"  {line}" for line in aligned(found))]
+
+
+def summary(design: Design) -> str:
+    return "\n".join([*figure_lines(design), "", "Findings", *finding_lines(design.findings)])
 
 
 def mix_rows(mix: outcome.Mix) -> list[tuple[str, str]]:

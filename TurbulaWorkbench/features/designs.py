@@ -9,8 +9,8 @@ from typing import Any, Mapping, NamedTuple
 
 from ..solver import inputs
 from ..solver.basics.errors import DesignError
-from ..solver.basics.findings import STATUSES, Finding
 from ..solver.design import Design, solve
+from ..solver.studies.remedies import graver
 from .lookup import Feature
 
 Values = Mapping[str, Any]
@@ -81,14 +81,6 @@ class Plan(NamedTuple):
     given: Values
     kept: Values
     design: Design
-
-
-def graver(design: Design, other: Design | None) -> list[Finding]:
-    """The warnings and errors of a design that the other does not have, or has more mildly."""
-    ranks = {(f.check, f.where): STATUSES.index(f.status) for f in other.flagged} if other else {}
-    return [
-        f for f in design.flagged if STATUSES.index(f.status) > ranks.get((f.check, f.where), 0)
-    ]
 
 
 def plan(values: Values, past: Past | None = None) -> Plan:

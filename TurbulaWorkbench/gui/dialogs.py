@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from contextlib import contextmanager
+from itertools import accumulate
 from typing import Any, Callable, Iterator
 
 from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import Cancelled, Countdown
 from .qt import Qt, QtWidgets, main_window, run_dialog, tr
+
+#: With its frame, a dialog of this size fits a 1366 × 768 screen at a scale of 150 %.
+LARGEST = 880, 510
+#: Of a longer message, the middle is folded away.
+_MOST_LINES = 16
 
 
 def message_box(text: str, buttons: Any = None, warning: bool = True) -> Any:
@@ -17,6 +24,11 @@ def message_box(text: str, buttons: Any = None, warning: bool = True) -> Any:
     box.setWindowTitle(tr("Turbula"))
     box.setIcon(kind.Warning if warning else kind.Information)
     box.setTextFormat(Qt.PlainText)
+    lines = text.split("\n")
+    heights = list(accumulate(len(line) // 60 + 1 for line in lines))
+    if heights[-1] > _MOST_LINES + 4:
+        box.setDetailedText(text)
+        text = "\n".join([*lines[: bisect(heights, _MOST_LINES)], "…", "", lines[-1]])
     box.setText(text)
     box.setStandardButtons(buttons or kind.Ok)
     run_dialog(box)

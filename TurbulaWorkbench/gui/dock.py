@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Callable, Sequence
 
 import FreeCADGui as Gui
 
 from ..features.lookup import Feature, parts_of
 from ..features.transactions import undo_step
-from ..solver.basics.findings import Finding, pressure_status
+from ..solver.basics.findings import ERROR, Finding, pressure_status
 from ..solver.design import Design
 from ..solver.mixing.outcome import Mix
+from ..solver.studies.remedies import Edits, candidates
 from . import macros
 from .charts import TurnPlots
+from .dialogs import explained
 from .findings import FindingList, ResultList, headline, status_word
+from .mending import agreed_remedy
 from .mix_tab import MixTab
 from .overlay import Traces
 from .player import player
 from .qt import Qt, QtWidgets, load_icon, main_window, plain_label, tr
+from .updating import set_inputs
 
 _RATES = (1.0, 0.5, 0.25, 0.1, 0.05)
 _TICKS_A_DEGREE = 4
@@ -70,6 +74,9 @@ class Dock(QtWidgets.QDockWidget):
         self.headline.setObjectName("TurbulaHeadline")
         self.findings, self.results, self.plots = FindingList(), ResultList(), TurnPlots()
         self.findings.chosen.connect(self._go_to)
+        self.findings.to_mend.connect(self._mend)
+        #: Takes a remedy for the draft.
+        self.edit_draft: Callable[[Edits], None] | None = None
         self.plots.picked.connect(lambda angle: None if self._draft else self.player.seek(angle))
         self.tabs = QtWidgets.QTabWidget()
         self.tabs.setObjectName("TurbulaTabs")
@@ -82,8 +89,9 @@ class Dock(QtWidgets.QDockWidget):
         body = QtWidgets.QWidget()
         column = QtWidgets.QVBoxLayout(body)
         column.setContentsMargins(4, 2, 4, 2)
-        column.addWidget(self._controls)
+        column.addWidget(self.findings.verdict)
         column.addWidget(self.headline)
+        column.addWidget(self._controls)
         column.addWidget(self.tabs, 1)
         self.setWidget(body)
         self.player.moved.connect(self._follow)
@@ -116,6 +124,18 @@ class Dock(QtWidgets.QDockWidget):
         finding = self.findings.findings[row]
         if not self._draft:
             self.go_to(finding.shaft_angle_deg, finding.parts)
+
+    def _mend(self, row: int) -> None:
+        design, machine = self._shown, self.player.machine
+        with explained():
+            edits = design and agreed_remedy(design, self.findings.findings[row])
+            if edits and self._draft and self.edit_draft:
+                self.edit_draft(edits)
+            elif edits and machine:
+                set_inputs(machine, edits)
+
+    def _list(self, design: Design, more: Sequence[Finding] = ()) -> None:
+        self.findings.show_findings([*more, *design.findings], partial(candidates, design))
 
     def go_to(self, shaft_angle: float, keys: Sequence[str]) -> None:
         """Show the machine at a shaft angle, with some of its parts selected."""
@@ -163,7 +183,7 @@ class Dock(QtWidgets.QDockWidget):
         else:
             self.headline.setText(headline(design))
         if design and design is not self._shown:
-            self.findings.show_findings(design.findings)
+            self._list(design)
             self.results.show_results(design.results)
             self.plots.show_design(design)
         self._shown, machine = design, self.player.machine
@@ -189,13 +209,15 @@ class Dock(QtWidgets.QDockWidget):
         self._load()
 
     def show_refusal(self, message: str) -> None:
+        self.findings.verdict.show_verdict(ERROR, tr("Refused"))
         self.headline.setText(message)
+        self._shown = None
         self.tabs.setEnabled(False)
 
     def show_findings(self, more: Sequence[Finding]) -> None:
         """The design's own, after these."""
         if self._shown:
-            self.findings.show_findings([*more, *self._shown.findings])
+            self._list(self._shown, more)
         self.tabs.setCurrentWidget(self.findings)
 
     def closeEvent(self, event: Any) -> None:

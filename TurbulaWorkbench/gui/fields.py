@@ -9,6 +9,9 @@ from ..paths import picture
 from ..solver.inputs import Input
 from .qt import Qt, QtCore, QtGui, QtWidgets, add_freecad_widget, load_icon, plain_label, tr
 
+#: Pictures in a row.
+_ACROSS = 6
+
 
 class QuantityBox(QtWidgets.QWidget):
     """FreeCAD's own quantity field, with its text left to the solver's reader.
@@ -158,9 +161,57 @@ class Field(QtCore.QObject):
         for widget in (self.refusal, self._sign):
             widget.setVisible(bool(reason))
 
+    def focus(self) -> None:
+        self._inner.setFocus()
+        if self._box:
+            self._box.line.selectAll()
+
     def set_visible(self, visible: bool) -> None:
         for widget in (self._title, self.editor, self.auto):
             widget.setVisible(visible)
+
+
+def field_grid(box: Any) -> Any:
+    grid = QtWidgets.QGridLayout(box)
+    grid.setContentsMargins(4, 2, 4, 2)
+    grid.setVerticalSpacing(2)
+    grid.setColumnMinimumWidth(0, 105)
+    grid.setColumnStretch(1, 1)
+    return grid
+
+
+class Fold(QtWidgets.QWidget):
+    """A group of fields that is shut until it is clicked. Its title counts those that are set."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self._title, self._head, self._body = title, QtWidgets.QToolButton(), QtWidgets.QWidget()
+        self.fields: list[Field] = []
+        self._grid, column = field_grid(self._body), QtWidgets.QVBoxLayout(self)
+        self._head.setObjectName(f"TurbulaFold_{title}")
+        self._head.setAutoRaise(True)
+        self._head.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
+        self._head.clicked.connect(lambda *_: self.unfold(self._body.isHidden()))
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self._head)
+        column.addWidget(self._body)
+        self.unfold(False)
+
+    def add(self, entry: Input) -> Field:
+        self.fields.append(Field(entry, self._grid))
+        return self.fields[-1]
+
+    def unfold(self, shown: bool = True) -> None:
+        self._body.setVisible(shown)
+        self._head.setArrowType(Qt.DownArrow if shown else Qt.RightArrow)
+
+    def count_set(self) -> None:
+        count = sum(each.value is not None and not each.editor.isHidden() for each in self.fields)
+        title = tr(self._title)
+        self._head.setText(
+            tr("{title} ({count} set)", title=title, count=count) if count else title
+        )
 
 
 class Gallery(QtWidgets.QWidget):
@@ -176,13 +227,15 @@ class Gallery(QtWidgets.QWidget):
         self._line.setObjectName(f"TurbulaSummary_{name}")
         grid.setContentsMargins(0, 0, 0, 4)
         grid.setSpacing(2)
+        for column in range(_ACROSS):
+            grid.setColumnStretch(column, 1)
         for i, (key, kind) in enumerate(kinds.items()):
             self.buttons[key] = button = QtWidgets.QToolButton()
             button.setObjectName(f"TurbulaChoose_{key}")
             button.setCheckable(True)
             button.setAutoExclusive(True)
             button.setIcon(QtGui.QIcon(picture(key)))
-            button.setIconSize(QtCore.QSize(72, 52))
+            button.setIconSize(QtCore.QSize(56, 41))
             button.setStyleSheet(
                 "QToolButton:checked { border: 3px solid #2f7fe0; border-radius: 3px }"
             )
@@ -191,11 +244,11 @@ class Gallery(QtWidgets.QWidget):
             large = f'<img src="{escape(picture(key))}">'
             button.setToolTip(f"<b>{tr(kind.title)}</b><br>{large}<br>{tr(kind.summary)}")
             button.clicked.connect(lambda *_, key=key: self._chosen(key))
-            grid.addWidget(button, 1 + i // 4, i % 4)
+            grid.addWidget(button, 1 + i // _ACROSS, i % _ACROSS)
         self._heading = plain_label()
         self._heading.setStyleSheet("font-weight: bold")
-        grid.addWidget(self._heading, 0, 0, 1, 4)
-        grid.addWidget(self._line, grid.rowCount(), 0, 1, 4)
+        grid.addWidget(self._heading, 0, 0, 1, _ACROSS)
+        grid.addWidget(self._line, grid.rowCount(), 0, 1, _ACROSS)
 
     def _chosen(self, key: str) -> None:
         self.load(key)

@@ -24,11 +24,12 @@ from . import macros, updating
 from .camera import look_at
 from .dialogs import explained, message_box
 from .dock import dock, show_dock
-from .fields import Field, Gallery
+from .fields import Field, Fold, Gallery, field_grid
 from .preview import Preview, Solver
 from .qt import Qt, QtCore, QtWidgets, flags, load_icon, main_window, plain_label, tr
 
 _WIDTH = 380
+_QUESTION = ("volume", "charge_mass", "vessel", "jar_diameter", "jar_height")
 _SIZES = (("container_diameter", "container_length"), ("jar_diameter", "jar_height"))
 #: What a new machine starts as.
 _START = next(iter(PRESETS.values()))
@@ -47,16 +48,10 @@ class Panel:
         self._presets.addItems([tr("Start from a preset…"), *map(tr, PRESETS)])
         self._presets.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self._presets.activated.connect(self._load_preset)
-        self._boxes: dict[str, Any] = {}
         self.fields: dict[str, Field] = {}
-        grid = self._box(inputs.MACHINE).layout()
-        for row, widget in enumerate((self._presets, self.mechanism, self.drive, self._refusal)):
-            grid.addWidget(widget, row, 0, 1, 3)
-        for entry in inputs.INPUTS.values():
-            if entry.name not in ("mechanism", "drive"):
-                self.fields[entry.name] = Field(entry, self._box(entry.group).layout())
-        self.form = list(self._boxes.values())
-        self.form[0].setWindowIcon(load_icon("turbula"))
+        self._folds: dict[str, Fold] = {}
+        self.form = self._lay_out()
+        dock().edit_draft = self._mend
 
         self._solver, self._preview, self._open = Solver(), Preview(document, machine), True
         self._solver.answered.connect(self._answered)
@@ -72,16 +67,39 @@ class Panel:
             control.changed.connect(partial(self._typed, name))
         App.addDocumentObserver(self)
 
-    def _box(self, group: str) -> Any:
-        if group not in self._boxes:
-            self._boxes[group] = box = QtWidgets.QWidget()
-            box.setWindowTitle(tr(group))
-            grid = QtWidgets.QGridLayout(box)
-            grid.setContentsMargins(4, 2, 4, 2)
-            grid.setVerticalSpacing(2)
-            grid.setColumnMinimumWidth(0, 105)
-            grid.setColumnStretch(1, 1)
-        return self._boxes[group]
+    def _lay_out(self) -> list[Any]:
+        """The question, then the machine, then all else, folded."""
+        question, machine, more = (QtWidgets.QWidget() for _ in range(3))
+        for box, title in zip(
+            (question, machine, more), (tr("What it must hold"), tr("Machine"), tr("More settings"))
+        ):
+            box.setWindowTitle(title)
+        question.setWindowIcon(load_icon("turbula"))
+        asked, chosen, column = (
+            field_grid(question),
+            field_grid(machine),
+            QtWidgets.QVBoxLayout(more),
+        )
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        self.fields.update((name, Field(inputs.INPUTS[name], asked)) for name in _QUESTION)
+        asked.addWidget(self._presets, asked.rowCount(), 0, 1, 3)
+        for row, widget in enumerate((self._refusal, self.mechanism, self.drive)):
+            chosen.addWidget(widget, row, 0, 1, 3)
+        self.fields["speed"] = Field(inputs.INPUTS["speed"], chosen)
+        for name, entry in inputs.INPUTS.items():
+            if entry.group != inputs.MACHINE and name not in self.fields:
+                if entry.group not in self._folds:
+                    self._folds[entry.group] = Fold(entry.group)
+                    column.addWidget(self._folds[entry.group])
+                self.fields[name] = self._folds[entry.group].add(entry)
+        return [question, machine, more]
+
+    def _mend(self, edits: Mapping[str, Any]) -> None:
+        for name in edits.keys() - self._bound.keys():
+            (self.drive if name == "drive" else self.fields[name]).load(edits[name])
+            self._edited.add(name)
+        self._changed()
 
     @property
     def busy(self) -> bool:
@@ -137,6 +155,8 @@ class Panel:
                 if name in names:
                     readable = False
                     self._refuse(error)
+        for fold in self._folds.values():
+            fold.count_set()
         return values if readable else None
 
     def _typed(self, name: str) -> None:
@@ -162,6 +182,8 @@ class Panel:
         field = self.fields.get(error.name)
         if field and not field.editor.isHidden():
             field.refuse(tr(error.reason))
+            for fold in (each for each in self._folds.values() if field in each.fields):
+                fold.unfold()
         else:
             self._refusal.setText(tr(error.message))
             self._refusal.show()
@@ -231,6 +253,7 @@ class Panel:
         if was_open:
             self._solver.close()
             self._preview.close()
+            dock().edit_draft = None
             dock().show_draft(None)
             # FreeCAD may be calling its observers just now.
             QtCore.QTimer.singleShot(0, lambda: App.removeDocumentObserver(self))
@@ -264,5 +287,6 @@ def edit_machine(machine: Feature | None = None) -> Panel | None:
         panel = Panel(document, machine, new)
         Gui.Control.showDialog(panel)
         _widen(panel.form[0])
+        panel.fields["volume"].focus()
         return panel
     return None

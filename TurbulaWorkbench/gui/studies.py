@@ -8,17 +8,19 @@ from typing import Any, Mapping, Sequence
 from ..features.editing import design_of, edits_towards
 from ..features.lookup import Feature
 from ..solver import results, studies
+from ..solver.basics.errors import DesignError
 from ..solver.design import Design
 from ..solver.drives import DRIVES
 from ..solver.inputs import INPUTS
 from ..solver.mechanisms import MECHANISMS
 from ..solver.studies import Trial, even_ends
 from ..solver.studies.curves import sweep_plot
+from ..solver.studies.trials import comparing
 from .charts import PlotView
-from .dialogs import confirmed, explained, progress_bar
+from .dialogs import LARGEST, confirmed, explained, progress_bar
 from .fields import QuantityBox
 from .findings import status_word
-from .qt import Qt, QtWidgets, load_icon, main_window, plain_label, run_dialog, tr
+from .qt import Qt, QtCore, QtWidgets, load_icon, main_window, plain_label, run_dialog, tr
 from .updating import set_inputs
 
 
@@ -35,7 +37,7 @@ class _Figure(QtWidgets.QTableWidgetItem):
 
 def _heading(key: str, titles: Mapping[str, str]) -> str:
     unit = results.split(key)[1]
-    return textwrap.fill(tr(titles[key]) + (f", {unit}" if unit else ""), 16)
+    return textwrap.fill(tr(titles[key]) + (f", {unit}" if unit else ""), 12)
 
 
 class Trials(QtWidgets.QDialog):
@@ -45,8 +47,9 @@ class Trials(QtWidgets.QDialog):
         super().__init__(main_window())
         self.setObjectName("TurbulaTrials")
         self.setWindowTitle(title)
-        self.resize(1060, 680)
+        self.resize(*LARGEST)
         self.trials: list[Trial] = []
+        self._columns: tuple[Sequence[str], Sequence[str]] = (), ()
         self.table, self._why = QtWidgets.QTableWidget(), plain_label()
         self.table.setObjectName("TurbulaTable")
         self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
@@ -72,25 +75,27 @@ class Trials(QtWidgets.QDialog):
         keys: Sequence[str],
         titles: Mapping[str, str] = results.TITLES,
     ) -> None:
-        self.trials, table = trials, self.table
+        heads = [*(tr(INPUTS[name].title) for name in names), tr("Status")]
+        heads += (_heading(key, titles) for key in keys)
+        self.trials, self._columns = [], (names, keys)
+        self.table.setRowCount(0)
+        self.table.setColumnCount(len(heads))
+        self.table.setHorizontalHeaderLabels(heads)
+        for trial in trials:
+            self.add(trial)
+
+    def add(self, trial: Trial) -> None:
+        (names, keys), table, row = self._columns, self.table, len(self.trials)
+        self.trials.append(trial)
+        sign = load_icon(trial.status if trial.results else "error")
+        cells = [self._input_cell(name, trial.given[name]) for name in names]
+        cells.append(QtWidgets.QTableWidgetItem(sign, status_word(trial.status)))
+        cells += [_Figure(trial.results.get(key)) for key in keys]
+        cells[0].setData(Qt.UserRole, row)
         table.setSortingEnabled(False)
-        table.clear()
-        heads = [
-            *(tr(INPUTS[name].title) for name in names),
-            tr("Status"),
-            *(_heading(key, titles) for key in keys),
-        ]
-        table.setRowCount(len(trials))
-        table.setColumnCount(len(heads))
-        table.setHorizontalHeaderLabels(heads)
-        for row, trial in enumerate(trials):
-            sign = load_icon(trial.status if trial.results else "error")
-            cells = [self._input_cell(name, trial.given[name]) for name in names]
-            cells.append(QtWidgets.QTableWidgetItem(sign, status_word(trial.status)))
-            cells += [_Figure(trial.results.get(key)) for key in keys]
-            cells[0].setData(Qt.UserRole, row)
-            for column, cell in enumerate(cells):
-                table.setItem(row, column, cell)
+        table.insertRow(row)
+        for column, cell in enumerate(cells):
+            table.setItem(row, column, cell)
         table.setSortingEnabled(True)
         table.resizeColumnsToContents()
 
@@ -117,21 +122,48 @@ class Trials(QtWidgets.QDialog):
             set_inputs(machine, edits_towards(machine, trial.given))
 
 
+class _Comparison(Trials):
+    """Its rows come as they are sized. One can be adopted before the rest are there."""
+
+    def __init__(self, design: Design) -> None:
+        super().__init__(tr("Compare"))
+        self._workers, self._bar = comparing(design), QtWidgets.QProgressBar()
+        self._bar.setObjectName("TurbulaSizing")
+        self._bar.setRange(0, self._workers.count)
+        self._bar.setValue(0)
+        lead = tr(
+            "Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. "
+            "Click a heading to sort.",
+            volume=design.inputs["volume"],
+            charge=design.inputs["charge_mass"],
+            speed=design.inputs["speed"],
+        )
+        self.column.insertWidget(0, plain_label(lead))
+        self.column.insertWidget(1, self._bar)
+        self.fill([], ("mechanism", "drive"), studies.COMPARED)
+        self._timer = QtCore.QTimer(self)
+        self._timer.timeout.connect(self._take)
+        self._timer.start(50)
+        self.finished.connect(lambda _: self._end())
+
+    def _take(self) -> None:
+        try:
+            for _, trial in self._workers.ready():
+                self.add(trial)
+        except DesignError as error:
+            self._why.setText(tr(error.message))
+        self._bar.setValue(self._workers.count - self._workers.left)
+        if not self._workers.left:
+            self._end()
+
+    def _end(self) -> None:
+        self._timer.stop()
+        self._workers.close()
+        self._bar.hide()
+
+
 def compare(machine: Feature) -> None:
-    design = design_of(machine)
-    with progress_bar(tr("Sizing every mechanism with every drive…")) as progress:
-        trials = studies.compare(progress=progress, **design.given)
-    dialog = Trials(tr("Compare"))
-    lead = tr(
-        "Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. "
-        "Click a heading to sort.",
-        volume=design.inputs["volume"],
-        charge=design.inputs["charge_mass"],
-        speed=design.inputs["speed"],
-    )
-    dialog.column.insertWidget(0, plain_label(lead))
-    dialog.fill(trials, ("mechanism", "drive"), studies.COMPARED)
-    dialog.run(machine)
+    _Comparison(design_of(machine)).run(machine)
 
 
 class _Sweep(Trials):
@@ -148,7 +180,7 @@ class _Sweep(Trials):
             QtWidgets.QSpinBox(),
         )
         for control in (*self._ends, self._input, self._result):
-            control.setMinimumWidth(110)
+            control.setMinimumWidth(80)
         self._points.setRange(2, 200)
         self._points.setValue(9)
         start, self._plot = QtWidgets.QPushButton(tr("Run")), PlotView()
@@ -168,7 +200,6 @@ class _Sweep(Trials):
             row.addWidget(QtWidgets.QLabel(title))
             row.addWidget(widget)
         self._plot.setObjectName("TurbulaSweepPlot")
-        self._plot.setMinimumHeight(280)
         self.column.insertLayout(0, row)
         self.column.insertWidget(1, self._plot)
         self._input.currentIndexChanged.connect(lambda _: self._suggest())

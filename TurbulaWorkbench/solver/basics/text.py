@@ -32,3 +32,12 @@ def joined(sentences: Iterable[str], separator: str = " ") -> Text:
     """Several texts as one, each still translatable."""
     values = {f"part{i}": sentence for i, sentence in enumerate(sentences)}
     return say(separator.join(f"{{{name}}}" for name in values), **values)
+
+
+def hours(value: float, digits: int = 2) -> Text:
+    """A calculated life is not known any closer. Its thousands stand apart."""
+    if value > 1e6:
+        return say("over a million hours")
+    rounded = float(f"{value:.{digits}g}")
+    figure = f"{rounded:,.0f}".replace(",", " ") if rounded >= 1e4 else f"{rounded:g}"
+    return say("{figure} h", figure=figure)

@@ -6,7 +6,7 @@ import math
 from typing import Iterator, NamedTuple
 
 from ..basics.findings import OK, Finding, grade
-from ..basics.text import joined, say
+from ..basics.text import hours, joined, say
 from ..inputs import setting
 from ..structure.lasting import Lasting
 from ..structure.springs import Topic
@@ -41,14 +41,14 @@ def _fatigue(lasting: Lasting) -> Finding:
         _label(lasting, site.parts[0]),
     )
     text: str = say(
-        "The likeliest place to crack is the {site} of {part}. Its stress swings by {swing:.0f} "
-        "MPa, and it bears {bears:.0f} MPa for {life:.0f} h: a safety of {safety:.2f}, where "
+        "The likeliest place to crack is the {site}, on {part}. Its stress swings by {swing:.0f} "
+        "MPa, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where "
         "{wanted:g} is asked for.",
         site=site.name,
         part=where,
         swing=site.swing,
         bears=site.bears,
-        life=lasting.machine.bearing_life,
+        life=hours(lasting.machine.bearing_life, 6),
         safety=site.safety,
         wanted=FATIGUE_SAFETY,
     )
@@ -65,13 +65,13 @@ def _wear(lasting: Lasting) -> Finding:
     worst = hottest if too_hot else shortest
     where = _label(lasting, worst.bushes.bore.part)
     text: str = say(
-        "{part} wears by {wear:g} mm in about {hours:.0f} h, and is then replaced; {wanted:.0f} h "
-        "is asked for. It runs at up to {pressure:.1f} MPa and a pv of {pv:.2f}, where {most:g} "
-        "is allowed.",
+        "{part} wears by {wear:g} mm in {hours}, and is then replaced; {wanted} is asked for. It "
+        "runs at up to {pressure:.1f} MPa. Pressure times sliding speed (pv), which heats it, is "
+        "{pv:.2f}, where {most:g} is allowed.",
         part=where,
         wear=worst.lining.wear,
-        hours=float(f"{worst.hours:.2g}"),
-        wanted=wanted,
+        hours=hours(worst.hours),
+        wanted=hours(wanted, 6),
         pressure=worst.pressure,
         pv=worst.pv,
         most=worst.lining.pv,
@@ -135,8 +135,9 @@ def _frequency(lasting: Lasting) -> Finding:
     (frequency, angle, shares), limit = lasting.mode, FREQUENCY_MARGIN * _exciting(lasting)
     chief, parts = _chief(lasting, shares)
     text: str = say(
-        "The first natural frequency is {frequency:.1f} Hz, and what gives most in it is the "
-        "{topic}. The loads swing up to {order} times a turn, so {limit:.1f} Hz is asked for.",
+        "The machine would ring at {frequency:.1f} Hz, its first natural frequency, chiefly "
+        "through the give of the {topic}. The loads swing up to {order} times a turn, so at "
+        "least {limit:.1f} Hz is asked for.",
         frequency=frequency,
         topic=chief.title,
         order=lasting.harmonic,

@@ -239,8 +239,8 @@ def _jar(duty: Duty) -> Finding:
     force, need = clamp_force(duty), 4 * strap_tension(duty)
     (diameter, height), status = smallest_jar(duty), grade(need / force, 1.0, CLAMP_SAFETY)
     holds = say(
-        "The straps press the jar down with {force:.0f} N. It must bear that. Thrown "
-        "towards its cap with {push:.1f} g, it needs {need:.0f} N.",
+        "The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is "
+        "thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.",
         force=force,
         push=_pushes(duty).outward,
         need=need,

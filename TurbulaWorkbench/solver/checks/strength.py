@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..basics.findings import ERROR, OK, WARNING, Finding, grade
-from ..basics.text import joined, say
+from ..basics.text import hours, joined, say
 from ..construction.sizes import Sizes
 from ..drives.drive import TAUTER
 from ..loads.duty import Duty, Peak
@@ -87,9 +87,8 @@ def _motor(duty: Duty) -> Finding:
     machine, need = duty.dynamics.machine, motor_need(duty)
     rating = machine.sizes.motor_power
     text = say(
-        "With the charge at its worst place, the motor must give {peak:g} W at its peak and "
-        "{rms:g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. "
-        "This one has {rating:g} W.",
+        "The machine takes up to {peak:g} W, and {rms:g} W on average (RMS). That needs a geared "
+        "motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.",
         peak=float(f"{duty.power.value:.3g}"),
         rms=float(f"{duty.mean_power:.3g}"),
         buy=max(at_least(MOTOR_RATINGS, need), math.ceil(need)),
@@ -104,13 +103,14 @@ def _bearings(duty: Duty) -> list[Finding]:
     wanted = machine.bearing_life
     safety = machine.sizes.bearing.static_kn * 1e3 / (duty.static.value + _TINY)
     lasting = say(
-        "{part} has the shortest life (L10), {life:.0f} h; {wanted:.0f} h is asked for.",
+        "{part} is the bearing that lasts least: {life} (L10), where {wanted} is asked for.",
         part=duty.dynamic.where,
-        life=float(f"{life:.3g}"),
-        wanted=wanted,
+        life=hours(life),
+        wanted=hours(wanted, 6),
     )
     standing = say(
-        "{part} has the least static safety, {safety:.1f}; {wanted:g} is asked for.",
+        "{part} could bear {safety:.1f} times its peak load without denting; {wanted:g} times is "
+        "asked for.",
         part=duty.static.where,
         safety=safety,
         wanted=STATIC_SAFETY,
@@ -231,7 +231,8 @@ def _jamming(duty: Duty) -> Finding:
         ERROR: say("It jams: lower the friction, or choose another mechanism."),
     }[status]
     text = say(
-        "Friction in the linkage brings on {share:.0%} as much friction again. {verdict}",
+        "Friction loads the joints, and that load adds {share:.0%} to the friction. At 100% the "
+        "linkage would wedge itself. {verdict}",
         share=peak.value,
         verdict=verdict,
     )

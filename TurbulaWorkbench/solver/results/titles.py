@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..basics.text import say
+from ..basics.text import hours, say
 
 _UNITS = {
     "_mm": "mm",
@@ -133,7 +133,7 @@ def figure(value: float) -> str:
     """Four significant digits, and no exponent for anything a machine has."""
     if abs(value) >= 1e12:
         return f"{value:.3g}"
-    return f"{value:.0f}" if abs(value) >= 1e4 else f"{round(value, 4) + 0.0:.4g}"
+    return f"{rounded(value, 4):.0f}" if abs(value) >= 1e4 else f"{round(value, 4) + 0.0:.4g}"
 
 
 def rounded(value: float, digits: int) -> float:
@@ -142,4 +142,6 @@ def rounded(value: float, digits: int) -> float:
 
 def show(key: str, value: float) -> str:
     unit = split(key)[1]
+    if unit == "h":
+        return hours(value)
     return f"{figure(value)}{' ' if unit not in ('', '°') else ''}{unit}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable, Mapping, NamedTuple
+from typing import Any, Callable, Iterable, Mapping, NamedTuple
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from .. import inputs
 from ..basics.errors import DesignError
 from ..basics.progress import Progress, reporting
 from ..basics.text import say
+from ..basics.workers import Workers
 from ..design import Design, solve
 from ..inputs import units
 from ..mechanisms import MECHANISMS
@@ -25,6 +26,8 @@ COMPARED = (
     "pressure_angle_max_deg",
     "shaft_torque_max_nm",
 )
+#: So few trials are done sooner than other processes start.
+_FEW = 3
 POINTS = inputs.Input(
     "points", "", say("Points"), say("Values in the sweep."), units.COUNT, 2, 1000, 9
 )
@@ -63,14 +66,19 @@ def job_of(design: Design) -> dict[str, Any]:
     return {**kept, "speed": design.inputs["speed"]}
 
 
-def compare(*, progress: Progress = None, **values: Any) -> list[Trial]:
-    """Every mechanism with every drive, for the container, charge and speed of these inputs."""
-    job = job_of(solve(**values))
+def comparing(design: Design) -> Workers:
+    """They give a trial for every mechanism with every drive."""
     pairs = [(name, drive) for name, kind in MECHANISMS.items() for drive in kind.drives]
-    return [
-        _trial({"mechanism": name, "drive": drive, **job})
-        for name, drive in reporting(pairs, progress)
-    ]
+    job = job_of(design)
+    return Workers(_trial, [({"mechanism": name, "drive": drive, **job},) for name, drive in pairs])
+
+
+def compare(
+    *, progress: Progress = None, each: Callable[[Trial], object] | None = None, **values: Any
+) -> list[Trial]:
+    """Every mechanism with every drive, for the container, charge and speed of these inputs.
+    They are sized on all cores, and `each` gets every one as it comes."""
+    return comparing(solve(**values)).all(progress, each)
 
 
 def spaced(name: str, start: Any, stop: Any, points: Any = 9) -> list[Any]:
@@ -98,6 +106,8 @@ def sweep(
     """A trial for each value of one input. What is automatic is sized anew for each."""
     entry, given = inputs.find(name), inputs.checked(values)
     read = values_of(entry, over)
+    if len(read) > _FEW:
+        return Workers(_trial, [({**given, entry.name: value},) for value in read]).all(progress)
     return [_trial({**given, entry.name: value}) for value in reporting(read, progress)]
 
 
