@@ -1,6 +1,6 @@
 """Speed, as ratios within one run. It prints the table of docs/benchmark.md.
 
-.venv/bin/python -m scripts.benchmark
+.venv/bin/python -m scripts.benchmark [headless pack solver solids comparison mixing window]
 """
 
 from __future__ import annotations
@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from importlib import import_module
 from itertools import count
 from pathlib import Path
@@ -18,13 +19,18 @@ from statistics import median
 from typing import Any, Callable
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.export.mixing import planned
+from TurbulaWorkbench.solver.basics.cores import core_count
 from TurbulaWorkbench.solver.checks.motion import clearance_finding
 from TurbulaWorkbench.solver.clearance.sweep import Sweep
 from TurbulaWorkbench.solver.kinematics.joints import moving_links
+from TurbulaWorkbench.solver.mixing import script
+from TurbulaWorkbench.solver.mixing.engine import find_engine, run_all
 
 sys.path += [str(Path(__file__).resolve().parent.parent / "tests"), "/usr/lib/freecad-python3/lib"]
 App = import_module("FreeCAD")
 SLIDER = {"mechanism": "driven-slider", "drive": "slotted-link"}
+NOTES: list[str] = []
 
 
 Job = Callable[[], Any]
@@ -38,6 +44,11 @@ def seconds(job: Job, runs: int = 1) -> float:
         job()
         times.append(time.perf_counter() - start)
     return median(times)
+
+
+def memory() -> float:
+    """The process's peak so far, in MB."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
 def in_turns(
@@ -104,16 +115,75 @@ def solver() -> None:
     row("Loads of a turn, without friction", "Exudyn", times, 0.1)
 
 
-def clearance() -> None:
-    design = turbula.solve(**SLIDER)
-    machine = design.machine
+def solids() -> None:
+    machine = turbula.make_machine(App.newDocument(), **SLIDER)
+    design, insert = turbula.design_of(machine), import_module("Import").insert
 
     def fast() -> None:
-        clearance_finding(machine, Sweep(design.assembly, machine.layout.poses))
+        clearance_finding(design.machine, Sweep(design.assembly, design.machine.layout.poses))
 
-    slow = import_module("TurbulaWorkbench.shapes.interference").running_findings
-    times = in_turns(fast, lambda: slow(design), 1, 5)
-    row("The fast clearance check", "the check of the solids", times, 1 / 50)
+    def slow() -> None:
+        turbula.check_solids(design, assembly=False)
+
+    with tempfile.TemporaryDirectory() as folder:
+        path = str(turbula.export_step(machine, f"{folder}/machine.step"))
+        times = in_turns(slow, lambda: insert(path, App.newDocument().Name, merge=False), 3)
+    row("Gaps and overlaps on the solids", "importing its STEP", times, 3)
+    row("The fast clearance check", "that of the solids", in_turns(fast, slow, 1, 5), 1 / 50)
+
+
+def comparison() -> None:
+    trials: list[Any] = []
+    times = in_turns(
+        lambda: trials.extend(turbula.compare()),
+        lambda: [turbula.solve(**trial.given) for trial in trials],
+        1,
+    )
+    row("`compare`, on all cores", "its machines on one", times, 1.3 / core_count())
+
+
+def mixing() -> None:
+    """The drum has the same spheres, contact laws and steps, and turns level about its axis."""
+    design = turbula.solve(fork_length=110, container_diameter=130, container_length=151, speed=45)
+    values = {"turns": 2, "seeds": 1}
+    ((case,),) = planned(design, values)
+    settling = script.input_files(case)[script.INPUT].partition("\n# It settles")[0]
+    turning = f"variable angle equal {design.machine.mean_speed}*step*dt\nregion drum"
+    drum = settling.replace("\nregion drum", f"\n{turning}")
+    drum = drum.replace("units box", "units box rotate v_angle 0 0 0 0 0 1")
+    with tempfile.TemporaryDirectory() as folder:
+        script.write_input(case, Path(folder))
+        Path(folder, script.INPUT).write_text(
+            f"{drum}fix fall all gravity 9.81 vector 0 -1 0\nrun {case.steps}\n"
+        )
+        times = in_turns(
+            lambda: turbula.mix(design, **values),
+            lambda: run_all(find_engine(), [Path(folder)], 1, lambda: None),
+            1,
+        )
+    row("A mixing run", "LAMMPS on a plain drum", times, 1.5)
+
+
+def accepting() -> None:
+    """Each round has another volume, so that only its preview has built its solids."""
+    from TurbulaWorkbench.gui.panel import edit_machine
+
+    gui, insert, pairs = import_module("FreeCADGui"), import_module("ImportGui").insert, []
+    for litres in (2.0, 2.4, 2.8):
+        document, panel = App.newDocument(), edit_machine()
+        assert panel
+        panel.fields["volume"].load(litres)
+        panel.fields["volume"].changed.emit()
+        while panel.busy:
+            gui.updateGui()
+        ours = seconds(panel.accept)
+        with tempfile.TemporaryDirectory() as folder:
+            path = str(turbula.export_step(document.Turbula, f"{folder}/machine.step"))
+            pairs.append(
+                (ours, seconds(partial(insert, path, App.newDocument().Name, merge=False)))
+            )
+    times = sorted(pairs, key=lambda pair: pair[0] / pair[1])[1]
+    row("OK in the panel, once the preview stands", "importing its STEP", times, 0.25)
 
 
 def animation() -> None:
@@ -141,8 +211,9 @@ def animation() -> None:
     frames.restore()
 
 
-def rebuild(where: str, importer: str) -> float:
-    """Gives the process's peak memory in MB, over five rebuilds and before any import."""
+def rebuild(where: str, importer: str, aim: float) -> tuple[float, float]:
+    """Gives the process's peak memory before the machine is made, and after five rebuilds."""
+    empty = memory()
     machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
     lengths, insert = count(125, 5), import_module(importer).insert
 
@@ -152,12 +223,12 @@ def rebuild(where: str, importer: str) -> float:
 
     for _ in range(5):
         change()
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    peak = memory()
     with tempfile.TemporaryDirectory() as folder:
         path = str(turbula.export_step(machine, f"{folder}/machine.step"))
         times = in_turns(change, lambda: insert(path, App.newDocument().Name, merge=False), 5)
-    row(f"A rebuild for another fork length, {where}", "importing its STEP", times, 1.5)
-    return peak
+    row(f"A rebuild for another fork length, {where}", "importing its STEP", times, aim)
+    return empty, peak
 
 
 def pack() -> None:
@@ -176,18 +247,30 @@ def pack() -> None:
     row("The workshop pack, with drawings and manual", "importing its STEP", times, 10)
 
 
+def wanted(*jobs: Callable[[], None]) -> None:
+    """All of them, or those that the command line names."""
+    for job in jobs:
+        if job.__name__ in (sys.argv[1:] or [job.__name__]):
+            job()
+
+
+def headless() -> None:
+    _, peak = rebuild("headless", "Import", 1.5)
+    NOTES.append(f"Headless, the whole process peaks at {peak:.0f} MB; the aim is under 500 MB.")
+
+
+def window() -> None:
+    sys.stdout.flush()
+    subprocess.run([sys.executable, Path(__file__).with_name("in_window.py"), __file__], check=True)
+
+
 if App.GuiUp:
-    empty = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    used = rebuild("in the window", "ImportGui")
+    before, after = rebuild("in the window", "ImportGui", 0.4)
+    accepting()
     animation()
-    print(f"\nIn the window, the rebuilds take FreeCAD from {empty:.0f} to {used:.0f} MB.")
+    print(f"\nIn the window, five rebuilds add {after - before:.0f} MB; the aim is 150 MB.")
 else:
     print("| What | ms | Against | ms | Ratio | Aim: at most |")
     print("| --- | ---: | --- | ---: | ---: | ---: |")
-    used = rebuild("headless", "Import")
-    pack()
-    solver()
-    clearance()
-    sys.stdout.flush()
-    subprocess.run([sys.executable, Path(__file__).with_name("in_window.py"), __file__], check=True)
-    print(f"Headless, the whole process peaks at {used:.0f} MB in them; the aim is under 500 MB.")
+    wanted(headless, pack, solver, solids, comparison, mixing, window)
+    print(*NOTES)

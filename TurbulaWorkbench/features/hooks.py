@@ -6,6 +6,8 @@ from typing import Any, Callable
 
 #: Each is called with a machine that is new, rebuilt or just opened.
 presenters: list[Callable[[Any], None]] = []
+#: Each is called with a new part, before it has a shape.
+dressers: list[Callable[[Any], None]] = []
 #: Each says whether the edit under way was made in the window, and not by a script.
 windows: list[Callable[[], bool]] = []
 #: Each is called with an outdated machine that has been edited there, to ask whether to update it.
@@ -17,6 +19,11 @@ resters: list[Callable[[Any], None]] = []
 def present(machine: Any) -> None:
     for presenter in presenters:
         presenter(machine)
+
+
+def dress(part: Any) -> None:
+    for dresser in dressers:
+        dresser(part)
 
 
 def in_window() -> bool:

@@ -19,7 +19,7 @@ from ..solver.construction.bill import bill
 from ..solver.construction.part import Flexible, Part
 from ..solver.design import Design, Pose
 from ..solver.geometry.solid import Solid
-from . import placing
+from . import hooks, placing
 from .lookup import (
     FLAG,
     FOLDER,
@@ -205,6 +205,8 @@ def rebuild(machine: Feature, design: Design) -> None:
     enrol(machine, PART, new)
     machine.PartKeys = [part.key for part in design.parts]
     describe_parts(machine, design)
+    for obj in new:
+        hooks.dress(obj)
     pose_parts(machine, design)
     settle_later(new)
     file_parts(machine)

@@ -32,6 +32,12 @@ def _present(machine: Any) -> None:
     present(machine)
 
 
+def _dress(part: Any) -> None:
+    from .view import set_fineness
+
+    set_fineness(part)
+
+
 def _in_window() -> bool:
     from .updating import made_in_the_window
 
@@ -48,6 +54,7 @@ def attach() -> None:
     """Have machines shown, and texts translated, whether or not the workbench is ever chosen."""
     if _present not in hooks.presenters:
         hooks.presenters.append(_present)
+        hooks.dressers.append(_dress)
         hooks.windows.append(_in_window)
         hooks.askers.append(_ask)
         Gui.addLanguagePath(str(RESOURCES / "translations"))

@@ -172,6 +172,15 @@ def _refresher() -> _Refresher:
     return refresher
 
 
+def set_fineness(part: Feature) -> None:
+    """Every change of it meshes the part anew, so a new part gets it before its shape. Bought
+    parts are small and many, and a bearing's roundings would take most of the memory."""
+    small = part.MassKg < 0.5
+    view, angle = part.ViewObject, 60.0 if small and part.Bought else 28.5 if small else 20.0
+    if view and view.AngularDeflection != angle:
+        view.AngularDeflection = angle
+
+
 def present(machine: Feature) -> None:
     """Give view providers and colours to what lacks them, such as all that was made headless."""
     if machine.ViewObject is None:
@@ -197,7 +206,7 @@ def present(machine: Feature) -> None:
                 _EDGES,
             )
             view.LineWidth = view.PointSize = 1.0
-            view.AngularDeflection = 12.0
+            set_fineness(part)
             view.Transparency = round(100 * CLEAR * part.Clear)
             # A click goes through the guard, to what is seen behind it.
             view.Selectable = not (part.Clear and part.Folder == GUARD)

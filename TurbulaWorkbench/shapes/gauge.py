@@ -9,6 +9,7 @@ import numpy as np
 
 from ..solver.basics.spatial import Array, inverse, shift
 from ..solver.construction.part import Part
+from ..solver.geometry.apart import provably_apart
 from ..solver.geometry.outline import rectangle
 from ..solver.geometry.solid import ORIGIN, Prism, Solid, Turned
 from .build import Shape, placed, placement, profile, solid_shape
@@ -57,7 +58,7 @@ Measure = Callable[[Shape, Shape], float]
 @lru_cache(maxsize=20000)
 def _measured(how: Measure, a: Solid, b: Solid, relative: bytes) -> float:
     pose = np.frombuffer(relative).reshape(4, 4)
-    if how is _shared_volume and _turned_apart(a, b, pose):
+    if how is _shared_volume and (provably_apart(a, b, pose) or _turned_apart(a, b, pose)):
         return 0.0
     return how(solid_shape(a), solid_shape(b, pose))
 

@@ -2,73 +2,85 @@
 
 from __future__ import annotations
 
+import json
 import math
+from functools import lru_cache
 from typing import Any
 
-import numpy as np
-
-from ..solver import inputs
 from ..solver.basics.findings import ERROR, OK, Finding
-from ..solver.basics.progress import Progress, reporting
+from ..solver.basics.progress import Progress
 from ..solver.basics.text import joined, say
+from ..solver.basics.workers import Workers
 from ..solver.checks.motion import gap_finding
-from ..solver.clearance.sweep import Gap, checked_pairs
-from ..solver.design import Design
-from .gauge import TOUCHING, Body, Gauge
+from ..solver.clearance.sweep import Gap
+from ..solver.design import Design, solve
+from .gauge import TOUCHING
 from .operating import operation_findings
-from .replay import assembly_findings
+from .replay import assembly_faults, assembly_verdict
+from .running import Least, Overlaps, Running, angles_for
+
+#: Into how many jobs the overlaps are cut, and the assembly.
+_SHARES = 6
 
 
-def check_solids(design: Design, steps: Any = 12, progress: Progress = None) -> list[Finding]:
+@lru_cache(maxsize=1)
+def _again(given: str, steps: int) -> tuple[Design, Running]:
+    """A design cannot be sent to another process, so each solves it anew."""
+    design = solve(**json.loads(given))
+    return design, Running(design, steps)
+
+
+def _job(given: str, steps: int, stage: str, share: int) -> Any:
+    design, running = _again(given, steps)
+    if stage == "gap":
+        return running.least_gap()
+    if stage == "overlaps":
+        return running.overlaps(share, _SHARES)
+    if stage == "assembly":
+        numbered = list(enumerate(design.assembly_steps, 1))
+        return assembly_faults(design, numbered[share::_SHARES]), len(numbered)
+    return operation_findings(design)
+
+
+def check_solids(
+    design: Design, steps: Any = 12, progress: Progress = None, assembly: bool = True
+) -> list[Finding]:
     """The findings `solid-clearance` and `overlap`, from `steps` equal shaft angles and the one at
-    which the fast check found its least gap; then `assembly` and `operation`."""
+    which the fast check found its least gap; then, with the `assembly`, that and `operation`.
 
-    def stage(start: int, share: int) -> Progress:
-        return progress and (lambda done, total: progress(start + share * done // total, 100))
-
-    return [
-        *running_findings(design, steps, stage(0, 50)),
-        *assembly_findings(design, design.assembly_steps, stage(50, 40)),
-        *operation_findings(design, stage(90, 10)),
-    ]
+    It works in other processes, on all cores. A crash there raises DesignError."""
+    count, given = len(angles_for(design, steps)), json.dumps(design.given)
+    stages = [("gap", 0), *(("overlaps", share) for share in range(_SHARES))]
+    stages += [*(("assembly", share) for share in range(_SHARES)), ("operation", 0)] * assembly
+    percent = progress and (lambda done, total: progress(100 * done // total, 100))
+    least, *answers = Workers(_job, [(given, count - 1, *stage) for stage in stages]).all(percent)
+    overlaps = {pair: most for share in answers[:_SHARES] for pair, most in share.items()}
+    findings = _running(design, least, overlaps, count)
+    if assembly:
+        *replayed, operation = answers[_SHARES:]
+        faults = {number: fault for share, _ in replayed for number, fault in share.items()}
+        findings += [*assembly_verdict(faults, replayed[0][1]), *operation]
+    return findings
 
 
 def running_findings(design: Design, steps: Any = 12, progress: Progress = None) -> list[Finding]:
-    count, parts, gauge = inputs.STEPS.read(steps), design.parts, Gauge()
-    closest = next(f.shaft_angle_deg for f in design.findings if f.check == "clearance")
-    # Off the quarter turns, where a symmetric pose can hide a fault.
-    angles = [closest, *((7 + 360 * i / count) % 360 for i in range(count))]
-    links = np.array([part.link for part in parts])
-    apart = checked_pairs(design.assembly) & (links[:, None] != links)
-    gap = Gap(math.inf, 0.0, parts[0], parts[0])
-    overlaps: dict[tuple[int, int], tuple[float, float]] = {}
-    for done, angle in enumerate(reporting(angles, progress)):
-        bodies = [Body(*each) for each in design.pose(angle).solids(parts)]
-        boxes = gauge.box_gaps(bodies, parts)
-        first, second = np.triu_indices(len(bodies), 1)
-        for pair in np.argsort(boxes[first, second]):
-            a, b, near = bodies[first[pair]], bodies[second[pair]], boxes[first[pair], second[pair]]
-            if near >= gap.size:
-                break
-            if progress and near < 0:
-                progress(done, len(angles))
-            size = gauge.distance(a, b) if apart[a.part, b.part] else 0.0
-            if apart[a.part, b.part] and size < gap.size - 1e-6:
-                gap = Gap(size, math.radians(angle), parts[a.part], parts[b.part])
-            if near < -1e-4 and size < 1e-6:
-                volume = gauge.overlap(a, b)
-                if volume > overlaps.get((a.part, b.part), (TOUCHING,))[0]:
-                    overlaps[a.part, b.part] = volume, angle
+    """The gaps and overlaps alone, in this process."""
+    running = Running(design, steps)
+    overlaps = running.overlaps(progress=progress)
+    return _running(design, running.least_gap(), overlaps, len(angles_for(design, steps)))
+
+
+def _running(design: Design, least: Least, overlaps: Overlaps, count: int) -> list[Finding]:
+    parts = design.parts[least.first], design.parts[least.second]
+    gap = Gap(least.size, math.radians(least.shaft_angle), *parts)
     clearance = gap_finding("solid-clearance", gap, design.machine)
     clearance["message"] = joined([say("Measured on the real solids:"), clearance.message])
-    return [clearance, *_overlap_findings(design, overlaps, len(angles))]
+    return [clearance, *_overlap_findings(design, overlaps, count)]
 
 
-def _overlap_findings(
-    design: Design, overlaps: dict[tuple[int, int], tuple[float, float]], count: int
-) -> list[Finding]:
+def _overlap_findings(design: Design, overlaps: Overlaps, count: int) -> list[Finding]:
     findings = []
-    for pair, (volume, angle) in overlaps.items():
+    for pair, (volume, angle) in sorted(overlaps.items()):
         first, second = (design.parts[i] for i in pair)
         message = say(
             "{first} and {second} overlap by {volume:.3g} mm³ at {angle:.0f}°.",

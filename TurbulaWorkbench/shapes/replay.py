@@ -164,19 +164,33 @@ def _fault(number: int, step: Step, hit: Hit, of_tool: bool) -> Finding:
     return Finding("assembly", where, ERROR, message, hit.volume, TOUCHING, angle, keys)
 
 
+def assembly_faults(
+    design: Design, steps: Sequence[tuple[int, Step]], progress: Progress = None
+) -> dict[int, Finding]:
+    """Of some steps, by their numbers."""
+    replay, faults = Replay(design), {}
+    for number, step in reporting(steps, progress):
+        blocked = None if step.kind == FLEX else next(replay.path_hits(step), None)
+        hit = blocked or next(replay.tool_hits(step), None)
+        if hit:
+            faults[number] = _fault(number, step, hit, of_tool=not blocked)
+    return faults
+
+
+def assembly_verdict(faults: dict[int, Finding], count: int) -> list[Finding]:
+    message = say(
+        "It goes together in {count} steps: no unit touches another on its way, and every screw "
+        "and circlip has room for its tool.",
+        count=count,
+    )
+    passed = Finding("assembly", say("all parts"), OK, message, 0.0, TOUCHING)
+    return [faults[number] for number in sorted(faults)] or [passed]
+
+
 def assembly_findings(
     design: Design, steps: Sequence[Step], progress: Progress = None
 ) -> list[Finding]:
     """An error for each step that cannot be done, or else one pass."""
-    replay, findings = Replay(design), []
-    for number, step in enumerate(reporting(steps, progress), 1):
-        blocked = None if step.kind == FLEX else next(replay.path_hits(step), None)
-        hit = blocked or next(replay.tool_hits(step), None)
-        if hit:
-            findings.append(_fault(number, step, hit, of_tool=not blocked))
-    message = say(
-        "It goes together in {count} steps: no unit touches another on its way, and every screw "
-        "and circlip has room for its tool.",
-        count=len(steps),
+    return assembly_verdict(
+        assembly_faults(design, list(enumerate(steps, 1)), progress), len(steps)
     )
-    return findings or [Finding("assembly", say("all parts"), OK, message, 0.0, TOUCHING)]
