@@ -211,10 +211,11 @@ def animation() -> None:
     frames.restore()
 
 
-def rebuild(where: str, importer: str, aim: float) -> tuple[float, float]:
-    """Gives the process's peak memory before the machine is made, and after five rebuilds."""
-    empty = memory()
+def rebuild(where: str, importer: str, aim: float) -> list[float]:
+    """Gives the process's peak memory at first, with the machine, and after five rebuilds."""
+    peaks = [memory()]
     machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
+    peaks.append(memory())
     lengths, insert = count(125, 5), import_module(importer).insert
 
     def change() -> None:
@@ -223,12 +224,12 @@ def rebuild(where: str, importer: str, aim: float) -> tuple[float, float]:
 
     for _ in range(5):
         change()
-    peak = memory()
+    peaks.append(memory())
     with tempfile.TemporaryDirectory() as folder:
         path = str(turbula.export_step(machine, f"{folder}/machine.step"))
         times = in_turns(change, lambda: insert(path, App.newDocument().Name, merge=False), 5)
     row(f"A rebuild for another fork length, {where}", "importing its STEP", times, aim)
-    return empty, peak
+    return peaks
 
 
 def pack() -> None:
@@ -255,7 +256,7 @@ def wanted(*jobs: Callable[[], None]) -> None:
 
 
 def headless() -> None:
-    _, peak = rebuild("headless", "Import", 1.5)
+    *_, peak = rebuild("headless", "Import", 1.5)
     NOTES.append(f"Headless, the whole process peaks at {peak:.0f} MB; the aim is under 500 MB.")
 
 
@@ -265,10 +266,13 @@ def window() -> None:
 
 
 if App.GuiUp:
-    before, after = rebuild("in the window", "ImportGui", 0.4)
+    empty, first, last = rebuild("in the window", "ImportGui", 0.4)
     accepting()
     animation()
-    print(f"\nIn the window, five rebuilds add {after - before:.0f} MB; the aim is 150 MB.")
+    print(
+        f"\nIn the window, a document with the first machine adds {first - empty:.0f} MB, and five "
+        f"rebuilds {last - first:.0f} MB more; the aim is 150 MB in all."
+    )
 else:
     print("| What | ms | Against | ms | Ratio | Aim: at most |")
     print("| --- | ---: | --- | ---: | ---: | ---: |")

@@ -1,6 +1,7 @@
 """What many tests share."""
 
 import csv
+from copy import copy
 from functools import lru_cache
 from pathlib import Path
 
@@ -8,7 +9,11 @@ import numpy as np
 import pytest
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.solver.arrangement.turn import Turn
+from TurbulaWorkbench.solver.basics.spatial import whole_turn
+from TurbulaWorkbench.solver.loads.dynamics import Dynamics
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
+from TurbulaWorkbench.solver.results.loads import load_columns
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 DATA = CHECKOUT / "tests" / "data"
@@ -37,6 +42,16 @@ def reference_cases():
             case = row.pop("case")
             cases.setdefault(case, []).append({k: float(v) for k, v in row.items()})
     return {case: (dict(w.split("=") for w in case.split()), rows) for case, rows in cases.items()}
+
+
+def loose_tables(design, steps=360):
+    """The loads at the lid and at the floor, of the same parts with a rigid charge that is heavier
+    by the allowance for a loose one."""
+    mass = design.inputs["charge_mass"] * design.results["loose_charge_factor"]
+    same = copy(design.machine)
+    same.given = {**same.given, "charge_mass": mass}
+    turn = Turn(same, whole_turn(steps))
+    return [load_columns(Dynamics(turn, [place])) for place in ("lid", "floor")]
 
 
 def points(table, name):

@@ -34,8 +34,8 @@ def test_in_a_real_window(name):
 @pytest.mark.parametrize(
     ("language", "texts"),
     [
-        ("English", ["New machine…", "Container", "OK: The pressure angle at the slider"]),
-        ("Ukrainian", ["Нова машина…", "Ємність", "Гаразд: Кут тиску (повзун)"]),
+        ("English", ["New machine…", "What it must hold", "The pressure angle at the slider"]),
+        ("Ukrainian", ["Нова машина…", "Що має вміщати", "Кут тиску (повзун)"]),
     ],
 )
 def test_it_starts_without_the_solver_and_speaks_the_user_s_language(language, texts):

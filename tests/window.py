@@ -138,6 +138,11 @@ def answering(*answers):
     assert (faults, waiting) == ([], [])
 
 
+def fits_a_small_screen(dialog):
+    """One of 914 × 571, with a title bar."""
+    return dialog.width() <= 914 and dialog.height() + 30 <= 571
+
+
 def report_view():
     (view,) = main_window().findChildren(QtWidgets.QTextEdit, "Report view")
     return view

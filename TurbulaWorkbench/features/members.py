@@ -162,6 +162,9 @@ def pose_parts(machine: Feature, design: Design) -> None:
             shape = part_shape(part, pose)
             shape.Placement = placing.machine_axes(machine, obj).multiply(seat)
             obj.Shape, obj.ShapeDigest = shape, digest
+            # Recomputing a part only draws it a second time, unless a user has built on it.
+            if all(user is machine or role_of(user) for user in obj.InList):
+                obj.purgeTouched()
     set_changed(machine, PosedAt=machine.ShaftAngle.Value, PosedOpen=machine.GuardOpen)
     placing.place(machine)
 

@@ -108,7 +108,8 @@ def _piece(piece: Piece) -> Shape:
     return shape
 
 
-@lru_cache(maxsize=400)
+# Each keeps the mesh that a window has made of it. A machine has about a hundred.
+@lru_cache(maxsize=200)
 def _built(solid: Solid) -> Shape:
     shape, *more = (_piece(piece) for piece in solid.adds)
     if more:

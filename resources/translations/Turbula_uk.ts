@@ -34,22 +34,30 @@
   <translation>Зварна ємність із кришкою або клітка для вашої банки. Автоматично: зварна, якщо не задано розмір банки.</translation></message>
 <message><source>Accelerations of the ends</source>
   <translation>Прискорення торців</translation></message>
+<message><source>Across</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Adopt</source>
   <translation>Прийняти</translation></message>
 <message><source>Adopt this design?</source>
   <translation>Прийняти цю конструкцію?</translation></message>
 <message><source>All mechanisms and drives for this container, side by side</source>
   <translation>Усі механізми та приводи для цієї ємності поруч</translation></message>
+<message><source>All {count} checks pass.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Allowance for a loose charge, on its force</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Along</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Also write the made parts as STL</source>
   <translation>Записати виготовлювані деталі також у STL</translation></message>
 <message><source>Angle tolerance</source>
   <translation>Допуск кутів</translation></message>
 <message><source>Animate</source>
   <translation>Анімувати</translation></message>
+<message><source>Apply it?</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Assembly of a hinged container</source>
   <translation>Умова складання шарнірної ємності</translation></message>
-<message><source>At</source>
-  <translation>При</translation></message>
 <message><source>At pin 1</source>
   <translation>На осі 1</translation></message>
 <message><source>At pin 2</source>
@@ -130,6 +138,8 @@
   <translation>Завантаження біля дна</translation></message>
 <message><source>Charge at the lid</source>
   <translation>Завантаження біля кришки</translation></message>
+<message><source>Charge in free flight</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Charge in the middle</source>
   <translation>Завантаження посередині</translation></message>
 <message><source>Charge place</source>
@@ -144,8 +154,18 @@
   <translation>Зазор</translation></message>
 <message><source>Clearance needed</source>
   <translation>Потрібний зазор</translation></message>
+<message><source>Collision energy a turn, half at pin 1</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Collision energy a turn, half at pin 2</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Collision energy, pin 2 over pin 1</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Compare</source>
   <translation>Порівняння</translation></message>
+<message><source>Compare five speeds, from half to one and a half times its own</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Compare its drives</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Compare…</source>
   <translation>Порівняти…</translation></message>
 <message><source>Container</source>
@@ -162,8 +182,12 @@
   <translation>Зміщення кривошипа</translation></message>
 <message><source>Deleted parts that return</source>
   <translation>Видалені деталі, що повертаються</translation></message>
+<message><source>Density ratio</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Design a tumbling machine</source>
   <translation>Спроєктувати галтувальну машину</translation></message>
+<message><source>Do not build it yet. Errors: {errors}. Warnings: {warnings}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Drawing the sheets…</source>
   <translation>Креслення аркушів…</translation></message>
 <message><source>Drawings need {names}, which this FreeCAD lacks. A complete FreeCAD would do; on Debian, install python3-matplotlib.</source>
@@ -230,14 +254,14 @@
   <translation>Експортувати креслення…</translation></message>
 <message><source>Export it all the same?</source>
   <translation>Усе одно експортувати?</translation></message>
-<message><source>Film one turn as GIF or MP4</source>
-  <translation>Записати один оберт як GIF або MP4</translation></message>
-<message><source>Filming one turn…</source>
-  <translation>Запис одного оберту…</translation></message>
+<message><source>Fill</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Film one turn, or a mixing run, as GIF or MP4</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Filming…</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Find the setting that shakes both ends alike</source>
   <translation>Знайти налаштування, за якого обидва торці струшуються однаково</translation></message>
-<message><source>Finding</source>
-  <translation>Висновок</translation></message>
 <message><source>Findings</source>
   <translation>Висновки</translation></message>
 <message><source>Finish the task that is open first.</source>
@@ -250,8 +274,12 @@
   <translation>Нерухомі вали й лише шарніри, для роботи в пилу. Рухається несиметрично.</translation></message>
 <message><source>Floor mixer, 50 l</source>
   <translation>Підлоговий змішувач, 50 л</translation></message>
+<message><source>Folder for the run</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Folder for the workshop pack</source>
   <translation>Тека для комплекту документації</translation></message>
+<message><source>Folder of a mixing run</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Footprint</source>
   <translation>Займана площа</translation></message>
 <message><source>For</source>
@@ -284,8 +312,8 @@
   <translation>Плити станини</translation></message>
 <message><source>Friction</source>
   <translation>Тертя</translation></message>
-<message><source>Friction in the linkage brings on {share:.0%} as much friction again. {verdict}</source>
-  <translation>Тертя в механізмі спричиняє ще {share:.0%} додаткового тертя. {verdict}</translation></message>
+<message><source>Friction loads the joints, and that load adds {share:.0%} to the friction. At 100% the linkage would wedge itself. {verdict}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>From</source>
   <translation>Джерело</translation></message>
 <message><source>From a fork's hinge to its pins (b). Automatic: the shortest that clears.</source>
@@ -312,8 +340,14 @@
   <translation>Найбільша сила в парі</translation></message>
 <message><source>Guard</source>
   <translation>Огородження</translation></message>
+<message><source>Guard and daily use</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Guard distance</source>
   <translation>Відстань до огородження</translation></message>
+<message><source>Half at pin 1</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Half at pin 2</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Hand key</source>
   <translation>Ключ для провертання</translation></message>
 <message><source>Held by</source>
@@ -334,6 +368,14 @@
   <translation>На скільки кожна довжина механізму може відхилятися в будь-який бік.</translation></message>
 <message><source>How long bushes and slides must run before they are replaced.</source>
   <translation>Скільки мають пропрацювати втулки й напрямні до заміни.</translation></message>
+<message><source>How many MPI processes share each run.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>How many runs to make, each with the next seed. They give the spread.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>How many spheres make up the charge. Automatic: 2000, unless their size is given.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>How many turns to run.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Idler's height, greatest</source>
   <translation>Висота натяжної зірочки, найбільша</translation></message>
 <message><source>Idler's height, least</source>
@@ -348,6 +390,10 @@
   <translation>На кроці складання {number} деталь «{second}» не лишає місця для інструмента, яким ставлять деталь «{first}».</translation></message>
 <message><source>In {doing}, {first} runs into {second}.</source>
   <translation>Під час дії «{doing}» {first} натикається на {second}.</translation></message>
+<message><source>Index across, at the end</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Index along, at the end</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Input</source>
   <translation>Параметр</translation></message>
 <message><source>Inputs</source>
@@ -366,6 +412,10 @@
   <translation>Близько до заклинювання: зменште тертя або виберіть інший механізм.</translation></message>
 <message><source>It jams: lower the friction, or choose another mechanism.</source>
   <translation>Механізм заклинює: зменште тертя або виберіть інший механізм.</translation></message>
+<message><source>It will take about {time}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Its mass goes from {before:.0f} to {after:.0f} kg.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Jar</source>
   <translation>Банка</translation></message>
 <message><source>Jar diameter</source>
@@ -374,6 +424,8 @@
   <translation>Висота банки</translation></message>
 <message><source>Joint forces and torque</source>
   <translation>Сили в парах і крутний момент</translation></message>
+<message><source>Keep the run in a folder, for later or for ParaView</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Keep this pose in the document</source>
   <translation>Зберегти це положення в документі</translation></message>
 <message><source>Keeps the driven shaft fixed. It needs a sprung chain with large sprockets.</source>
@@ -398,6 +450,8 @@
   <translation>Доручити вибір розв’язувачу. Введене значення стає заданим.</translation></message>
 <message><source>Lid</source>
   <translation>Кришка</translation></message>
+<message><source>Life</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Linkage</source>
   <translation>Важільний механізм</translation></message>
 <message><source>List what every check has found</source>
@@ -426,8 +480,16 @@
   <translation>Маса, кг</translation></message>
 <message><source>Material</source>
   <translation>Матеріал</translation></message>
+<message><source>Mean force that holds the charge up</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Mean motor power</source>
   <translation>Середня потужність двигуна</translation></message>
+<message><source>Mean power allowed for a loose charge</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Mean power into the charge</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Mean power that the contacts lose</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Measure gaps and overlaps on the real solids. It is slow</source>
   <translation>Виміряти зазори й перетини на справжніх тілах. Це повільно</translation></message>
 <message><source>Measured on the real solids:</source>
@@ -438,10 +500,24 @@
   <translation>Механізм</translation></message>
 <message><source>Mechanism: {mechanism}. Drive: {drive}. {volume:.3g} l at {speed:.4g} rpm.</source>
   <translation>Механізм: {mechanism}. Привод: {drive}. {volume:.3g} л при {speed:.4g} об/хв.</translation></message>
+<message><source>Mend this…</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Mixing</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Mixing index</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Mobility by Somov–Malyshev</source>
   <translation>Рухомість за Сомовим — Малишевим</translation></message>
 <message><source>Mobility by rank</source>
   <translation>Рухомість за рангом</translation></message>
+<message><source>More settings</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Motion and clearance</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Motor</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Motor and drive</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Motor power</source>
   <translation>Потужність двигуна</translation></message>
 <message><source>Motor rating to buy</source>
@@ -454,10 +530,14 @@
   <translation>Нова машина…</translation></message>
 <message><source>New parts</source>
   <translation>Нові деталі</translation></message>
+<message><source>No errors. Warnings to decide on: {warnings}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No two solids overlap at any of {count} shaft angles.</source>
   <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
 <message><source>No.</source>
   <translation>№</translation></message>
+<message><source>Nothing that was tried mends this without making something else worse. Compare shows the other mechanisms and drives.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>OK</source>
   <translation>Гаразд</translation></message>
 <message><source>Of every bushed pivot.</source>
@@ -472,10 +552,14 @@
   <translation>З отворів огородження (усього {count}) найменший запас має {opening}: ширина {size:g} мм і {distance:.0f} мм до рухомої деталі, а ISO 13857 вимагає {needed:g} мм.</translation></message>
 <message><source>Of the smaller sprocket.</source>
   <translation>Меншої зірочки.</translation></message>
+<message><source>On the real solids</source>
+  <translation type="unfinished"></translation></message>
 <message><source>One container on fixed shafts, with a small slide outside it.</source>
   <translation>Одна ємність на нерухомих валах, із невеликою напрямною зовні.</translation></message>
 <message><source>Only {gap:.1f} mm of the {limit:g} mm asked for is left between {first} and {second} at {angle:.0f}°.</source>
   <translation>Між {first} і {second} при {angle:.0f}° лишається тільки {gap:.1f} мм із потрібних {limit:g} мм.</translation></message>
+<message><source>Open a mixing run…</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Open or shut the hood</source>
   <translation>Відчинити чи зачинити ковпак</translation></message>
 <message><source>Outside, at its widest.</source>
@@ -484,6 +568,12 @@
   <translation>Зовнішня, разом із кришкою.</translation></message>
 <message><source>Part</source>
   <translation>Деталь</translation></message>
+<message><source>Particle friction</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Particle size</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Particles</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Parts</source>
   <translation>Деталі</translation></message>
 <message><source>Parts of another material</source>
@@ -506,6 +596,10 @@
   <translation>Відношення прискорень, вісь 2 до осі 1</translation></message>
 <message><source>Peak chain pull</source>
   <translation>Найбільший натяг ланцюга</translation></message>
+<message><source>Peak force allowed for a loose charge</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Peak force on a container</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Peak motor power</source>
   <translation>Пікова потужність двигуна</translation></message>
 <message><source>Peak motor torque</source>
@@ -514,8 +608,12 @@
   <translation>Піковий момент на валу</translation></message>
 <message><source>Peak shaft torque, charge at the worse end</source>
   <translation>Піковий момент на валу, завантаження в гіршому кінці</translation></message>
+<message><source>Peak shaft torque, without friction</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Peak shaking force</source>
   <translation>Найбільша неврівноважена сила</translation></message>
+<message><source>Picks the spheres' sizes and first places.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Pin diameter</source>
   <translation>Діаметр осей</translation></message>
 <message><source>Pin distance</source>
@@ -530,6 +628,8 @@
   <translation>Поршень</translation></message>
 <message><source>Pivot, below the shafts</source>
   <translation>Вісь коромисла, нижче валів</translation></message>
+<message><source>Play a run that was kept in a folder</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Play needed in the joints</source>
   <translation>Потрібний люфт у парах</translation></message>
 <message><source>Play or pause</source>
@@ -546,6 +646,10 @@
   <translation>Графіки</translation></message>
 <message><source>Points</source>
   <translation>Точок</translation></message>
+<message><source>Power into the charge</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Power of the collisions</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Pressure angle</source>
   <translation>Кут тиску</translation></message>
 <message><source>Pressure angle at the {where}: {angle:.1f}° ({status})</source>
@@ -560,6 +664,10 @@
   <translation>К-сть</translation></message>
 <message><source>RMS motor power</source>
   <translation>Середньоквадратична потужність двигуна</translation></message>
+<message><source>Range between seeds</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Ranks</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Rate</source>
   <translation>Темп</translation></message>
 <message><source>Redundant constraints by Somov–Malyshev</source>
@@ -568,6 +676,8 @@
   <translation>Надлишкові зв’язки за рангом</translation></message>
 <message><source>Refused</source>
   <translation>Відхилено</translation></message>
+<message><source>Restitution</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Result</source>
   <translation>Результат</translation></message>
 <message><source>Results</source>
@@ -584,8 +694,16 @@
   <translation>Гумові ніжки або анкери в підлозі чи столі. Автоматично: ніжки, якщо машина не ковзатиме й не перекинеться.</translation></message>
 <message><source>Run</source>
   <translation>Запустити</translation></message>
+<message><source>Run this machine, and play it</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Second length</source>
   <translation>Друга довжина</translation></message>
+<message><source>See how a charge of spheres mixes in it, on LAMMPS</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Seed</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Seeds</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Seeing that the locking pin and the hand key are used only with the hood open, and are back in their rests before it is shut.</source>
   <translation>Нагляд за тим, щоб стопорним пальцем і ключем користувалися лише за відчиненого ковпака й повертали їх у гнізда, перш ніж його зачинити.</translation></message>
 <message><source>Select a made part first, such as a fork. Bought parts have no sheet.</source>
@@ -616,6 +734,8 @@
   <translation>Швидкості валів</translation></message>
 <message><source>Shaft torque</source>
   <translation>Момент на валу</translation></message>
+<message><source>Share of the charge in free flight</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Sheet of this part</source>
   <translation>Аркуш цієї деталі</translation></message>
 <message><source>Shortest bearing life</source>
@@ -624,10 +744,20 @@
   <translation>Найменший ресурс втулки чи напрямної</translation></message>
 <message><source>Show the machine going together, step by step</source>
   <translation>Показати складання машини крок за кроком</translation></message>
+<message><source>Simulate mixing</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Simulate mixing…</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Simulated on LAMMPS for {turns} turns. Seeds: {seeds}; ± is half their range.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Simulating the charge…</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Size ratio</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Size the machine for a charge_mass {times:.2g} times this one.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Sizing a machine for each value…</source>
   <translation>Розрахунок машини для кожного значення…</translation></message>
-<message><source>Sizing every mechanism with every drive…</source>
-  <translation>Розрахунок кожного механізму з кожним приводом…</translation></message>
 <message><source>Slotted link</source>
   <translation>Куліса</translation></message>
 <message><source>Smaller jars fit down to Ø{diameter:g} × {height:g} mm. Wrap a narrower one in foam, and stand a lower one on a block.</source>
@@ -654,10 +784,14 @@
   <translation>Стан</translation></message>
 <message><source>Steps</source>
   <translation>Кроків</translation></message>
+<message><source>Stiffness</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Stock or designation</source>
   <translation>Заготовка або позначення</translation></message>
 <message><source>Stop, and go back to the document's pose</source>
   <translation>Зупинити й повернутися до положення з документа</translation></message>
+<message><source>Strength</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Stress in shafts, pins and forks</source>
   <translation>Напруження у валах, осях і вилках</translation></message>
 <message><source>Stroke</source>
@@ -694,12 +828,16 @@
   <translation>Ланцюг завжди тягне тією самою гілкою.</translation></message>
 <message><source>The chain pulls with {pull:.0f} N, a safety factor of {safety:.1f}; {wanted:g} is asked for.</source>
   <translation>Натяг ланцюга {pull:.0f} Н, коефіцієнт запасу {safety:.1f}; потрібно {wanted:g}.</translation></message>
-<message><source>The charge is taken as a rigid mass, and welds as sound. Starting, braking and the charge's own flow are not covered.</source>
-  <translation>Завантаження вважається жорсткою масою, а зварні шви бездефектними. Пуск, гальмування і власний рух завантаження не враховано.</translation></message>
+<message><source>The charge is taken as a rigid mass with an allowance for being loose, and welds as sound. Starting and braking are not covered.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The charge is the machine's: {charge:.3g} kg that fill {fill:.0%} of it, at {speed:.4g} rpm.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The charge would miss the bin. Use a chute, or a jar.</source>
   <translation>Завантаження висиплеться повз ящик. Скористайтеся лотком або банкою.</translation></message>
 <message><source>The classic, with the fewest parts. It jams unless it is made exactly.</source>
   <translation>Класичний, із найменшою кількістю деталей. Заклинює, якщо виготовлений неточно.</translation></message>
+<message><source>The coefficient of friction between spheres, and on the wall.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The coefficient of friction in the bushes. Slides, faced with PTFE, take half.</source>
   <translation>Коефіцієнт тертя у втулках. Для напрямних із фторопластом береться половина.</translation></message>
 <message><source>The container tube's thickness.</source>
@@ -722,8 +860,8 @@
   <translation>Середня швидкість ведучого вала. Автоматично: 60 об/хв, для великих і шарнірних машин менше.</translation></message>
 <message><source>The fastest joint, {joint}, moves {rate:.1f} times as fast as the driving shaft. {verdict}</source>
   <translation>Найшвидша пара ({joint}) рухається у {rate:.1f} раза швидше за ведучий вал. {verdict}</translation></message>
-<message><source>The first natural frequency is {frequency:.1f} Hz, and what gives most in it is the {topic}. The loads swing up to {order} times a turn, so {limit:.1f} Hz is asked for.</source>
-  <translation>Перша власна частота становить {frequency:.1f} Гц, і найподатливіше в ній: {topic}. Навантаження коливаються до {order} разів за оберт, тож потрібно {limit:.1f} Гц.</translation></message>
+<message><source>The first kind's mean diameter. Each sphere is within 10 % of its kind's.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The frame plates' thickness.</source>
   <translation>Товщина плит станини.</translation></message>
 <message><source>The geared motor's rating.</source>
@@ -740,22 +878,32 @@
   <translation>Найменший зазор {gap:.1f} мм, між {first} і {second} при {angle:.0f}°.</translation></message>
 <message><source>The least gap to keep between parts that move past each other. Automatic: what covers their give, the joints' play and the tolerances.</source>
   <translation>Найменший проміжок між деталями, що рухаються одна повз одну. Автоматично: такий, що покриває їхній прогин, люфт шарнірів і допуски.</translation></message>
-<message><source>The likeliest place to crack is the {site} of {part}. Its stress swings by {swing:.0f} MPa, and it bears {bears:.0f} MPa for {life:.0f} h: a safety of {safety:.2f}, where {wanted:g} is asked for.</source>
-  <translation>Найімовірніше місце тріщини: {site} ({part}). Розмах напружень там {swing:.0f} МПа, а витримує воно {bears:.0f} МПа протягом {life:.0f} год: запас {safety:.2f}, потрібно {wanted:g}.</translation></message>
+<message><source>The likeliest place to crack is the {site}, on {part}. Its stress swings by {swing:.0f} MPa, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where {wanted:g} is asked for.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The linkage all but locks.</source>
   <translation>Механізм майже стопориться.</translation></message>
 <message><source>The linkage is far from locking.</source>
   <translation>Механізм далекий від стопоріння.</translation></message>
 <message><source>The linkage is near locking.</source>
   <translation>Механізм близький до стопоріння.</translation></message>
-<message><source>The load in the chain reverses: the slack strand pulls with up to {pull:.0f} N. Tension it beyond that, or it will knock.</source>
-  <translation>Навантаження ланцюга змінює знак: ведена гілка тягне із силою до {pull:.0f} Н. Натягніть його сильніше, інакше він стукатиме.</translation></message>
+<message><source>The load in the chain reverses, by up to {pull:.0f} N. Its jockey keeps it taut with the {tension:.0f} N that the manual gives. The chain bears {most:.0f} N of tension.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The load in the chain reverses, by up to {pull:.0f} N. The tensioner's springs keep it taut up to {limit:.0f} N.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The locking pin holds the machine at {angles}. Its {torque:.3g} N·m stress it to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>Стопорний палець тримає машину за {angles}. Момент {torque:.3g} Н·м створює в ньому напруження {stress:.0f} МПа; допускається {limit:.0f} МПа.</translation></message>
+<message><source>The loose charge presses with up to {force:.0f} N. The machine is sized for {limit:.0f} N.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The loose charge takes {power:.3g} W. The motor is sized for {limit:.3g} W of that.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The lowest pressure angle of the pivoted kinds, on one bushed hinge.</source>
   <translation>Найменший кут тиску серед хитних механізмів, на одному шарнірі із втулками.</translation></message>
 <message><source>The machine shakes with {force:.0f} N, {share:.0%} of what would slide or tip it.</source>
   <translation>Машина трясеться із силою {force:.0f} Н, це {share:.0%} від сили, що зсунула б чи перекинула її.</translation></message>
+<message><source>The machine takes up to {peak:g} W, and {rms:g} W on average (RMS). That needs a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The machine would ring at {frequency:.1f} Hz, its first natural frequency, chiefly through the give of the {topic}. The loads swing up to {order} times a turn, so at least {limit:.1f} Hz is asked for.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The machine's life is calculated, not tested. This report claims no conformity with any standard or law.</source>
   <translation>Ресурс машини розраховано, а не випробувано. Цей звіт не заявляє про відповідність жодному стандарту чи закону.</translation></message>
 <message><source>The machine's life: the L10 of its bearings, and that of its parts in fatigue.</source>
@@ -778,6 +926,14 @@
   <translation>Відношення найбільших прискорень торців змінюється з {before:.2f} до {after:.2f}.</translation></message>
 <message><source>The roller chain's size.</source>
   <translation>Розмір роликового ланцюга.</translation></message>
+<message><source>The second kind's density over the first's.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The second kind's diameter over the first's. Both take the same volume.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The share of its speed that a sphere keeps in an impact.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The share of the volume that the settled charge takes. Automatic: half, or what a light charge takes at 1.5 kg/l.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
   <translation>Найпростіший. Ведучий вал обертається рівномірно, тож один торець може струшуватися сильніше.</translation></message>
 <message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.</source>
@@ -786,8 +942,8 @@
   <translation>Через рухому зірочку швидкість вала пульсує на {ripple:.0%}. {remedy}</translation></message>
 <message><source>The stop circuit: the interlock switch and an emergency stop must cut the motor's power, and it must not start again by itself.</source>
   <translation>Коло зупинки: блокувальний вимикач і аварійна зупинка мають знеструмлювати двигун, і він не повинен запускатися знову сам.</translation></message>
-<message><source>The straps press the jar down with {force:.0f} N. It must bear that. Thrown towards its cap with {push:.1f} g, it needs {need:.0f} N.</source>
-  <translation>Ремені притискають банку із силою {force:.0f} Н, і вона має це витримати. Її кидає в бік кришки з прискоренням {push:.1f} g, тож потрібно {need:.0f} Н.</translation></message>
+<message><source>The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The toothed belt's profile and width.</source>
   <translation>Профіль і ширина зубчастого паса.</translation></message>
 <message><source>The tube's thickness under its trunnions. Up to the wall's, it has no bands.</source>
@@ -798,6 +954,8 @@
   <translation>Огородження немає. Вилки, ланцюг і пас можуть розчавити руку: запускати машину в такому вигляді не можна.</translation></message>
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
   <translation>Це його мертві положення, вісім за оберт, які він проходить лише за інерцією. Вертикальне коромисло їх не має.</translation></message>
+<message><source>These figures compare machines and speeds. They do not predict a batch: the spheres are coarse, soft and free-flowing, and no real powder is.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>These inputs are then set:</source>
   <translation>Тоді буде задано такі параметри:</translation></message>
 <message><source>This machine has errors:</source>
@@ -808,6 +966,16 @@
   <translation>Ця машина не має огородження. Щоб додати його, задайте для Guard значення closed.</translation></message>
 <message><source>This machine is already as even as a drive can make it, so this one has nothing to balance. The belt drive is simpler.</source>
   <translation>Рух цієї машини вже настільки рівний, наскільки дозволяє привод, тож вирівнювати нічого. Пасовий привод простіший.</translation></message>
+<message><source>This mends it:</source>
+  <translation type="unfinished"></translation></message>
+<message><source>This run is of a machine with another {name}. Give this one that machine's inputs?</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Time</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Time to an index of 0.9, across</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Time to an index of 0.9, along</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Torque on the shaft lock</source>
   <translation>Момент на стопорі вала</translation></message>
 <message><source>Trace the container's ends</source>
@@ -816,10 +984,14 @@
   <translation>Реальна швидкість</translation></message>
 <message><source>Trunnion bands</source>
   <translation>Пояси під цапфами</translation></message>
+<message><source>Trying what might mend it…</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Turbula</source>
   <translation>Turbula</translation></message>
 <message><source>Turning it by hand takes up to {force:.0f} N on the key's handle of {handle:g} mm, besides the motor's own drag; {limit:g} N is allowed.</source>
   <translation>Щоб провернути її вручну, потрібно до {force:.0f} Н на рукоятці ключа завдовжки {handle:g} мм, не рахуючи опору двигуна; допускається {limit:g} Н.</translation></message>
+<message><source>Turns</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Twin hinged</source>
   <translation>Дві шарнірні ємності</translation></message>
 <message><source>Twin telescopic</source>
@@ -850,12 +1022,14 @@
   <translation>Об’єм</translation></message>
 <message><source>Warning</source>
   <translation>Попередження</translation></message>
+<message><source>What it must hold</source>
+  <translation type="unfinished"></translation></message>
 <message><source>What lies between the motor and the driving shaft.</source>
   <translation>Що стоїть між двигуном і ведучим валом.</translation></message>
 <message><source>What the container and its lid are made of.</source>
   <translation>З чого виготовлено ємність і її кришку.</translation></message>
-<message><source>What the container carries. Automatic: half full at 1.5 kg/l.</source>
-  <translation>Що несе ємність. Автоматично: половина об’єму за густини 1,5 кг/л.</translation></message>
+<message><source>What the container carries. Automatic: its fill at 1.5 kg/l.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>What the container must hold. Automatic: the most that the linkage clears, or 2 l if no length is given.</source>
   <translation>Скільки має вміщати ємність. Автоматично: найбільше, що дозволяє механізм, або 2 л, якщо довжин не задано.</translation></message>
 <message><source>What the forks are cut from.</source>
@@ -882,8 +1056,6 @@
   <translation>За похибок ±{length:g} мм і ±{angle:g}° потрібен запас ходу {size:.2f} мм з кожного боку; наявний — {spare:g} мм.</translation></message>
 <message><source>With errors of ±{length:g} mm and ±{angle:g}° this linkage needs {size:.2f} mm of play in its joints in order to turn, and its fits give at least {play:.2f} mm.</source>
   <translation>За похибок ±{length:g} мм і ±{angle:g}° цьому механізму для обертання потрібен люфт у парах {size:.2f} мм, а його посадки дають щонайменше {play:.2f} мм.</translation></message>
-<message><source>With the charge at its worst place, the motor must give {peak:g} W at its peak and {rms:g} W RMS: buy a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
-  <translation>За найгіршого положення завантаження двигун має давати {peak:g} Вт у піку та {rms:g} Вт середньоквадратично: придбайте мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
 <message><source>With the drawings and the manual</source>
   <translation>З кресленнями та настановою</translation></message>
 <message><source>With {name} at {value}, sizing finds no parts that bear the loads.</source>
@@ -916,18 +1088,30 @@
   <translation>довжина</translation></message>
 <message><source>a mass</source>
   <translation>маса</translation></message>
+<message><source>a mixing run has no such setting; the nearest is {nearest}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>a newer release made this run. That one would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>a plain number</source>
   <translation>просто число</translation></message>
 <message><source>a power</source>
   <translation>потужність</translation></message>
 <message><source>a pressure_angle of {angle:g}° makes the rocker {good:.2f} mm long. Leave one of the two out.</source>
   <translation>за pressure_angle {angle:g}° довжина коромисла становить {good:.2f} мм. Не задавайте одне з двох значень.</translation></message>
+<message><source>a range needs an input to vary. speed would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. {good:g} mm would do.</source>
   <translation>коромисло {arm:g} мм не лишає місця для підшипників веденого вала. Підійде {good:g} мм.</translation></message>
+<message><source>a saved run has its own inputs. That flag alone would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>a speed</source>
   <translation>швидкість</translation></message>
+<message><source>a sphere was pressed through the wall. A lower speed, or kinds that differ less, would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>a standard size: {sizes}</source>
   <translation>стандартний розмір: {sizes}</translation></message>
+<message><source>a sweep keeps no files. Leave out -o, or run one value.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>a sweep needs --from and --to. {start} and {stop} would do.</source>
   <translation>для перебору потрібні --from і --to. Підійдуть {start} і {stop}.</translation></message>
 <message><source>a time</source>
@@ -936,6 +1120,8 @@
   <translation>об’єм</translation></message>
 <message><source>a whole number</source>
   <translation>ціле число</translation></message>
+<message><source>about {time} left</source>
+  <translation type="unfinished"></translation></message>
 <message><source>above {limit:g}° the joint may jam</source>
   <translation>понад {limit:g}° пара може заклинити</translation></message>
 <message><source>above {limit:g}° the joint wears</source>
@@ -946,6 +1132,8 @@
   <translation>кут</translation></message>
 <message><source>another document has loaded only a part of {path}. Open that file itself first.</source>
   <translation>інший документ завантажив лише частину файлу {path}. Спершу відкрийте сам цей файл.</translation></message>
+<message><source>any of the usual places</source>
+  <translation type="unfinished"></translation></message>
 <message><source>arm</source>
   <translation>плече</translation></message>
 <message><source>auto</source>
@@ -1022,8 +1210,18 @@
   <translation>це має бути список значень. Підійде [100, 120, 140].</translation></message>
 <message><source>it needs a 3D view to be filmed in. Open one.</source>
   <translation>для запису потрібен 3D-вигляд. Відкрийте його.</translation></message>
+<message><source>it needs a folder. -o run would do.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>it stopped with status {status}. {words}</source>
+  <translation type="unfinished"></translation></message>
+<message><source>it was not found at {place}, and mixing runs need it. `pip install "lammps[mpi]"` would do, or on Debian and Ubuntu `apt install lammps`. If `lmp` is then not on the PATH, give its path in TURBULA_LAMMPS.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>it was run for a machine whose {name} is {value}. That machine would do, or a new run of this one.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>it was saved by a newer Turbula Workbench (schema {saved}; this one knows {known}) and is left as it is. Update the addon to edit it.</source>
   <translation>збережено новішою версією Turbula Workbench (схема {saved}; ця знає {known}) і залишено без змін. Оновіть доповнення, щоб редагувати.</translation></message>
+<message><source>its process crashed, with status {status}. Nothing else is harmed. Slightly other sizes may do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>keyway</source>
   <translation>шпонковий паз</translation></message>
 <message><source>linkage</source>
@@ -1042,10 +1240,16 @@
   <translation>жоден механізм із вилками до {most:g} мм не має зазору з цією ємністю та її деталями. Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
 <message><source>no proportions or drive setting make both ends of {mechanism} equal with its checks passing, at this size and speed. driven-slider with automatic parts would do.</source>
   <translation>за цих розміру та швидкості жодні пропорції чи налаштування привода не зрівнюють торці {mechanism} так, щоб перевірки проходили. Підійде driven-slider з автоматичними деталями.</translation></message>
+<message><source>not reached</source>
+  <translation type="unfinished"></translation></message>
 <message><source>one turn would take {count} frames, and the most is {most}. {good:.3g} would do.</source>
   <translation>кадрів на один оберт знадобилося б {count}, а найбільше можна {most}. Підійде {good:.3g}.</translation></message>
+<message><source>one turn would take {steps:.2g} steps of {count} spheres. A speed of 30 rpm with 2000 particles would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>opening the guard</source>
   <translation>відчинення огородження</translation></message>
+<message><source>over a million hours</source>
+  <translation type="unfinished"></translation></message>
 <message><source>pin 1</source>
   <translation>вісь 1</translation></message>
 <message><source>pin 2</source>
@@ -1084,6 +1288,8 @@
   <translation>повзун</translation></message>
 <message><source>sliding block</source>
   <translation>кулісний камінь</translation></message>
+<message><source>spheres of {size:.3g} mm are too coarse to fill this container so far. {good} would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>tensioner's apex</source>
   <translation>вершина натяжного пристрою</translation></message>
 <message><source>the angle between {first} and {second}</source>
@@ -1108,6 +1314,8 @@
   <translation>механізм неможливо скласти за кута вала {angle:.0f}°.</translation></message>
 <message><source>the linkage locks at a shaft angle of {angle:.0f}°.</source>
   <translation>механізм стопориться за кута вала {angle:.0f}°.</translation></message>
+<message><source>the number of particles settles it. Either of the two alone would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>the rocker leaves no room for the driven shaft's bearings</source>
   <translation>коромисло не лишає місця для підшипників веденого вала</translation></message>
 <message><source>the shaft distance</source>
@@ -1122,8 +1330,14 @@
   <translation>напрямна не вміщується між осями</translation></message>
 <message><source>the {mechanism} mechanism has two containers, and cannot take a jar. {mechanisms} would do.</source>
   <translation>механізм {mechanism} має дві ємності й не може прийняти банку. Підійдуть {mechanisms}.</translation></message>
+<message><source>there is no mpiexec to start them. 1 would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>there is no such input; the nearest is {nearest}.</source>
   <translation>такого параметра немає; найближчий — {nearest}.</translation></message>
+<message><source>there is none to mix. {good:g} kg would do.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>this LAMMPS was not built for this mpiexec. 1 would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>throat</source>
   <translation>зів</translation></message>
 <message><source>to</source>
@@ -1162,16 +1376,30 @@
   <translation>{arm:g} мм не перекриває хід {stroke:.2f} мм за кута тиску до {most:g}°. Підійде {good:.2f} мм.</translation></message>
 <message><source>{bore:g} mm is too narrow to take trunnions for {pin:g} mm pins. {least} mm would do.</source>
   <translation>{bore:g} мм замало для цапф під осі {pin:g} мм. Підійде {least} мм.</translation></message>
+<message><source>{count:.2g} h</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{count} min</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{count} passed</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{count} passed, up to {used:.0%} of a limit</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{count} s</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{drive} cannot turn the {mechanism} mechanism, which takes {drives}. {drive} suits {mechanisms}.</source>
   <translation>{drive} не може обертати механізм {mechanism}, якому підходять {drives}. {drive} підходить для {mechanisms}.</translation></message>
 <message><source>{fault} With forks of {fork:g} mm, pin_distance {pins:g} mm, second_length {second:g} mm and shaft_distance {shafts:g} mm would do.</source>
   <translation>{fault} З вилками {fork:g} мм підійдуть pin_distance {pins:g} мм, second_length {second:g} мм і shaft_distance {shafts:g} мм.</translation></message>
+<message><source>{figure} h</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{first} and {second} collide at {angle:.0f}°.</source>
   <translation>{first} і {second} стикаються при {angle:.0f}°.</translation></message>
 <message><source>{first} and {second} overlap by {volume:.3g} mm³ at {angle:.0f}°.</source>
   <translation>{first} і {second} перетинаються на {volume:.3g} мм³ при {angle:.0f}°.</translation></message>
 <message><source>{folder} already holds a pack. Replace it?</source>
   <translation>У {folder} уже є комплект. Замінити його?</translation></message>
+<message><source>{folder} already holds a run. Replace it?</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{good} would do, for {mass:.0f} kg.</source>
   <translation>Підійде {good}: маса становитиме {mass:.0f} кг.</translation></message>
 <message><source>{kind} from {low} to {high}</source>
@@ -1196,18 +1424,26 @@
   <translation>{name}: {reason}</translation></message>
 <message><source>{offset:g} mm must be under 99 % of crank_length ({crank:g} mm), or the block reaches the slotted link's centre and stalls. {good:.2f} mm would do.</source>
   <translation>{offset:g} мм має бути менше за 99 % crank_length ({crank:g} мм), інакше камінь досягає центра куліси й зупиняється. Підійде {good:.2f} мм.</translation></message>
-<message><source>{part} has the least static safety, {safety:.1f}; {wanted:g} is asked for.</source>
-  <translation>{part} має найменший статичний запас, {safety:.1f}; потрібно {wanted:g}.</translation></message>
-<message><source>{part} has the shortest life (L10), {life:.0f} h; {wanted:.0f} h is asked for.</source>
-  <translation>{part} має найменший ресурс (L10), {life:.0f} год; потрібно {wanted:.0f} год.</translation></message>
+<message><source>{part} could bear {safety:.1f} times its peak load without denting; {wanted:g} times is asked for.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{part} is stressed to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>{part}: напруження {stress:.0f} МПа; допустимо {limit:.0f} МПа.</translation></message>
-<message><source>{part} wears by {wear:g} mm in about {hours:.0f} h, and is then replaced; {wanted:.0f} h is asked for. It runs at up to {pressure:.1f} MPa and a pv of {pv:.2f}, where {most:g} is allowed.</source>
-  <translation>{part} зношується на {wear:g} мм приблизно за {hours:.0f} год, після чого потребує заміни; потрібно {wanted:.0f} год. Тиск сягає {pressure:.1f} МПа, а pv — {pv:.2f}, дозволено {most:g}.</translation></message>
+<message><source>{part} is the bearing that lasts least: {life} (L10), where {wanted} is asked for.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{part} wears by {wear:g} mm in {hours}, and is then replaced; {wanted} is asked for. It runs at up to {pressure:.1f} MPa. Pressure times sliding speed (pv), which heats it, is {pv:.2f}, where {most:g} is allowed.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{path} has not been run to its end as this release writes it. `lmp -in {name}` in that folder would do.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{path} holds no whole mixing run. A folder written by `turbula mix -o` would do.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{path} is no folder that can be written to. Another would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as long; with equal lengths nothing gives, which is the base mechanism. {good:g} mm would do.</source>
   <translation>{pins:g} мм має бути більше за fork_length ({fork:g} мм) у 1,005–3 рази; за рівних довжин ніщо не подається, а це базовий механізм. Підійде {good:g} мм.</translation></message>
 <message><source>{pin} presses on the edge of {part} with {pressure:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>{pin} тисне на край {part} з тиском {pressure:.0f} МПа; дозволено {limit:.0f} МПа.</translation></message>
+<message><source>{size:g} mm makes {count:.3g} spheres, and a run takes from {least:g} to {most}. {good:.2g} mm would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{source}, corrected</source>
   <translation>{source}, виправлено</translation></message>
 <message><source>{teeth} teeth of chain {chain} leave no room for a hub on a {shaft:g} mm shaft. {least} would do.</source>
@@ -1216,14 +1452,24 @@
   <translation>Підійде кількість зубців {teeth} або chain_direction across.</translation></message>
 <message><source>{thickness:g} mm cannot take the bushes for {pin:g} mm pins. {good:g} mm would do.</source>
   <translation>у {thickness:g} мм не вміщуються втулки для осей {pin:g} мм. Підійде {good:g} мм.</translation></message>
+<message><source>{title} ({count} set)</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{title}, charge in the middle</source>
   <translation>{title}, завантаження посередині</translation></message>
+<message><source>{title}: automatic, which is {value}</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{title}: left out</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{title}: {before} becomes {after}.</source>
   <translation>{title}: було {before}, стане {after}.</translation></message>
 <message><source>{title}: {names}.</source>
   <translation>{title}: {names}.</translation></message>
+<message><source>{title}: {value}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{topic} {size:.2f} mm</source>
   <translation>{topic} {size:.2f} мм</translation></message>
+<message><source>{turns} turns of {count} spheres are more than a run takes. {good} would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{value} is not {rule}. {good} would do.</source>
   <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
 <message><source>{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>

@@ -17,7 +17,7 @@ while panel.busy:
     Gui.updateGui()
 texts = [
     Gui.Command.get("Turbula_NewMachine").getInfo()["menuText"],
-    panel.form[1].windowTitle(),
+    panel.form[0].windowTitle(),
     dock().findings.item(1).text(),
 ]
 print(json.dumps({"loaded": loaded, "texts": texts}))

@@ -4,7 +4,7 @@ import FreeCAD as App
 import numpy as np
 import pytest
 from PIL import Image
-from window import answering, click, pixels, press, spin, type_into, widget
+from window import answering, click, fits_a_small_screen, pixels, press, spin, type_into, widget
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
@@ -31,6 +31,7 @@ def test_the_charge_is_simulated_played_filmed_and_opened_again(document, tmp_pa
         type_into(widget("TurbulaMix_turns", dialog), "2")
         spin(0.4)
         said.append(widget("TurbulaMixEstimate", dialog).text())
+        assert fits_a_small_screen(dialog)
         widget("TurbulaMixKeep", dialog).click()
         widget("TurbulaMixRun", dialog).click()
 
@@ -78,6 +79,7 @@ def test_a_drive_is_adopted_from_a_comparison_of_runs(document):
         widget("TurbulaMixRun", dialog).click()
 
     def adopt(dialog):
+        assert fits_a_small_screen(dialog)
         widget("TurbulaTable", dialog).selectRow(2)
         widget("TurbulaAdopt", dialog).click()
 

@@ -4,6 +4,7 @@ import pytest
 from window import (
     answering,
     click,
+    click_row,
     finish,
     pixels,
     press,
@@ -16,6 +17,7 @@ from window import (
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.qt import QtCore, QtWidgets, main_window
+from TurbulaWorkbench.solver.inputs import INPUTS
 
 
 def field(name):
@@ -25,6 +27,24 @@ def field(name):
 def edit(machine):
     assert machine.ViewObject.Proxy.doubleClicked(machine.ViewObject)
     settled()
+
+
+def test_the_panel_starts_with_the_volume_and_folds_the_rest(document):
+    edit(turbula.make_machine(document, shaft_diameter=8))
+    shown = [
+        name for name in INPUTS if name not in ("mechanism", "drive") and field(name).isVisible()
+    ]
+    shown.sort(key=lambda name: field(name).mapToGlobal(QtCore.QPoint()).y())
+    assert shown == ["volume", "charge_mass", "vessel", "speed"]
+    assert widget("TurbulaFold_Parts").text() == "Parts (1 set)"
+    assert widget("TurbulaVerdict").text().startswith("Do not build it yet")
+    with answering(QtWidgets.QMessageBox.Yes) as said:
+        click_row(widget("TurbulaFindings"), 1)
+    settled()
+    assert "Shaft diameter: automatic" in said[0]
+    assert (widget("TurbulaFold_Parts").text(), document.Turbula.Status) == ("Parts", "error")
+    finish("Ok")
+    assert document.Turbula.Status == "ok"
 
 
 def drawn_columns(folder):
@@ -57,6 +77,8 @@ def test_after_an_edit_the_machine_is_in_the_middle_again(document, tmp_path):
 def test_a_new_machine_from_pictures_and_one_number():
     press("NewMachine")
     settled()
+    click(widget("TurbulaFold_Linkage"))
+    click(widget("TurbulaFold_Drive"))
     assert field("fork_length").inherits("Gui::InputField")
     assert (field("crank_length").isVisible(), field("rocker_length").isVisible()) == (True, False)
     click(widget("TurbulaChoose_vertical-rocker"))

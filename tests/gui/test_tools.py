@@ -7,10 +7,22 @@ import FreeCADGui as Gui
 import numpy as np
 import pytest
 from PIL import Image
-from window import answering, click, click_row, pixels, press, spin, type_into, widget
+from window import (
+    answering,
+    click,
+    click_row,
+    fits_a_small_screen,
+    pixels,
+    press,
+    spin,
+    type_into,
+    until,
+    widget,
+)
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
+from TurbulaWorkbench.gui.dialogs import message_box
 from TurbulaWorkbench.gui.dock import dock
 from TurbulaWorkbench.gui.player import player
 from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets, load_icon
@@ -82,8 +94,39 @@ def test_a_finding_goes_to_its_pose_and_selects_its_parts(document):
     assert first.Shape.distToShape(second.Shape)[0] < 2
 
 
+def test_passes_are_folded_and_a_warning_is_mended(document):
+    machine = turbula.make_machine(document, guard="none")
+    press("Check")
+    found = widget("TurbulaFindings")
+
+    def shown():
+        return [found.item(i).text() for i in range(found.count()) if not found.item(i).isHidden()]
+
+    assert widget("TurbulaVerdict").text() == "No errors. Warnings to decide on: 1."
+    assert [text[:10] for text in shown()[:3]] == ["Warning: T", "Mend this…", "▸ Motion a"]
+    assert len(shown()) == 8
+    click_row(found, 2)
+    assert any("The least gap" in text for text in shown())
+    with answering(YES):
+        click_row(found, 1)
+    assert (machine.Guard, machine.Status, document.UndoCount) == ("closed", "ok", 2)
+    assert widget("TurbulaVerdict").text().startswith("All ")
+    assert max(dock().minimumSizeHint().height(), dock().minimumSizeHint().width()) < 350
+
+
+def test_a_long_message_fits_a_small_screen():
+    def measure():
+        sizes.append(fits_a_small_screen(QtWidgets.QApplication.activeModalWidget()))
+        QtWidgets.QApplication.activeModalWidget().reject()
+
+    sizes = []
+    QtCore.QTimer.singleShot(200, measure)
+    message_box("\n".join(["A part changes, and its line is long enough to be wrapped once."] * 60))
+    assert sizes == [True]
+
+
 def test_the_solids_are_checked_with_progress_and_cancel(document):
-    turbula.make_machine(document, volume=0.25)
+    turbula.make_machine(document, volume=0.25, guard="none")
     press("Check")
     count = widget("TurbulaFindings").count()
     with answering(("TurbulaProgress", cancel)):
@@ -167,6 +210,9 @@ def test_a_machine_is_adopted_from_the_comparison(document):
 
     def adopt_the_lightest(dialog):
         table = widget("TurbulaTable", dialog)
+        assert table.rowCount() < 31
+        until(lambda: table.rowCount() == 31)
+        assert fits_a_small_screen(dialog)
         heads = [table.horizontalHeaderItem(i).text() for i in range(table.columnCount())]
         table.sortItems(heads.index("Mass, empty, kg"))
         masses.extend(
@@ -193,6 +239,7 @@ def test_a_sweep_is_plotted_and_a_value_adopted(document):
         widget("TurbulaSweepPoints", dialog).setValue(2)
         widget("TurbulaSweepRun", dialog).click()
         widget("TurbulaSweepResult", dialog).setCurrentText("Stroke")
+        assert fits_a_small_screen(dialog)
         plots.append(widget("TurbulaSweepPlot", dialog).plot)
         widget("TurbulaTable", dialog).selectRow(1)
         widget("TurbulaAdopt", dialog).click()

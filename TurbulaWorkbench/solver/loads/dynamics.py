@@ -21,7 +21,7 @@ from .inertia import (
     needed_wrench,
     weight_wrench,
 )
-from .loose import RIGID, Allowance
+from .loose import ENDS, RIGID, Allowance
 from .reactions import Reactions
 from .ring import Ring
 
@@ -33,7 +33,7 @@ _CREEP = 0.02
 class Dynamics:
     """Every array has a row for each place of the charge, and a column for each shaft angle.
 
-    The charge is rigid, unless it has the allowance for a `loose` one."""
+    The charge is rigid, but at either end it has the allowance for a `loose` one."""
 
     def __init__(
         self, turn: Turn, places: Sequence[str] = tuple(PLACES), loose: Allowance = RIGID
@@ -69,9 +69,9 @@ class Dynamics:
                 else:
                     train += work
 
-        landing = np.zeros(shape)
-        for i, place in enumerate(places if loose.factor > 1 else ()):
-            for link, wrench in charge_wrenches(turn, place).items():
+        landing, at_ends = np.zeros(shape), np.isin(places, ENDS)
+        for i in np.flatnonzero(at_ends & (loose.factor > 1)):
+            for link, wrench in charge_wrenches(turn, places[i]).items():
                 more = (loose.factor - 1) * wrench
                 self._needed[link][i] += more
                 self.inertial[i] += more
@@ -93,7 +93,8 @@ class Dynamics:
         taken = self.shaft_torque * turn.speed
         self.shaft_power: Array = taken / 1e3
         # A landing is too brief for the motor to feel. What it feels is the charge's heat.
-        self.motor_power: Array = given(taken - landing * turn.speed + 1e3 * loose.power) / 1e3
+        heat = 1e3 * loose.power * at_ends[:, None]
+        self.motor_power: Array = given(taken - landing * turn.speed + heat) / 1e3
         #: Of the shaft that the belt turns.
         self.input_torque: Array = given(taken) / (machine.mean_speed * machine.drive.input_turns)
 

@@ -20,7 +20,7 @@ from ..checks.tolerances import Tolerance, tolerance
 from ..construction.sizes import Sizes
 from ..loads.duty import Duty
 from ..loads.dynamics import Dynamics
-from ..loads.loose import ENDS, allowance
+from ..loads.loose import allowance
 from ..mechanisms.mechanism import Given
 from ..standards import SHAFTS
 from ..structure.lasting import ANGLES, Lasting
@@ -60,7 +60,7 @@ class Loaded(NamedTuple):
     @classmethod
     def of(cls, machine: Machine, steps: int = _FINE) -> Loaded:
         turn = Turn(machine, whole_turn(steps))
-        duty = Duty(Dynamics(turn, ENDS, allowance(turn)))
+        duty = Duty(Dynamics(turn, loose=allowance(turn)))
         return cls(machine, duty, tolerance(machine), Lasting(duty, rough=steps < _FINE))
 
     @property

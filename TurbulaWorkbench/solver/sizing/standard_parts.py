@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import islice
 from typing import Sequence
 
 from .. import standards as std
 from ..basics.errors import DesignError
 from ..basics.text import say
+from ..construction.drivetrain import sprocket
 from ..construction.drivetrain.belt import RATIO, Stage
 from ..construction.hardware.housing import housing_for
 from ..construction.sizes import Sizes
@@ -132,6 +134,24 @@ def _stock(sizes: Sequence[float], needed: float) -> float:
     return needed and std.at_least(sizes, needed)
 
 
+def _with_chain(given: Given, needs: Needs, mechanism: Mechanism, sizes: Sizes) -> Sizes:
+    """The least that does; or the next, if only that one's stock sprockets are long enough."""
+    european = [replace(sizes, chain=row) for row in std.CHAINS.values() if row.name.endswith("B")]
+    suited = (
+        tried
+        for tried in european
+        if tried.chain.strength_kn * 1e3 >= needs.chain
+        and DRIVES[given["drive"]].chain_suits(mechanism, given, tried)
+    )
+    least = list(islice(suited, 2)) or european[-1:]
+    stocked = (
+        each
+        for each in least
+        if sprocket.length(each) <= std.SPROCKET_LENGTHS.get(each.chain.name, 0)
+    )
+    return next(stocked, least[0])
+
+
 def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
     bearing = _bearing(given, needs)
     key, key_length = _key(given, bearing.bore, needs.torque)
@@ -184,13 +204,4 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
         and round(_SPRING_STEP ** math.ceil(math.log(needs.spring, _SPRING_STEP)) + 0.5),
     )
     sizes = replace(sizes, motor_frame=Stage(sizes, rpm=0.0).motor_for(needs.belt).frame)
-    if "chain" in given:
-        return sizes
-    european = (row for row in std.CHAINS.values() if row.name.endswith("B"))
-    return std.first_that(
-        (replace(sizes, chain=row) for row in european),
-        lambda tried: (
-            tried.chain.strength_kn * 1e3 >= needs.chain
-            and DRIVES[given["drive"]].chain_suits(mechanism, given, tried)
-        ),
-    )
+    return sizes if "chain" in given else _with_chain(given, needs, mechanism, sizes)

@@ -1,10 +1,11 @@
 """Sizing from the loads, and each check when a part is too weak."""
 
 import math
+import re
 
 import numpy as np
 import pytest
-from support import MECHANISMS, finding, part, solved
+from support import MECHANISMS, finding, loose_tables, part, solved
 
 from TurbulaWorkbench.solver import standards
 
@@ -82,7 +83,7 @@ def test_fixed_forks_with_no_room_for_stouter_parts_give_findings():
 def test_bearing_life_and_safety_by_hand():
     """The driven shaft of `base` carries nothing but its clevis."""
     design = solved(bearing="6000", friction=0, drive="cardan", cardan_angle=0)
-    tables = [design.loads(360, place) for place in ("middle", "lid", "floor")]
+    tables = loose_tables(design)
     ratio = np.abs(design.machine.mechanism.speed_ratio(np.radians(np.arange(360))))
     front, rear = (
         part(design, f"driven_{end}_bearing").seat[2, 3] + 4 for end in ("front", "rear")
@@ -107,13 +108,35 @@ def test_bearing_life_and_safety_by_hand():
 
 def test_the_chain_s_safety_factor_is_its_strength_over_its_pull():
     design = solved(**HEAVY, chain="08B", sprocket_teeth=20)
-    torque = design.results["shaft_torque_worst_nm"]
-    pull = torque / (40 * 0.0127 / math.tau)
+    pulls = np.array([each["shaft_torque_nm"] for each in loose_tables(design)])
+    pulls /= 40 * 0.0127 / math.tau
+    # Its tension, and half of what it passes on.
+    pull = 1.1 * -pulls.min() + np.abs(pulls).max() / 2
     assert finding(design, "chain-safety").value == pytest.approx(18000 / pull, rel=1e-6)
 
 
-def test_the_chain_s_load_reverses():
-    assert finding(solved(drive="slotted-link", friction=0), "chain-reversal").status == "warning"
+@pytest.mark.parametrize(
+    ("given", "slight"),
+    [
+        ({"drive": "slotted-link", "volume": 10}, {"chain": "04B"}),
+        ({"mechanism": "driving-slider", "volume": 5}, {"shaft_diameter": 10}),
+    ],
+)
+def test_a_chain_whose_load_reverses_is_kept_taut_or_flagged(given, slight):
+    held, slack = (finding(solved(**given, **more), "chain-reversal") for more in ({}, slight))
+    assert (held.status, held.value > 0, slack.status) == ("ok", True, "warning")
+
+
+def test_the_tensioner_s_springs_push_as_the_bill_says():
+    """By the formulas for a helical spring, from the sizes that it is ordered by."""
+    design = solved(mechanism="driving-slider")
+    spring = part(design, "spring_1").item
+    wire, outside, _, coils, rate = map(float, re.findall(r"[\d.]+", spring.designation)[:5])
+    least, most = map(float, re.findall(r"\d+", spring.note))
+    mean = outside - wire
+    assert rate == pytest.approx(81500 * wire**4 / (8 * mean**3 * (coils - 2)), rel=0.02)
+    assert least >= 1.1 * finding(design, "chain-reversal").value
+    assert 8 * most * mean / (math.pi * wire**3) < 0.45 * 2000
 
 
 def test_a_fast_machine_must_be_bolted_down_and_a_slow_one_not():
@@ -183,7 +206,7 @@ def test_short_keys_do_not_hold_the_other_parts_back():
 
 
 def test_sprockets_that_cramp_the_shafts_do_not_hold_the_other_parts_back():
-    design = solved(**{**HEAVY, "charge_mass": 8, "speed": 45}, sprocket_teeth=9, chain="08B")
+    design = solved(**{**HEAVY, "charge_mass": 5, "fill": 0.5, "speed": 45}, sprocket_teeth=9, chain="08B")
     advice = " ".join(f.message for f in design.flagged if f.check in SIZED)
     assert "shaft_diameter" in advice
     assert [name for name in ("pin_diameter", "fork_thickness") if name in advice] == []

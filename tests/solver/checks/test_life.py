@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 import pytest
-from support import MECHANISMS, PAIRS, finding, part, solved
+from support import MECHANISMS, PAIRS, finding, loose_tables, part, solved
 
 from TurbulaWorkbench.solver.construction import connection as how
 
@@ -109,7 +109,7 @@ def test_a_trunnion_s_bush_by_hand():
         *(links[key]["angular_velocity_rad_s"] for key in ("container", "driving_fork"))
     )
     means = []
-    for table in (design.loads(360, place) for place in ("middle", "lid", "floor")):
+    for table in loose_tables(design):
         force, moment = (
             np.column_stack([table[f"pin1_{what}_{a}_{unit}"] for a in "xyz"])
             for what, unit in (("force", "n"), ("moment", "nm"))
@@ -128,10 +128,10 @@ def test_a_trunnion_s_bush_by_hand():
     ("base", "slight", "where", "words"),
     [
         (FLOOR, {"pin_diameter": 10}, "Hinge . bush", "wears by 0.05 mm"),
-        (FLOOR, {"bush_life": 20000}, "Hinge . bush", "20000 h is asked"),
+        (FLOOR, {"bush_life": 20000}, "Hinge . bush", "20 000 h is asked"),
         (FLOOR, {"fork_thickness": 30, "pin_diameter": 12}, "Driv.* fork", "presses on the edge"),
         ({"mechanism": "pin-in-slot"}, {"speed": 120}, "Pin 2 bush", "wears by"),
-        ({"mechanism": "driven-slider"}, {"speed": 300, "bush_life": 1}, ".*ush", "a pv of"),
+        ({"mechanism": "driven-slider"}, {"speed": 300, "bush_life": 1}, ".*ush", "(pv)"),
     ],
 )
 def test_a_joint_that_wears_is_flagged(base, slight, where, words):

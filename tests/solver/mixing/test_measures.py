@@ -88,7 +88,7 @@ def test_the_checks_count_the_allowance_and_the_tables_do_not():
     """Without friction a rigid charge gives back all that it takes."""
     design = solved(friction=0, charge_mass=6, fill=0.3)
     assert design.results["motor_power_mean_w"] == pytest.approx(0, abs=1e-3)
-    taken = design.duty.mean(design.duty.dynamics.motor_power)
+    taken = design.duty.mean(design.duty.dynamics.motor_power).max()
     assert taken == pytest.approx(design.results["loose_charge_power_w"], rel=1e-3)
     rigid = max(
         design.loads(charge_place=place)["pin2_force_n"].max() for place in ("lid", "floor")
