@@ -3,7 +3,8 @@
     python scripts/in_window.py FILE [ARGUMENT ...]
 
 FreeCAD gets a home of its own, so nobody's settings are read or changed. The exit status is the
-file's. TURBULA_LANGUAGE sets FreeCAD's language, such as Ukrainian.
+file's. TURBULA_LANGUAGE sets FreeCAD's language, such as Ukrainian, and TURBULA_SCREEN the
+screen's size, such as 1366x768.
 """
 
 from __future__ import annotations
@@ -51,7 +52,7 @@ def turbula_run():
     sys.path += job["path"]
     sys.stdout = sys.stderr = open(job["output"], "w", buffering=1, encoding="utf-8")
     FreeCADGui.getMainWindow().showNormal()
-    FreeCADGui.getMainWindow().setGeometry(0, 0, 1500, 950)
+    FreeCADGui.getMainWindow().setGeometry(0, 0, *job["size"])
     for dock in FreeCADGui.getMainWindow().children():
         if dock.objectName() in ("Combo View", "Model", "Tasks", "Python console"):
             dock.setVisible(dock.objectName() != "Python console")
@@ -84,11 +85,13 @@ def main(argv: list[str], timeout: float = 1800) -> int:
         for data in ("FreeCAD", "FreeCAD/v1-1"):
             (home / data / "Mod").mkdir(parents=True)
             (home / data / "Mod" / "Turbula").symlink_to(CHECKOUT)
+        screen = os.environ.get("TURBULA_SCREEN", "1500x950")
         language = os.environ.get("TURBULA_LANGUAGE", "English")
         (home / "user.cfg").write_text(SETTINGS.format(language=language))
         (home / "run.FCMacro").write_text(MACRO)
         job = {
             "argv": argv,
+            "size": [int(side) for side in screen.split("x")],
             # The test tools of the Python that runs this.
             "path": [entry for entry in sys.path if entry.endswith("site-packages")],
             "output": str(home / "output"),
@@ -102,7 +105,7 @@ def main(argv: list[str], timeout: float = 1800) -> int:
             "QT_QPA_PLATFORM": "xcb",
             "TURBULA_JOB": json.dumps(job),
         }
-        command = [xvfb, "-a", "-s", "-screen 0 1600x1000x24", "timeout", str(timeout), freecad]
+        command = [xvfb, "-a", "-s", f"-screen 0 {screen}x24", "timeout", str(timeout), freecad]
         command += ["-u", str(home / "user.cfg"), str(home / "run.FCMacro")]
         ran = subprocess.run(command, env=environment, capture_output=True, check=False)
         if (home / "output").exists():

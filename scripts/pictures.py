@@ -18,6 +18,7 @@ from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.export.picture import FRONT
+from TurbulaWorkbench.gui.actions import show_guard
 from TurbulaWorkbench.gui.camera import look_at, view_of
 from TurbulaWorkbench.gui.dock import show_dock
 from TurbulaWorkbench.gui.panel import edit_machine
@@ -172,6 +173,13 @@ def manual() -> None:
     window("plots")
     look_at(machine, FRONT, 4 / 3)
     turbula.export_video(machine, IMAGES / "machine.gif", 0.4, (640, 480))
+    dock.trace.click()
+    dock.player.show_mix(turbula.mix(turbula.design_of(machine), particles=1000, turns=6))
+    dock.tabs.setCurrentWidget(dock.mixing)
+    show_guard(machine)
+    dock.player.seek_time(1.05)
+    look_at(machine, (0.2, -0.9, -0.35))
+    window("mixing")
 
 
 for job in (machines, batch, sheet, manual):

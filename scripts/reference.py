@@ -1,4 +1,4 @@
-"""Writes the tables of docs/inputs.md and docs/results.md from the solver's declarations.
+"""Writes the tables of docs/inputs.md, results.md and mixing.md from the solver's declarations.
 
 python -m scripts.reference
 """
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from TurbulaWorkbench.solver import inputs, results
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
+from TurbulaWorkbench.solver.mixing.settings import SETTINGS
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 _PAIRS = [(name, drive) for name, kind in MECHANISMS.items() for drive in kind.drives]
@@ -44,10 +45,23 @@ def result_table() -> list[str]:
     return ["| Key | Is |", "| --- | --- |", *rows]
 
 
+def setting_table() -> list[str]:
+    rows = ["| Setting | Meaning | Values | Default |", "| --- | --- | --- | --- |"]
+    for entry in (entry for name, entry in SETTINGS.items() if name not in inputs.INPUTS):
+        default = "" if entry.default is None else entry.show(entry.default)
+        values = f"{entry.low:.2g} to {entry.show(entry.high)}"
+        rows.append(f"| `{entry.name}` | {entry.help} | {values} | {default} |")
+    return rows
+
+
 def pages() -> dict[Path, str]:
     """Each as it should be."""
     texts = {}
-    for name, rows in (("inputs", input_table()), ("results", result_table())):
+    for name, rows in (
+        ("inputs", input_table()),
+        ("results", result_table()),
+        ("mixing", setting_table()),
+    ):
         path, start = DOCS / f"{name}.md", f"<!-- {name} -->"
         before, _, after = re.split(
             f"({start}.*<!-- end -->)", path.read_text("utf-8"), flags=re.DOTALL

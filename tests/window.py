@@ -135,7 +135,9 @@ def answering(*answers):
         yield texts
     finally:
         timer.stop()
-    assert (faults, waiting) == ([], [])
+    for fault in faults:
+        raise fault
+    assert waiting == []
 
 
 def fits_a_small_screen(dialog):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import textwrap
 from typing import Any, Iterable, Mapping, Sequence, TextIO
 
@@ -79,9 +80,9 @@ def mix_rows(mix: outcome.Mix) -> list[tuple[str, str]]:
         spread, unit = mix.spread.get(key), results.split(key)[1]
         text: str = say("not reached") if key.endswith("_s") else "—"
         if value is not None:
-            figure = f"{value:.0f}" if value >= 100 else f"{value:.3g}"
-            more = f" ± {results.figure(results.rounded(spread / 2, 2))}" if spread else ""
-            text = f"{figure}{more} {unit}".strip()
+            places = max(2 - math.floor(math.log10(abs(value) or 1)), 0) * (key != "particles")
+            more = f" ± {max(spread / 2, 10**-places):.{places}f}" if spread else ""
+            text = f"{value:.{places}f}{more} {unit}".strip()
         rows.append((outcome.TITLES[key], text))
     return rows
 

@@ -19,7 +19,7 @@ from .overlay import coin_matrix, group, paint
 COLOURS = ((1.0, 0.62, 0.1), (0.1, 0.3, 0.8))
 #: Of a larger charge, an even share is shown.
 _MOST_SHOWN = 5000
-_GLASS = 0.85
+_GLASS = 0.93
 
 
 class _Heap:

@@ -31,6 +31,9 @@ class QuantityBox(QtWidgets.QWidget):
         line.setValidator(None)
         for mark in line.findChildren(QtWidgets.QLabel):
             mark.setMaximumSize(0, 0)
+        self._selecting = QtCore.QTimer(self)
+        self._selecting.setSingleShot(True)
+        self._selecting.timeout.connect(self._select_unit_too)
         line.installEventFilter(self)
         line.textEdited.connect(self._typed)
         line.textChanged.connect(self._restore)
@@ -43,6 +46,10 @@ class QuantityBox(QtWidgets.QWidget):
     def _typed(self, text: str) -> None:
         self.text = text
         self.edited.emit()
+
+    def _select_unit_too(self) -> None:
+        if self.line.hasSelectedText():
+            self.line.selectAll()
 
     def _restore(self, _text: str) -> None:
         self.set_text(self.text)
@@ -57,7 +64,10 @@ class QuantityBox(QtWidgets.QWidget):
                 line.selectAll()
 
     def eventFilter(self, _watched: Any, event: Any) -> bool:
-        """The wheel scrolls the panel, and changes no value."""
+        """The wheel scrolls the panel, and changes no value. What is typed on coming here replaces
+        the unit too, which FreeCAD would leave standing."""
+        if event.type() == QtCore.QEvent.FocusIn and event.reason() != Qt.MouseFocusReason:
+            self._selecting.start(0)
         if event.type() == QtCore.QEvent.Wheel:
             event.ignore()
             return True

@@ -74,7 +74,8 @@ class Panel:
             (question, machine, more), (tr("What it must hold"), tr("Machine"), tr("More settings"))
         ):
             box.setWindowTitle(title)
-        question.setWindowIcon(load_icon("turbula"))
+        for box, picture in zip((question, machine, more), ("mix", "turbula", "edit")):
+            box.setWindowIcon(load_icon(picture))
         asked, chosen, column = (
             field_grid(question),
             field_grid(machine),

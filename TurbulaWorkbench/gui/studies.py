@@ -37,7 +37,7 @@ class _Figure(QtWidgets.QTableWidgetItem):
 
 def _heading(key: str, titles: Mapping[str, str]) -> str:
     unit = results.split(key)[1]
-    return textwrap.fill(tr(titles[key]) + (f", {unit}" if unit else ""), 12)
+    return textwrap.fill(tr(titles[key]) + (f", {unit}" if unit else ""), 16)
 
 
 class Trials(QtWidgets.QDialog):
@@ -181,6 +181,7 @@ class _Sweep(Trials):
         )
         for control in (*self._ends, self._input, self._result):
             control.setMinimumWidth(80)
+        self._input.setMinimumWidth(140)
         self._points.setRange(2, 200)
         self._points.setValue(9)
         start, self._plot = QtWidgets.QPushButton(tr("Run")), PlotView()

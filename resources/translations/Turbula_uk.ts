@@ -35,7 +35,7 @@
 <message><source>Accelerations of the ends</source>
   <translation>Прискорення торців</translation></message>
 <message><source>Across</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Упоперек</translation></message>
 <message><source>Adopt</source>
   <translation>Прийняти</translation></message>
 <message><source>Adopt this design?</source>
@@ -43,11 +43,11 @@
 <message><source>All mechanisms and drives for this container, side by side</source>
   <translation>Усі механізми та приводи для цієї ємності поруч</translation></message>
 <message><source>All {count} checks pass.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Усі перевірки пройдено: {count}.</translation></message>
 <message><source>Allowance for a loose charge, on its force</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Запас на сипке завантаження, до його сили</translation></message>
 <message><source>Along</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Уздовж</translation></message>
 <message><source>Also write the made parts as STL</source>
   <translation>Записати виготовлювані деталі також у STL</translation></message>
 <message><source>Angle tolerance</source>
@@ -55,7 +55,7 @@
 <message><source>Animate</source>
   <translation>Анімувати</translation></message>
 <message><source>Apply it?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Застосувати?</translation></message>
 <message><source>Assembly of a hinged container</source>
   <translation>Умова складання шарнірної ємності</translation></message>
 <message><source>At pin 1</source>
@@ -139,7 +139,7 @@
 <message><source>Charge at the lid</source>
   <translation>Завантаження біля кришки</translation></message>
 <message><source>Charge in free flight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Завантаження у вільному польоті</translation></message>
 <message><source>Charge in the middle</source>
   <translation>Завантаження посередині</translation></message>
 <message><source>Charge place</source>
@@ -155,17 +155,17 @@
 <message><source>Clearance needed</source>
   <translation>Потрібний зазор</translation></message>
 <message><source>Collision energy a turn, half at pin 1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Енергія зіткнень за оберт, половина біля пальця 1</translation></message>
 <message><source>Collision energy a turn, half at pin 2</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Енергія зіткнень за оберт, половина біля пальця 2</translation></message>
 <message><source>Collision energy, pin 2 over pin 1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Енергія зіткнень, палець 2 до пальця 1</translation></message>
 <message><source>Compare</source>
   <translation>Порівняння</translation></message>
 <message><source>Compare five speeds, from half to one and a half times its own</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Порівняти п’ять швидкостей, від половини до півтори власної</translation></message>
 <message><source>Compare its drives</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Порівняти її приводи</translation></message>
 <message><source>Compare…</source>
   <translation>Порівняти…</translation></message>
 <message><source>Container</source>
@@ -183,11 +183,11 @@
 <message><source>Deleted parts that return</source>
   <translation>Видалені деталі, що повертаються</translation></message>
 <message><source>Density ratio</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Відношення густин</translation></message>
 <message><source>Design a tumbling machine</source>
   <translation>Спроєктувати галтувальну машину</translation></message>
 <message><source>Do not build it yet. Errors: {errors}. Warnings: {warnings}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Поки що не будуйте. Помилок: {errors}. Попереджень: {warnings}.</translation></message>
 <message><source>Drawing the sheets…</source>
   <translation>Креслення аркушів…</translation></message>
 <message><source>Drawings need {names}, which this FreeCAD lacks. A complete FreeCAD would do; on Debian, install python3-matplotlib.</source>
@@ -255,11 +255,11 @@
 <message><source>Export it all the same?</source>
   <translation>Усе одно експортувати?</translation></message>
 <message><source>Fill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Заповнення</translation></message>
 <message><source>Film one turn, or a mixing run, as GIF or MP4</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Зняти один оберт або змішування як GIF чи MP4</translation></message>
 <message><source>Filming…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Зйомка…</translation></message>
 <message><source>Find the setting that shakes both ends alike</source>
   <translation>Знайти налаштування, за якого обидва торці струшуються однаково</translation></message>
 <message><source>Findings</source>
@@ -275,11 +275,11 @@
 <message><source>Floor mixer, 50 l</source>
   <translation>Підлоговий змішувач, 50 л</translation></message>
 <message><source>Folder for the run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Тека для розрахунку</translation></message>
 <message><source>Folder for the workshop pack</source>
   <translation>Тека для комплекту документації</translation></message>
 <message><source>Folder of a mixing run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Тека розрахунку змішування</translation></message>
 <message><source>Footprint</source>
   <translation>Займана площа</translation></message>
 <message><source>For</source>
@@ -313,7 +313,7 @@
 <message><source>Friction</source>
   <translation>Тертя</translation></message>
 <message><source>Friction loads the joints, and that load adds {share:.0%} to the friction. At 100% the linkage would wedge itself. {verdict}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Тертя навантажує шарніри, і це навантаження додає до тертя ще {share:.0%}. За 100% механізм заклинив би сам себе. {verdict}</translation></message>
 <message><source>From</source>
   <translation>Джерело</translation></message>
 <message><source>From a fork's hinge to its pins (b). Automatic: the shortest that clears.</source>
@@ -341,13 +341,13 @@
 <message><source>Guard</source>
   <translation>Огородження</translation></message>
 <message><source>Guard and daily use</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Огородження та щоденна робота</translation></message>
 <message><source>Guard distance</source>
   <translation>Відстань до огородження</translation></message>
 <message><source>Half at pin 1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Половина біля пальця 1</translation></message>
 <message><source>Half at pin 2</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Половина біля пальця 2</translation></message>
 <message><source>Hand key</source>
   <translation>Ключ для провертання</translation></message>
 <message><source>Held by</source>
@@ -369,13 +369,13 @@
 <message><source>How long bushes and slides must run before they are replaced.</source>
   <translation>Скільки мають пропрацювати втулки й напрямні до заміни.</translation></message>
 <message><source>How many MPI processes share each run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Скільки процесів MPI ділять кожен розрахунок.</translation></message>
 <message><source>How many runs to make, each with the next seed. They give the spread.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Скільки зробити розрахунків, кожен із наступним зерном. Вони дають розкид.</translation></message>
 <message><source>How many spheres make up the charge. Automatic: 2000, unless their size is given.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Зі скількох куль складається завантаження. Автоматично: 2000, якщо не задано їхній розмір.</translation></message>
 <message><source>How many turns to run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Скільки обертів розрахувати.</translation></message>
 <message><source>Idler's height, greatest</source>
   <translation>Висота натяжної зірочки, найбільша</translation></message>
 <message><source>Idler's height, least</source>
@@ -391,9 +391,9 @@
 <message><source>In {doing}, {first} runs into {second}.</source>
   <translation>Під час дії «{doing}» {first} натикається на {second}.</translation></message>
 <message><source>Index across, at the end</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Індекс упоперек, наприкінці</translation></message>
 <message><source>Index along, at the end</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Індекс уздовж, наприкінці</translation></message>
 <message><source>Input</source>
   <translation>Параметр</translation></message>
 <message><source>Inputs</source>
@@ -413,9 +413,9 @@
 <message><source>It jams: lower the friction, or choose another mechanism.</source>
   <translation>Механізм заклинює: зменште тертя або виберіть інший механізм.</translation></message>
 <message><source>It will take about {time}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Це триватиме близько {time}.</translation></message>
 <message><source>Its mass goes from {before:.0f} to {after:.0f} kg.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Її маса зміниться з {before:.0f} на {after:.0f} кг.</translation></message>
 <message><source>Jar</source>
   <translation>Банка</translation></message>
 <message><source>Jar diameter</source>
@@ -425,7 +425,7 @@
 <message><source>Joint forces and torque</source>
   <translation>Сили в парах і крутний момент</translation></message>
 <message><source>Keep the run in a folder, for later or for ParaView</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Зберегти розрахунок у теці, на потім або для ParaView</translation></message>
 <message><source>Keep this pose in the document</source>
   <translation>Зберегти це положення в документі</translation></message>
 <message><source>Keeps the driven shaft fixed. It needs a sprung chain with large sprockets.</source>
@@ -451,7 +451,7 @@
 <message><source>Lid</source>
   <translation>Кришка</translation></message>
 <message><source>Life</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Довговічність</translation></message>
 <message><source>Linkage</source>
   <translation>Важільний механізм</translation></message>
 <message><source>List what every check has found</source>
@@ -481,15 +481,15 @@
 <message><source>Material</source>
   <translation>Матеріал</translation></message>
 <message><source>Mean force that holds the charge up</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Середня сила, що тримає завантаження</translation></message>
 <message><source>Mean motor power</source>
   <translation>Середня потужність двигуна</translation></message>
 <message><source>Mean power allowed for a loose charge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Середня потужність, закладена на сипке завантаження</translation></message>
 <message><source>Mean power into the charge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Середня потужність, що йде в завантаження</translation></message>
 <message><source>Mean power that the contacts lose</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Середня потужність, втрачена в контактах</translation></message>
 <message><source>Measure gaps and overlaps on the real solids. It is slow</source>
   <translation>Виміряти зазори й перетини на справжніх тілах. Це повільно</translation></message>
 <message><source>Measured on the real solids:</source>
@@ -501,23 +501,23 @@
 <message><source>Mechanism: {mechanism}. Drive: {drive}. {volume:.3g} l at {speed:.4g} rpm.</source>
   <translation>Механізм: {mechanism}. Привод: {drive}. {volume:.3g} л при {speed:.4g} об/хв.</translation></message>
 <message><source>Mend this…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Виправити…</translation></message>
 <message><source>Mixing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Змішування</translation></message>
 <message><source>Mixing index</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Індекс змішування</translation></message>
 <message><source>Mobility by Somov–Malyshev</source>
   <translation>Рухомість за Сомовим — Малишевим</translation></message>
 <message><source>Mobility by rank</source>
   <translation>Рухомість за рангом</translation></message>
 <message><source>More settings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Інші параметри</translation></message>
 <message><source>Motion and clearance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Рух і зазори</translation></message>
 <message><source>Motor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Двигун</translation></message>
 <message><source>Motor and drive</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Двигун і привод</translation></message>
 <message><source>Motor power</source>
   <translation>Потужність двигуна</translation></message>
 <message><source>Motor rating to buy</source>
@@ -531,13 +531,13 @@
 <message><source>New parts</source>
   <translation>Нові деталі</translation></message>
 <message><source>No errors. Warnings to decide on: {warnings}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Помилок немає. Попереджень, що чекають на рішення: {warnings}.</translation></message>
 <message><source>No two solids overlap at any of {count} shaft angles.</source>
   <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
 <message><source>No.</source>
   <translation>№</translation></message>
 <message><source>Nothing that was tried mends this without making something else worse. Compare shows the other mechanisms and drives.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Жодна зі спроб не виправляє цього, не погіршивши чогось іншого. Порівняння покаже інші механізми та приводи.</translation></message>
 <message><source>OK</source>
   <translation>Гаразд</translation></message>
 <message><source>Of every bushed pivot.</source>
@@ -553,13 +553,13 @@
 <message><source>Of the smaller sprocket.</source>
   <translation>Меншої зірочки.</translation></message>
 <message><source>On the real solids</source>
-  <translation type="unfinished"></translation></message>
+  <translation>На справжніх тілах</translation></message>
 <message><source>One container on fixed shafts, with a small slide outside it.</source>
   <translation>Одна ємність на нерухомих валах, із невеликою напрямною зовні.</translation></message>
 <message><source>Only {gap:.1f} mm of the {limit:g} mm asked for is left between {first} and {second} at {angle:.0f}°.</source>
   <translation>Між {first} і {second} при {angle:.0f}° лишається тільки {gap:.1f} мм із потрібних {limit:g} мм.</translation></message>
 <message><source>Open a mixing run…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Відкрити розрахунок змішування…</translation></message>
 <message><source>Open or shut the hood</source>
   <translation>Відчинити чи зачинити ковпак</translation></message>
 <message><source>Outside, at its widest.</source>
@@ -569,11 +569,11 @@
 <message><source>Part</source>
   <translation>Деталь</translation></message>
 <message><source>Particle friction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Тертя частинок</translation></message>
 <message><source>Particle size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Розмір частинок</translation></message>
 <message><source>Particles</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Частинки</translation></message>
 <message><source>Parts</source>
   <translation>Деталі</translation></message>
 <message><source>Parts of another material</source>
@@ -597,9 +597,9 @@
 <message><source>Peak chain pull</source>
   <translation>Найбільший натяг ланцюга</translation></message>
 <message><source>Peak force allowed for a loose charge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Найбільша сила, закладена на сипке завантаження</translation></message>
 <message><source>Peak force on a container</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Найбільша сила на ємність</translation></message>
 <message><source>Peak motor power</source>
   <translation>Пікова потужність двигуна</translation></message>
 <message><source>Peak motor torque</source>
@@ -609,11 +609,11 @@
 <message><source>Peak shaft torque, charge at the worse end</source>
   <translation>Піковий момент на валу, завантаження в гіршому кінці</translation></message>
 <message><source>Peak shaft torque, without friction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Найбільший момент на валу, без тертя</translation></message>
 <message><source>Peak shaking force</source>
   <translation>Найбільша неврівноважена сила</translation></message>
 <message><source>Picks the spheres' sizes and first places.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Визначає розміри та початкові місця куль.</translation></message>
 <message><source>Pin diameter</source>
   <translation>Діаметр осей</translation></message>
 <message><source>Pin distance</source>
@@ -629,7 +629,7 @@
 <message><source>Pivot, below the shafts</source>
   <translation>Вісь коромисла, нижче валів</translation></message>
 <message><source>Play a run that was kept in a folder</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Відтворити розрахунок, збережений у теці</translation></message>
 <message><source>Play needed in the joints</source>
   <translation>Потрібний люфт у парах</translation></message>
 <message><source>Play or pause</source>
@@ -647,9 +647,9 @@
 <message><source>Points</source>
   <translation>Точок</translation></message>
 <message><source>Power into the charge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Потужність, що йде в завантаження</translation></message>
 <message><source>Power of the collisions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Потужність зіткнень</translation></message>
 <message><source>Pressure angle</source>
   <translation>Кут тиску</translation></message>
 <message><source>Pressure angle at the {where}: {angle:.1f}° ({status})</source>
@@ -665,9 +665,9 @@
 <message><source>RMS motor power</source>
   <translation>Середньоквадратична потужність двигуна</translation></message>
 <message><source>Range between seeds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Розмах між зернами</translation></message>
 <message><source>Ranks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Процеси</translation></message>
 <message><source>Rate</source>
   <translation>Темп</translation></message>
 <message><source>Redundant constraints by Somov–Malyshev</source>
@@ -677,7 +677,7 @@
 <message><source>Refused</source>
   <translation>Відхилено</translation></message>
 <message><source>Restitution</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Відновлення</translation></message>
 <message><source>Result</source>
   <translation>Результат</translation></message>
 <message><source>Results</source>
@@ -695,15 +695,15 @@
 <message><source>Run</source>
   <translation>Запустити</translation></message>
 <message><source>Run this machine, and play it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Розрахувати цю машину й відтворити</translation></message>
 <message><source>Second length</source>
   <translation>Друга довжина</translation></message>
 <message><source>See how a charge of spheres mixes in it, on LAMMPS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Побачити, як у ній змішуються кулі, за допомогою LAMMPS</translation></message>
 <message><source>Seed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Зерно</translation></message>
 <message><source>Seeds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Кількість зерен</translation></message>
 <message><source>Seeing that the locking pin and the hand key are used only with the hood open, and are back in their rests before it is shut.</source>
   <translation>Нагляд за тим, щоб стопорним пальцем і ключем користувалися лише за відчиненого ковпака й повертали їх у гнізда, перш ніж його зачинити.</translation></message>
 <message><source>Select a made part first, such as a fork. Bought parts have no sheet.</source>
@@ -735,7 +735,7 @@
 <message><source>Shaft torque</source>
   <translation>Момент на валу</translation></message>
 <message><source>Share of the charge in free flight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Частка завантаження у вільному польоті</translation></message>
 <message><source>Sheet of this part</source>
   <translation>Аркуш цієї деталі</translation></message>
 <message><source>Shortest bearing life</source>
@@ -745,17 +745,17 @@
 <message><source>Show the machine going together, step by step</source>
   <translation>Показати складання машини крок за кроком</translation></message>
 <message><source>Simulate mixing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Моделювання змішування</translation></message>
 <message><source>Simulate mixing…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Змоделювати змішування…</translation></message>
 <message><source>Simulated on LAMMPS for {turns} turns. Seeds: {seeds}; ± is half their range.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Змодельовано в LAMMPS, обертів: {turns}. Зерен: {seeds}; ± — половина їхнього розмаху.</translation></message>
 <message><source>Simulating the charge…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Моделювання завантаження…</translation></message>
 <message><source>Size ratio</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Відношення розмірів</translation></message>
 <message><source>Size the machine for a charge_mass {times:.2g} times this one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Розрахуйте машину на charge_mass у {times:.2g} раза більшу за цю.</translation></message>
 <message><source>Sizing a machine for each value…</source>
   <translation>Розрахунок машини для кожного значення…</translation></message>
 <message><source>Slotted link</source>
@@ -785,13 +785,13 @@
 <message><source>Steps</source>
   <translation>Кроків</translation></message>
 <message><source>Stiffness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Жорсткість</translation></message>
 <message><source>Stock or designation</source>
   <translation>Заготовка або позначення</translation></message>
 <message><source>Stop, and go back to the document's pose</source>
   <translation>Зупинити й повернутися до положення з документа</translation></message>
 <message><source>Strength</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Міцність</translation></message>
 <message><source>Stress in shafts, pins and forks</source>
   <translation>Напруження у валах, осях і вилках</translation></message>
 <message><source>Stroke</source>
@@ -829,15 +829,15 @@
 <message><source>The chain pulls with {pull:.0f} N, a safety factor of {safety:.1f}; {wanted:g} is asked for.</source>
   <translation>Натяг ланцюга {pull:.0f} Н, коефіцієнт запасу {safety:.1f}; потрібно {wanted:g}.</translation></message>
 <message><source>The charge is taken as a rigid mass with an allowance for being loose, and welds as sound. Starting and braking are not covered.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Завантаження вважається твердим тілом із запасом на сипкість, а шви — бездефектними. Пуск і гальмування не враховано.</translation></message>
 <message><source>The charge is the machine's: {charge:.3g} kg that fill {fill:.0%} of it, at {speed:.4g} rpm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Завантаження те саме, що в машини: {charge:.3g} кг, які заповнюють {fill:.0%} ємності, за {speed:.4g} об/хв.</translation></message>
 <message><source>The charge would miss the bin. Use a chute, or a jar.</source>
   <translation>Завантаження висиплеться повз ящик. Скористайтеся лотком або банкою.</translation></message>
 <message><source>The classic, with the fewest parts. It jams unless it is made exactly.</source>
   <translation>Класичний, із найменшою кількістю деталей. Заклинює, якщо виготовлений неточно.</translation></message>
 <message><source>The coefficient of friction between spheres, and on the wall.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Коефіцієнт тертя між кулями та об стінку.</translation></message>
 <message><source>The coefficient of friction in the bushes. Slides, faced with PTFE, take half.</source>
   <translation>Коефіцієнт тертя у втулках. Для напрямних із фторопластом береться половина.</translation></message>
 <message><source>The container tube's thickness.</source>
@@ -861,7 +861,7 @@
 <message><source>The fastest joint, {joint}, moves {rate:.1f} times as fast as the driving shaft. {verdict}</source>
   <translation>Найшвидша пара ({joint}) рухається у {rate:.1f} раза швидше за ведучий вал. {verdict}</translation></message>
 <message><source>The first kind's mean diameter. Each sphere is within 10 % of its kind's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Середній діаметр першого виду. Кожна куля відрізняється від середнього свого виду не більш як на 10 %.</translation></message>
 <message><source>The frame plates' thickness.</source>
   <translation>Товщина плит станини.</translation></message>
 <message><source>The geared motor's rating.</source>
@@ -879,7 +879,7 @@
 <message><source>The least gap to keep between parts that move past each other. Automatic: what covers their give, the joints' play and the tolerances.</source>
   <translation>Найменший проміжок між деталями, що рухаються одна повз одну. Автоматично: такий, що покриває їхній прогин, люфт шарнірів і допуски.</translation></message>
 <message><source>The likeliest place to crack is the {site}, on {part}. Its stress swings by {swing:.0f} MPa, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where {wanted:g} is asked for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Найімовірніше місце тріщини: {site}, деталь {part}. Розмах напружень — {swing:.0f} МПа, а воно витримує {bears:.0f} МПа протягом {life}: запас {safety:.2f} за потрібного {wanted:g}.</translation></message>
 <message><source>The linkage all but locks.</source>
   <translation>Механізм майже стопориться.</translation></message>
 <message><source>The linkage is far from locking.</source>
@@ -887,23 +887,23 @@
 <message><source>The linkage is near locking.</source>
   <translation>Механізм близький до стопоріння.</translation></message>
 <message><source>The load in the chain reverses, by up to {pull:.0f} N. Its jockey keeps it taut with the {tension:.0f} N that the manual gives. The chain bears {most:.0f} N of tension.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Навантаження ланцюга змінює знак, до {pull:.0f} Н. Натяжний ролик тримає його натягнутим силою {tension:.0f} Н, яку вказано в настанові. Ланцюг витримує натяг {most:.0f} Н.</translation></message>
 <message><source>The load in the chain reverses, by up to {pull:.0f} N. The tensioner's springs keep it taut up to {limit:.0f} N.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Навантаження ланцюга змінює знак, до {pull:.0f} Н. Пружини натягувача тримають його натягнутим до {limit:.0f} Н.</translation></message>
 <message><source>The locking pin holds the machine at {angles}. Its {torque:.3g} N·m stress it to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>Стопорний палець тримає машину за {angles}. Момент {torque:.3g} Н·м створює в ньому напруження {stress:.0f} МПа; допускається {limit:.0f} МПа.</translation></message>
 <message><source>The loose charge presses with up to {force:.0f} N. The machine is sized for {limit:.0f} N.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Сипке завантаження тисне із силою до {force:.0f} Н. Машину розраховано на {limit:.0f} Н.</translation></message>
 <message><source>The loose charge takes {power:.3g} W. The motor is sized for {limit:.3g} W of that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Сипке завантаження забирає {power:.3g} Вт. У двигуні на це закладено {limit:.3g} Вт.</translation></message>
 <message><source>The lowest pressure angle of the pivoted kinds, on one bushed hinge.</source>
   <translation>Найменший кут тиску серед хитних механізмів, на одному шарнірі із втулками.</translation></message>
 <message><source>The machine shakes with {force:.0f} N, {share:.0%} of what would slide or tip it.</source>
   <translation>Машина трясеться із силою {force:.0f} Н, це {share:.0%} від сили, що зсунула б чи перекинула її.</translation></message>
 <message><source>The machine takes up to {peak:g} W, and {rms:g} W on average (RMS). That needs a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Машина споживає до {peak:g} Вт, середньоквадратично {rms:g} Вт. Потрібен мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
 <message><source>The machine would ring at {frequency:.1f} Hz, its first natural frequency, chiefly through the give of the {topic}. The loads swing up to {order} times a turn, so at least {limit:.1f} Hz is asked for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Перша власна частота машини — {frequency:.1f} Гц; найбільша податливість: {topic}. Навантаження коливаються до {order} разів за оберт, тому потрібно щонайменше {limit:.1f} Гц.</translation></message>
 <message><source>The machine's life is calculated, not tested. This report claims no conformity with any standard or law.</source>
   <translation>Ресурс машини розраховано, а не випробувано. Цей звіт не заявляє про відповідність жодному стандарту чи закону.</translation></message>
 <message><source>The machine's life: the L10 of its bearings, and that of its parts in fatigue.</source>
@@ -927,13 +927,13 @@
 <message><source>The roller chain's size.</source>
   <translation>Розмір роликового ланцюга.</translation></message>
 <message><source>The second kind's density over the first's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Густина другого виду, поділена на густину першого.</translation></message>
 <message><source>The second kind's diameter over the first's. Both take the same volume.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Діаметр другого виду, поділений на діаметр першого. Обидва займають однаковий об’єм.</translation></message>
 <message><source>The share of its speed that a sphere keeps in an impact.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Частка швидкості, яку куля зберігає після удару.</translation></message>
 <message><source>The share of the volume that the settled charge takes. Automatic: half, or what a light charge takes at 1.5 kg/l.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Частка об’єму, яку займає осіле завантаження. Автоматично: половина або стільки, скільки легке завантаження займає за 1,5 кг/л.</translation></message>
 <message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
   <translation>Найпростіший. Ведучий вал обертається рівномірно, тож один торець може струшуватися сильніше.</translation></message>
 <message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.</source>
@@ -943,7 +943,7 @@
 <message><source>The stop circuit: the interlock switch and an emergency stop must cut the motor's power, and it must not start again by itself.</source>
   <translation>Коло зупинки: блокувальний вимикач і аварійна зупинка мають знеструмлювати двигун, і він не повинен запускатися знову сам.</translation></message>
 <message><source>The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ремені притискають банку силою {force:.0f} Н, тож оберіть банку, яка це витримає. Її кидає до кришки з {push:.1f} g, і для утримання досить {need:.0f} Н.</translation></message>
 <message><source>The toothed belt's profile and width.</source>
   <translation>Профіль і ширина зубчастого паса.</translation></message>
 <message><source>The tube's thickness under its trunnions. Up to the wall's, it has no bands.</source>
@@ -955,7 +955,7 @@
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
   <translation>Це його мертві положення, вісім за оберт, які він проходить лише за інерцією. Вертикальне коромисло їх не має.</translation></message>
 <message><source>These figures compare machines and speeds. They do not predict a batch: the spheres are coarse, soft and free-flowing, and no real powder is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ці числа дають змогу порівнювати машини та швидкості. Вони не передбачають результату партії: кулі великі, м’які й вільно сипкі, на відміну від будь-якого справжнього порошку.</translation></message>
 <message><source>These inputs are then set:</source>
   <translation>Тоді буде задано такі параметри:</translation></message>
 <message><source>This machine has errors:</source>
@@ -967,15 +967,15 @@
 <message><source>This machine is already as even as a drive can make it, so this one has nothing to balance. The belt drive is simpler.</source>
   <translation>Рух цієї машини вже настільки рівний, наскільки дозволяє привод, тож вирівнювати нічого. Пасовий привод простіший.</translation></message>
 <message><source>This mends it:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Це виправить:</translation></message>
 <message><source>This run is of a machine with another {name}. Give this one that machine's inputs?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Цей розрахунок зроблено для машини з іншим {name}. Надати цій машині її параметри?</translation></message>
 <message><source>Time</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Час</translation></message>
 <message><source>Time to an index of 0.9, across</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Час до індексу 0,9, упоперек</translation></message>
 <message><source>Time to an index of 0.9, along</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Час до індексу 0,9, уздовж</translation></message>
 <message><source>Torque on the shaft lock</source>
   <translation>Момент на стопорі вала</translation></message>
 <message><source>Trace the container's ends</source>
@@ -985,13 +985,13 @@
 <message><source>Trunnion bands</source>
   <translation>Пояси під цапфами</translation></message>
 <message><source>Trying what might mend it…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Пошук способу виправити…</translation></message>
 <message><source>Turbula</source>
   <translation>Turbula</translation></message>
 <message><source>Turning it by hand takes up to {force:.0f} N on the key's handle of {handle:g} mm, besides the motor's own drag; {limit:g} N is allowed.</source>
   <translation>Щоб провернути її вручну, потрібно до {force:.0f} Н на рукоятці ключа завдовжки {handle:g} мм, не рахуючи опору двигуна; допускається {limit:g} Н.</translation></message>
 <message><source>Turns</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Оберти</translation></message>
 <message><source>Twin hinged</source>
   <translation>Дві шарнірні ємності</translation></message>
 <message><source>Twin telescopic</source>
@@ -1023,13 +1023,13 @@
 <message><source>Warning</source>
   <translation>Попередження</translation></message>
 <message><source>What it must hold</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Що має вміщати</translation></message>
 <message><source>What lies between the motor and the driving shaft.</source>
   <translation>Що стоїть між двигуном і ведучим валом.</translation></message>
 <message><source>What the container and its lid are made of.</source>
   <translation>З чого виготовлено ємність і її кришку.</translation></message>
 <message><source>What the container carries. Automatic: its fill at 1.5 kg/l.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Що несе ємність. Автоматично: її заповнення за 1,5 кг/л.</translation></message>
 <message><source>What the container must hold. Automatic: the most that the linkage clears, or 2 l if no length is given.</source>
   <translation>Скільки має вміщати ємність. Автоматично: найбільше, що дозволяє механізм, або 2 л, якщо довжин не задано.</translation></message>
 <message><source>What the forks are cut from.</source>
@@ -1089,9 +1089,9 @@
 <message><source>a mass</source>
   <translation>маса</translation></message>
 <message><source>a mixing run has no such setting; the nearest is {nearest}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>розрахунок змішування не має такого параметра; найближчий — {nearest}.</translation></message>
 <message><source>a newer release made this run. That one would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>цей розрахунок зробила новіша версія. Підійде вона.</translation></message>
 <message><source>a plain number</source>
   <translation>просто число</translation></message>
 <message><source>a power</source>
@@ -1099,19 +1099,19 @@
 <message><source>a pressure_angle of {angle:g}° makes the rocker {good:.2f} mm long. Leave one of the two out.</source>
   <translation>за pressure_angle {angle:g}° довжина коромисла становить {good:.2f} мм. Не задавайте одне з двох значень.</translation></message>
 <message><source>a range needs an input to vary. speed would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>для діапазону потрібен параметр, який змінюється. Підійде speed.</translation></message>
 <message><source>a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. {good:g} mm would do.</source>
   <translation>коромисло {arm:g} мм не лишає місця для підшипників веденого вала. Підійде {good:g} мм.</translation></message>
 <message><source>a saved run has its own inputs. That flag alone would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>збережений розрахунок має власні параметри. Досить самого цього прапорця.</translation></message>
 <message><source>a speed</source>
   <translation>швидкість</translation></message>
 <message><source>a sphere was pressed through the wall. A lower speed, or kinds that differ less, would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>кулю протиснуло крізь стінку. Підійде менша швидкість або види, що менше різняться.</translation></message>
 <message><source>a standard size: {sizes}</source>
   <translation>стандартний розмір: {sizes}</translation></message>
 <message><source>a sweep keeps no files. Leave out -o, or run one value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>перебір не зберігає файлів. Приберіть -o або розрахуйте одне значення.</translation></message>
 <message><source>a sweep needs --from and --to. {start} and {stop} would do.</source>
   <translation>для перебору потрібні --from і --to. Підійдуть {start} і {stop}.</translation></message>
 <message><source>a time</source>
@@ -1121,7 +1121,7 @@
 <message><source>a whole number</source>
   <translation>ціле число</translation></message>
 <message><source>about {time} left</source>
-  <translation type="unfinished"></translation></message>
+  <translation>лишилося близько {time}</translation></message>
 <message><source>above {limit:g}° the joint may jam</source>
   <translation>понад {limit:g}° пара може заклинити</translation></message>
 <message><source>above {limit:g}° the joint wears</source>
@@ -1133,7 +1133,7 @@
 <message><source>another document has loaded only a part of {path}. Open that file itself first.</source>
   <translation>інший документ завантажив лише частину файлу {path}. Спершу відкрийте сам цей файл.</translation></message>
 <message><source>any of the usual places</source>
-  <translation type="unfinished"></translation></message>
+  <translation>жодному зі звичних місць</translation></message>
 <message><source>arm</source>
   <translation>плече</translation></message>
 <message><source>auto</source>
@@ -1211,17 +1211,17 @@
 <message><source>it needs a 3D view to be filmed in. Open one.</source>
   <translation>для запису потрібен 3D-вигляд. Відкрийте його.</translation></message>
 <message><source>it needs a folder. -o run would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>потрібна тека. Підійде -o run.</translation></message>
 <message><source>it stopped with status {status}. {words}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>він зупинився з кодом {status}. {words}</translation></message>
 <message><source>it was not found at {place}, and mixing runs need it. `pip install "lammps[mpi]"` would do, or on Debian and Ubuntu `apt install lammps`. If `lmp` is then not on the PATH, give its path in TURBULA_LAMMPS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>його не знайдено в {place}, а для моделювання змішування він потрібен. Підійде `pip install "lammps[mpi]"` або, у Debian та Ubuntu, `apt install lammps`. Якщо після цього `lmp` немає в PATH, вкажіть його шлях у TURBULA_LAMMPS.</translation></message>
 <message><source>it was run for a machine whose {name} is {value}. That machine would do, or a new run of this one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>його зроблено для машини, у якої {name} дорівнює {value}. Підійде та машина або новий розрахунок цієї.</translation></message>
 <message><source>it was saved by a newer Turbula Workbench (schema {saved}; this one knows {known}) and is left as it is. Update the addon to edit it.</source>
   <translation>збережено новішою версією Turbula Workbench (схема {saved}; ця знає {known}) і залишено без змін. Оновіть доповнення, щоб редагувати.</translation></message>
 <message><source>its process crashed, with status {status}. Nothing else is harmed. Slightly other sizes may do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>її процес аварійно завершився з кодом {status}. Нічого іншого не пошкоджено. Можуть допомогти трохи інші розміри.</translation></message>
 <message><source>keyway</source>
   <translation>шпонковий паз</translation></message>
 <message><source>linkage</source>
@@ -1241,15 +1241,15 @@
 <message><source>no proportions or drive setting make both ends of {mechanism} equal with its checks passing, at this size and speed. driven-slider with automatic parts would do.</source>
   <translation>за цих розміру та швидкості жодні пропорції чи налаштування привода не зрівнюють торці {mechanism} так, щоб перевірки проходили. Підійде driven-slider з автоматичними деталями.</translation></message>
 <message><source>not reached</source>
-  <translation type="unfinished"></translation></message>
+  <translation>не досягнуто</translation></message>
 <message><source>one turn would take {count} frames, and the most is {most}. {good:.3g} would do.</source>
   <translation>кадрів на один оберт знадобилося б {count}, а найбільше можна {most}. Підійде {good:.3g}.</translation></message>
 <message><source>one turn would take {steps:.2g} steps of {count} spheres. A speed of 30 rpm with 2000 particles would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>один оберт потребував би {steps:.2g} кроків для {count} куль. Підійде швидкість 30 об/хв із 2000 частинок.</translation></message>
 <message><source>opening the guard</source>
   <translation>відчинення огородження</translation></message>
 <message><source>over a million hours</source>
-  <translation type="unfinished"></translation></message>
+  <translation>понад мільйон годин</translation></message>
 <message><source>pin 1</source>
   <translation>вісь 1</translation></message>
 <message><source>pin 2</source>
@@ -1289,7 +1289,7 @@
 <message><source>sliding block</source>
   <translation>кулісний камінь</translation></message>
 <message><source>spheres of {size:.3g} mm are too coarse to fill this container so far. {good} would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>кулі {size:.3g} мм завеликі, щоб так заповнити цю ємність. Підійде {good}.</translation></message>
 <message><source>tensioner's apex</source>
   <translation>вершина натяжного пристрою</translation></message>
 <message><source>the angle between {first} and {second}</source>
@@ -1315,7 +1315,7 @@
 <message><source>the linkage locks at a shaft angle of {angle:.0f}°.</source>
   <translation>механізм стопориться за кута вала {angle:.0f}°.</translation></message>
 <message><source>the number of particles settles it. Either of the two alone would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>його визначає кількість частинок. Підійде щось одне з двох.</translation></message>
 <message><source>the rocker leaves no room for the driven shaft's bearings</source>
   <translation>коромисло не лишає місця для підшипників веденого вала</translation></message>
 <message><source>the shaft distance</source>
@@ -1331,13 +1331,13 @@
 <message><source>the {mechanism} mechanism has two containers, and cannot take a jar. {mechanisms} would do.</source>
   <translation>механізм {mechanism} має дві ємності й не може прийняти банку. Підійдуть {mechanisms}.</translation></message>
 <message><source>there is no mpiexec to start them. 1 would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>немає mpiexec, щоб їх запустити. Підійде 1.</translation></message>
 <message><source>there is no such input; the nearest is {nearest}.</source>
   <translation>такого параметра немає; найближчий — {nearest}.</translation></message>
 <message><source>there is none to mix. {good:g} kg would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>нема чого змішувати. Підійде {good:g} кг.</translation></message>
 <message><source>this LAMMPS was not built for this mpiexec. 1 would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>цей LAMMPS зібрано не для цього mpiexec. Підійде 1.</translation></message>
 <message><source>throat</source>
   <translation>зів</translation></message>
 <message><source>to</source>
@@ -1377,21 +1377,21 @@
 <message><source>{bore:g} mm is too narrow to take trunnions for {pin:g} mm pins. {least} mm would do.</source>
   <translation>{bore:g} мм замало для цапф під осі {pin:g} мм. Підійде {least} мм.</translation></message>
 <message><source>{count:.2g} h</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:.2g} год</translation></message>
 <message><source>{count} min</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} хв</translation></message>
 <message><source>{count} passed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>пройдено: {count}</translation></message>
 <message><source>{count} passed, up to {used:.0%} of a limit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>пройдено: {count}, до {used:.0%} межі</translation></message>
 <message><source>{count} s</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} с</translation></message>
 <message><source>{drive} cannot turn the {mechanism} mechanism, which takes {drives}. {drive} suits {mechanisms}.</source>
   <translation>{drive} не може обертати механізм {mechanism}, якому підходять {drives}. {drive} підходить для {mechanisms}.</translation></message>
 <message><source>{fault} With forks of {fork:g} mm, pin_distance {pins:g} mm, second_length {second:g} mm and shaft_distance {shafts:g} mm would do.</source>
   <translation>{fault} З вилками {fork:g} мм підійдуть pin_distance {pins:g} мм, second_length {second:g} мм і shaft_distance {shafts:g} мм.</translation></message>
 <message><source>{figure} h</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{figure} год</translation></message>
 <message><source>{first} and {second} collide at {angle:.0f}°.</source>
   <translation>{first} і {second} стикаються при {angle:.0f}°.</translation></message>
 <message><source>{first} and {second} overlap by {volume:.3g} mm³ at {angle:.0f}°.</source>
@@ -1399,7 +1399,7 @@
 <message><source>{folder} already holds a pack. Replace it?</source>
   <translation>У {folder} уже є комплект. Замінити його?</translation></message>
 <message><source>{folder} already holds a run. Replace it?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>У {folder} вже є розрахунок. Замінити його?</translation></message>
 <message><source>{good} would do, for {mass:.0f} kg.</source>
   <translation>Підійде {good}: маса становитиме {mass:.0f} кг.</translation></message>
 <message><source>{kind} from {low} to {high}</source>
@@ -1425,25 +1425,25 @@
 <message><source>{offset:g} mm must be under 99 % of crank_length ({crank:g} mm), or the block reaches the slotted link's centre and stalls. {good:.2f} mm would do.</source>
   <translation>{offset:g} мм має бути менше за 99 % crank_length ({crank:g} мм), інакше камінь досягає центра куліси й зупиняється. Підійде {good:.2f} мм.</translation></message>
 <message><source>{part} could bear {safety:.1f} times its peak load without denting; {wanted:g} times is asked for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{part} витримав би без ум’ятин у {safety:.1f} раза більше за найбільше навантаження; потрібно у {wanted:g}.</translation></message>
 <message><source>{part} is stressed to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>{part}: напруження {stress:.0f} МПа; допустимо {limit:.0f} МПа.</translation></message>
 <message><source>{part} is the bearing that lasts least: {life} (L10), where {wanted} is asked for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{part} — підшипник із найменшим ресурсом: {life} (L10) за потрібних {wanted}.</translation></message>
 <message><source>{part} wears by {wear:g} mm in {hours}, and is then replaced; {wanted} is asked for. It runs at up to {pressure:.1f} MPa. Pressure times sliding speed (pv), which heats it, is {pv:.2f}, where {most:g} is allowed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{part} зношується на {wear:g} мм за {hours}, після чого підлягає заміні; потрібно {wanted}. Тиск — до {pressure:.1f} МПа. Добуток тиску на швидкість ковзання (pv), що спричиняє нагрів, — {pv:.2f} за дозволеного {most:g}.</translation></message>
 <message><source>{path} has not been run to its end as this release writes it. `lmp -in {name}` in that folder would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} не розраховано до кінця в тому вигляді, як його записує ця версія. Підійде `lmp -in {name}` у тій теці.</translation></message>
 <message><source>{path} holds no whole mixing run. A folder written by `turbula mix -o` would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>у {path} немає повного розрахунку змішування. Підійде тека, яку записала `turbula mix -o`.</translation></message>
 <message><source>{path} is no folder that can be written to. Another would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} не є текою, куди можна писати. Підійде інша.</translation></message>
 <message><source>{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as long; with equal lengths nothing gives, which is the base mechanism. {good:g} mm would do.</source>
   <translation>{pins:g} мм має бути більше за fork_length ({fork:g} мм) у 1,005–3 рази; за рівних довжин ніщо не подається, а це базовий механізм. Підійде {good:g} мм.</translation></message>
 <message><source>{pin} presses on the edge of {part} with {pressure:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>{pin} тисне на край {part} з тиском {pressure:.0f} МПа; дозволено {limit:.0f} МПа.</translation></message>
 <message><source>{size:g} mm makes {count:.3g} spheres, and a run takes from {least:g} to {most}. {good:.2g} mm would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{size:g} мм дає {count:.3g} куль, а розрахунок приймає від {least:g} до {most}. Підійде {good:.2g} мм.</translation></message>
 <message><source>{source}, corrected</source>
   <translation>{source}, виправлено</translation></message>
 <message><source>{teeth} teeth of chain {chain} leave no room for a hub on a {shaft:g} mm shaft. {least} would do.</source>
@@ -1453,23 +1453,23 @@
 <message><source>{thickness:g} mm cannot take the bushes for {pin:g} mm pins. {good:g} mm would do.</source>
   <translation>у {thickness:g} мм не вміщуються втулки для осей {pin:g} мм. Підійде {good:g} мм.</translation></message>
 <message><source>{title} ({count} set)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{title} (задано: {count})</translation></message>
 <message><source>{title}, charge in the middle</source>
   <translation>{title}, завантаження посередині</translation></message>
 <message><source>{title}: automatic, which is {value}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{title}: автоматично, тобто {value}</translation></message>
 <message><source>{title}: left out</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{title}: не задано</translation></message>
 <message><source>{title}: {before} becomes {after}.</source>
   <translation>{title}: було {before}, стане {after}.</translation></message>
 <message><source>{title}: {names}.</source>
   <translation>{title}: {names}.</translation></message>
 <message><source>{title}: {value}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{title}: {value}</translation></message>
 <message><source>{topic} {size:.2f} mm</source>
   <translation>{topic} {size:.2f} мм</translation></message>
 <message><source>{turns} turns of {count} spheres are more than a run takes. {good} would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{turns} обертів для {count} куль — більше, ніж приймає розрахунок. Підійде {good}.</translation></message>
 <message><source>{value} is not {rule}. {good} would do.</source>
   <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
 <message><source>{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>

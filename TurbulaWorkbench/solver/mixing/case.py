@@ -30,6 +30,8 @@ _STEPS_A_COLLISION = 15
 _HELD = 0.012
 #: Spheres times steps: what one core does in a second, roughly; and the most in one run.
 _PACE, _MOST_WORK = 4.5e6, 2e11
+#: A step takes as long as with so many spheres more.
+_OVERHEAD = 200
 #: Spheres times turns, which bounds the files and the memory.
 _MOST_SEEN = 500000
 
@@ -131,7 +133,7 @@ class Case:
     @property
     def seconds(self) -> float:
         """That it may take on one core."""
-        return self.work / _PACE
+        return (self.work + _OVERHEAD * self.steps) / _PACE
 
 
 def _require_within_limits(case: Case) -> None:

@@ -35,7 +35,7 @@ _ALL = (
           say("The share of its speed that a sphere keeps in an impact."),
           NUMBER, 0.1, 0.95, 0.5, 0.5),
     Input("seed", _GROUP, say("Seed"), say("Picks the spheres' sizes and first places."),
-          COUNT, 0, 2**31, 1, 1),
+          COUNT, 0, 10**9, 1, 1),
     Input("seeds", _GROUP, say("Seeds"),
           say("How many runs to make, each with the next seed. They give the spread."),
           COUNT, 1, 16, 2, 2),

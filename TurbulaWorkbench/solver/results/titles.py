@@ -133,11 +133,7 @@ def figure(value: float) -> str:
     """Four significant digits, and no exponent for anything a machine has."""
     if abs(value) >= 1e12:
         return f"{value:.3g}"
-    return f"{rounded(value, 4):.0f}" if abs(value) >= 1e4 else f"{round(value, 4) + 0.0:.4g}"
-
-
-def rounded(value: float, digits: int) -> float:
-    return float(f"{value:.{digits}g}")
+    return f"{float(f'{value:.4g}'):.0f}" if abs(value) >= 1e4 else f"{round(value, 4) + 0.0:.4g}"
 
 
 def show(key: str, value: float) -> str:

@@ -59,10 +59,9 @@ def job_of(design: Design) -> dict[str, Any]:
         for name, value in design.given.items()
         if inputs.INPUTS[name].group in (inputs.CONTAINER, inputs.SERVICE) or "material" in name
     }
-    if not {"volume", "container_diameter"} & set(kept):
-        kept["volume"] = (
-            float(f"{design.inputs['volume']:.3g}") if "fork_length" in design.given else 2.0
-        )
+    if not {"volume", "container_diameter", "jar_diameter"} & set(kept):
+        sized = {"fork_length", "container_length", "jar_height"} & set(design.given)
+        kept["volume"] = float(f"{design.inputs['volume']:.3g}") if sized else 2.0
     return {**kept, "speed": design.inputs["speed"]}
 
 

@@ -206,7 +206,9 @@ def test_short_keys_do_not_hold_the_other_parts_back():
 
 
 def test_sprockets_that_cramp_the_shafts_do_not_hold_the_other_parts_back():
-    design = solved(**{**HEAVY, "charge_mass": 5, "fill": 0.5, "speed": 45}, sprocket_teeth=9, chain="08B")
+    design = solved(
+        **{**HEAVY, "charge_mass": 5, "fill": 0.5, "speed": 45}, sprocket_teeth=9, chain="08B"
+    )
     advice = " ".join(f.message for f in design.flagged if f.check in SIZED)
     assert "shaft_diameter" in advice
     assert [name for name in ("pin_diameter", "fork_thickness") if name in advice] == []

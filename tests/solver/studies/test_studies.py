@@ -5,6 +5,7 @@ from support import PAIRS, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.studies import COMPARED, spaced
+from TurbulaWorkbench.solver.studies.trials import job_of
 
 
 @pytest.mark.lengthy
@@ -77,3 +78,14 @@ def test_a_crank_cannot_be_balanced_with_all_checks_passing():
 @pytest.mark.parametrize("name", turbula.PRESETS)
 def test_a_preset_has_no_errors(name):
     assert solved(**turbula.PRESETS[name]).status != "error"
+
+
+@pytest.mark.parametrize(
+    "given", [{"jar_diameter": 110, "jar_height": 220}, {"jar_diameter": 70}, {"jar_height": 120}]
+)
+def test_a_comparison_keeps_the_user_s_jar(given):
+    own = turbula.solve(**given)
+    other = turbula.solve(mechanism="driven-slider", **job_of(own))
+    assert {name: other.inputs[name] for name in given} == given
+    if "jar_height" in given:
+        assert other.inputs["volume"] == pytest.approx(own.inputs["volume"], rel=0.03)
