@@ -153,12 +153,13 @@ def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, litr
         if a.link != b.link and any({a.key, b.key} <= joint for joint in joints)
     ]
     assert pairs
+    gauge = Gauge()
     for angle in range(9, 360, 15):
         pose = design.pose(angle)
         for pair in pairs:
-            a, b = (solid_shape(p.item.solid, pose.of(p)) for p in pair)
-            if a.BoundBox.intersect(b.BoundBox):
-                assert a.common(b).Volume < 0.01, (angle, [p.label for p in pair])
+            bodies = [Body(0, p.item.solid, pose.of(p)) for p in pair]
+            if gauge.box_gaps(bodies)[0, 1] < -1e-4:
+                assert gauge.overlap(*bodies) < 0.01, (angle, [p.label for p in pair])
 
 
 def test_the_fast_check_never_reports_more_room_between_its_samples():
