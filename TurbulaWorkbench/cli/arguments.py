@@ -195,5 +195,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"turbula: {error}", file=sys.stderr)
         return REFUSED
     except KeyboardInterrupt:
+        print("turbula: stopped.", file=sys.stderr)
         return 130
     return status

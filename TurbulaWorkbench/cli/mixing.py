@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import json
 import sys
+from dataclasses import replace
 from typing import Any, Sequence
 
-from ..export import mixing, tables
+from ..export import mix_tables, mixing, tables
 from ..solver import inputs
 from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import Countdown, rough_time
 from ..solver.basics.text import say
 from ..solver.design import solve
+from ..solver.mechanisms import MECHANISMS
 from ..solver.mixing.engine import find_engine
-from ..solver.mixing.outcome import CAUTION, Mix
+from ..solver.mixing.outcome import Mix
 from ..solver.mixing.running import Plan, seconds_for
 from ..solver.mixing.settings import SETTINGS
 from ..solver.mixing.sweeping import COMPARED, MixSweep, split
@@ -36,24 +38,30 @@ def _print(result: Mix, form: str | None) -> None:
     if form == "json":
         print(json.dumps(result.as_dict(), indent=2))
     elif form == "csv":
-        tables.write_rows(tables.mixing_rows(result), sys.stdout)
+        tables.write_rows(mix_tables.mixing_rows(result), sys.stdout)
     else:
-        print(tables.mix_summary(result))
+        print(mix_tables.mix_summary(result))
 
 
 def _sweep(arguments: Arguments, values: dict[str, Any]) -> int:
     entry = inputs.find(arguments.vary)
-    sweep = MixSweep(entry.name, swept_values(entry, arguments), values)
+    over = swept_values(entry, arguments)
+    if entry.name == "drive":
+        mechanism = inputs.read({"mechanism": values.get("mechanism")})["mechanism"]
+        over = [each for each in over if each in MECHANISMS[mechanism].drives]
+    sweep = MixSweep(entry.name, over, values)
     trials = sweep.run(_announce(sweep.plans))
-    print_trials(trials, [entry.name], list(COMPARED), arguments.form)
-    print(CAUTION, file=sys.stderr)
+    if arguments.form:
+        print_trials(trials, [entry.name], list(COMPARED), arguments.form)
+    else:
+        print(mix_tables.sweep_table(trials, entry.name))
     return FINE
 
 
 def _refuse_together(arguments: Arguments, values: dict[str, Any]) -> None:
     if arguments.load and (values or arguments.vary or arguments.output or arguments.input_only):
         raise DesignError(
-            "--load", say("a saved run has its own inputs. That flag alone would do.")
+            "--load", say("a kept run has its own inputs. --load DIR with no others would do.")
         )
     if arguments.vary and (arguments.output or arguments.input_only):
         raise DesignError("--vary", say("a sweep keeps no files. Leave out -o, or run one value."))
@@ -73,12 +81,13 @@ def mix(arguments: Arguments) -> int:
         return _sweep(arguments, values)
     given, wanted = split(values)
     design = solve(**given)
-    if design.flagged:
+    if arguments.input_only or arguments.form == "csv":
         print_findings(design.flagged, sys.stderr)
     if arguments.input_only:
         for path in mixing.export_mix_input(design, arguments.output, **wanted._asdict()):
             print(f"Wrote {path}. In its folder: mpirun -np 4 lmp -in {path.name} -log none")
     else:
         plan = mixing.planned(design, wanted._asdict())
-        _print(mixing.run_plan(plan, arguments.output, _announce([plan])), arguments.form)
+        result = mixing.run_plan(plan, arguments.output, _announce([plan]))
+        _print(replace(result, findings=[*design.flagged, *result.findings]), arguments.form)
     return status_of(design.findings)

@@ -125,6 +125,9 @@ def export_mix_input(design: Design, folder: PathLike, **values: Any) -> list[Pa
     Once those have been run where they lie, `load_mix` reads the folder."""
     (cases,) = planned(design, {**values, "seeds": 1})
     _require_folder(folder)
+    if records.windows_done(Path(folder, _folder_of(0)).expanduser()):
+        reason = say("{path} holds a run, which would be lost. A new folder would do.", path=folder)
+        raise DesignError("folder", reason)
     writers: Writers = {
         SUMMARY: _summary({"given": design.given, "settings": cases[0].settings._asdict()})
     }
@@ -144,8 +147,8 @@ def _run_elsewhere(folder: Path, saved: dict[str, Any]) -> Mix:
         same = (place / script.INPUT).read_text("ascii") == script.input_files(case)[script.INPUT]
         if not same or records.windows_done(place) < case.windows:
             reason = say(
-                "{path} has not been run to its end as this release writes it. "
-                "`lmp -in {name}` in that folder would do.",
+                "the input in {path} has not been run to its end, or is not the one that this "
+                "release writes. `lmp -in {name}` in that folder would do.",
                 path=place,
                 name=script.INPUT,
             )

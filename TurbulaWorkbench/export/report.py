@@ -25,11 +25,12 @@ from ..solver.sources import formulas
 from ..solver.studies.curves import Plot, turn_plots
 from .bom import bom_rows
 from .files import PathLike, replacing
+from .mix_tables import mix_rows
 from .naming import Naming
 from .picture import picture
 from .plots import Chart, Translate
 from .style import PAGE_STYLE
-from .tables import input_rows, mix_rows
+from .tables import input_rows
 
 _SIGNS = {"ok": "✓", "warning": "▲", "error": "✖"}
 _OF_THE_SPHERES = (

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import math
 import textwrap
 from typing import Any, Iterable, Mapping, Sequence, TextIO
 
@@ -11,10 +10,8 @@ import numpy as np
 
 from ..solver import results
 from ..solver.basics.findings import Finding
-from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.inputs import INPUTS
-from ..solver.mixing import outcome
 from ..solver.studies import Trial
 
 
@@ -71,43 +68,6 @@ def figure_lines(design: Design) -> list[str]:
 
 def summary(design: Design) -> str:
     return "\n".join([*figure_lines(design), "", "Findings", *finding_lines(design.findings)])
-
-
-def mix_rows(mix: outcome.Mix) -> list[tuple[str, str]]:
-    """Each result's title, and its value with half the range between the seeds."""
-    rows = []
-    for key, value in mix.results.items():
-        spread, unit = mix.spread.get(key), results.split(key)[1]
-        text: str = say("not reached") if key.endswith("_s") else "—"
-        if value is not None:
-            places = max(2 - math.floor(math.log10(abs(value) or 1)), 0) * (key != "particles")
-            more = f" ± {max(spread / 2, 10**-places):.{places}f}" if spread else ""
-            text = f"{value:.{places}f}{more} {unit}".strip()
-        rows.append((outcome.TITLES[key], text))
-    return rows
-
-
-def mixing_rows(mix: outcome.Mix) -> list[list[Any]]:
-    """With a row of headings: the indices after each turn."""
-    indices = enumerate(zip(mix.mixing_axial, mix.mixing_radial))
-    rows = [[turn, turn * mix.period, axial, radial] for turn, (axial, radial) in indices]
-    return [["turn", "time_s", "mixing_axial", "mixing_radial"], *rows]
-
-
-def mix_summary(mix: outcome.Mix) -> str:
-    head, *rows = mixing_rows(mix)
-    turns = [
-        (str(n), f"{t:.3g}", *(f"{round(i, 2) + 0.0:.2f}" for i in rest)) for n, t, *rest in rows
-    ]
-    seeds = mix.settings["seeds"]
-    lead = f"Results: the mean of {seeds} seeds ± half their range" if seeds > 1 else "Results"
-    found = [(*row, key) for row, key in zip(mix_rows(mix), mix.results)]
-    lines = [
-        "Lacey's index, from 0 for apart to 1 for mixed",
-        *(f"  {line}" for line in aligned([head, *turns])),
-    ]
-    lines += ["", lead, *(f"  {line}" for line in aligned(found)), "", "Findings"]
-    return "\n".join([*lines, *finding_lines(mix.findings), "", textwrap.fill(outcome.CAUTION, 98)])
 
 
 def trial_rows(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..export.tables import mix_rows
+from ..export.mix_tables import mix_rows
 from ..solver.basics.findings import OK
 from ..solver.mixing.outcome import CAUTION, Mix
 from ..solver.mixing.plots import AGAINST_TIME, mix_plots

@@ -254,6 +254,8 @@
   <translation>Експортувати креслення…</translation></message>
 <message><source>Export it all the same?</source>
   <translation>Усе одно експортувати?</translation></message>
+<message><source>Few, coarse spheres overstate this. If it holds with 2000, size the machine for a charge_mass {times:.2g} times this one.</source>
+  <translation>Нечисленні великі кулі завищують це значення. Якщо воно підтвердиться з 2000, розрахуйте машину на charge_mass у {times:.2g} раза більшу за цю.</translation></message>
 <message><source>Fill</source>
   <translation>Заповнення</translation></message>
 <message><source>Film one turn, or a mixing run, as GIF or MP4</source>
@@ -754,8 +756,6 @@
   <translation>Моделювання завантаження…</translation></message>
 <message><source>Size ratio</source>
   <translation>Відношення розмірів</translation></message>
-<message><source>Size the machine for a charge_mass {times:.2g} times this one.</source>
-  <translation>Розрахуйте машину на charge_mass у {times:.2g} раза більшу за цю.</translation></message>
 <message><source>Sizing a machine for each value…</source>
   <translation>Розрахунок машини для кожного значення…</translation></message>
 <message><source>Slotted link</source>
@@ -894,8 +894,8 @@
   <translation>Стопорний палець тримає машину за {angles}. Момент {torque:.3g} Н·м створює в ньому напруження {stress:.0f} МПа; допускається {limit:.0f} МПа.</translation></message>
 <message><source>The loose charge presses with up to {force:.0f} N. The machine is sized for {limit:.0f} N.</source>
   <translation>Сипке завантаження тисне із силою до {force:.0f} Н. Машину розраховано на {limit:.0f} Н.</translation></message>
-<message><source>The loose charge takes {power:.3g} W. The motor is sized for {limit:.3g} W of that.</source>
-  <translation>Сипке завантаження забирає {power:.3g} Вт. У двигуні на це закладено {limit:.3g} Вт.</translation></message>
+<message><source>The loose charge takes up to {power:.3g} W. The motor is sized for {limit:.3g} W of that.</source>
+  <translation>Сипке завантаження забирає до {power:.3g} Вт. У двигуні на це закладено {limit:.3g} Вт.</translation></message>
 <message><source>The lowest pressure angle of the pivoted kinds, on one bushed hinge.</source>
   <translation>Найменший кут тиску серед хитних механізмів, на одному шарнірі із втулками.</translation></message>
 <message><source>The machine shakes with {force:.0f} N, {share:.0%} of what would slide or tip it.</source>
@@ -1084,6 +1084,8 @@
   <translation>у вилці немає місця для шарніра й осей</translation></message>
 <message><source>a fork this wide would swing into its own shaft</source>
   <translation>така широка вилка зачепила б власний вал</translation></message>
+<message><source>a kept run has its own inputs. --load DIR with no others would do.</source>
+  <translation>збережений розрахунок має власні параметри. Підійде --load DIR без інших.</translation></message>
 <message><source>a length</source>
   <translation>довжина</translation></message>
 <message><source>a mass</source>
@@ -1102,8 +1104,6 @@
   <translation>для діапазону потрібен параметр, який змінюється. Підійде speed.</translation></message>
 <message><source>a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. {good:g} mm would do.</source>
   <translation>коромисло {arm:g} мм не лишає місця для підшипників веденого вала. Підійде {good:g} мм.</translation></message>
-<message><source>a saved run has its own inputs. That flag alone would do.</source>
-  <translation>збережений розрахунок має власні параметри. Досить самого цього прапорця.</translation></message>
 <message><source>a speed</source>
   <translation>швидкість</translation></message>
 <message><source>a sphere was pressed through the wall. A lower speed, or kinds that differ less, would do.</source>
@@ -1242,6 +1242,8 @@
   <translation>за цих розміру та швидкості жодні пропорції чи налаштування привода не зрівнюють торці {mechanism} так, щоб перевірки проходили. Підійде driven-slider з автоматичними деталями.</translation></message>
 <message><source>not reached</source>
   <translation>не досягнуто</translation></message>
+<message><source>one kind would have only {count} spheres in a container. {good} would do.</source>
+  <translation>одного виду було б лише {count} куль у ємності. Підійде {good}.</translation></message>
 <message><source>one turn would take {count} frames, and the most is {most}. {good:.3g} would do.</source>
   <translation>кадрів на один оберт знадобилося б {count}, а найбільше можна {most}. Підійде {good:.3g}.</translation></message>
 <message><source>one turn would take {steps:.2g} steps of {count} spheres. A speed of 30 rpm with 2000 particles would do.</source>
@@ -1310,6 +1312,8 @@
   <translation>коліно не вміщується між осями</translation></message>
 <message><source>the housings of two {shaft:g} mm shafts would collide</source>
   <translation>корпуси двох валів діаметром {shaft:g} мм зіткнулися б</translation></message>
+<message><source>the input in {path} has not been run to its end, or is not the one that this release writes. `lmp -in {name}` in that folder would do.</source>
+  <translation>вхідний файл у {path} не розраховано до кінця, або він не той, який записує ця версія. Підійде `lmp -in {name}` у тій теці.</translation></message>
 <message><source>the linkage cannot be assembled at a shaft angle of {angle:.0f}°.</source>
   <translation>механізм неможливо скласти за кута вала {angle:.0f}°.</translation></message>
 <message><source>the linkage locks at a shaft angle of {angle:.0f}°.</source>
@@ -1432,8 +1436,8 @@
   <translation>{part} — підшипник із найменшим ресурсом: {life} (L10) за потрібних {wanted}.</translation></message>
 <message><source>{part} wears by {wear:g} mm in {hours}, and is then replaced; {wanted} is asked for. It runs at up to {pressure:.1f} MPa. Pressure times sliding speed (pv), which heats it, is {pv:.2f}, where {most:g} is allowed.</source>
   <translation>{part} зношується на {wear:g} мм за {hours}, після чого підлягає заміні; потрібно {wanted}. Тиск — до {pressure:.1f} МПа. Добуток тиску на швидкість ковзання (pv), що спричиняє нагрів, — {pv:.2f} за дозволеного {most:g}.</translation></message>
-<message><source>{path} has not been run to its end as this release writes it. `lmp -in {name}` in that folder would do.</source>
-  <translation>{path} не розраховано до кінця в тому вигляді, як його записує ця версія. Підійде `lmp -in {name}` у тій теці.</translation></message>
+<message><source>{path} holds a run, which would be lost. A new folder would do.</source>
+  <translation>у {path} є розрахунок, який було б утрачено. Підійде нова тека.</translation></message>
 <message><source>{path} holds no whole mixing run. A folder written by `turbula mix -o` would do.</source>
   <translation>у {path} немає повного розрахунку змішування. Підійде тека, яку записала `turbula mix -o`.</translation></message>
 <message><source>{path} is no folder that can be written to. Another would do.</source>

@@ -66,7 +66,13 @@ def test_a_plain_input_runs_without_the_addon_and_is_read_back(capsys, tmp_path)
         check=True,
     )
     direct = turbula.mix(solved(), particles=60, turns=2, seeds=1)
+    assert main(["mix", *TINY, "-o", str(tmp_path), "--input-only"]) == 2
     assert turbula.load_mix(tmp_path).results == direct.results
+
+
+def test_the_machine_s_own_errors_are_among_the_findings(capsys):
+    assert main(["mix", *TINY, "--seeds", "1", "--shaft-diameter", "8"]) == 1
+    assert "ERROR   fatigue" in capsys.readouterr().out
 
 
 def test_cancelling_ends_lammps_and_leaves_the_folder_as_it_was(tmp_path, monkeypatch):
@@ -92,12 +98,28 @@ def test_cancelling_ends_lammps_and_leaves_the_folder_as_it_was(tmp_path, monkey
     assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
 
 
-def test_a_sweep_keeps_the_container_and_lists_what_is_refused(capsys):
+def test_a_sweep_keeps_the_container_and_says_why_a_row_is_flagged(capsys):
     rows = json.loads(printed(capsys, *TINY, "--seeds", 1, "--vary", "drive", "--json"))
-    assert [row["status"] == "refused" for row in rows] == [
-        row["given"]["drive"] == "chain-tensioner" for row in rows
-    ]
+    assert [row["given"]["drive"] for row in rows] == ["belt", "slotted-link", "cardan"]
     assert len({row["given"]["container_length"] for row in rows}) == 1
+    table = printed(
+        capsys,
+        *TINY,
+        "--vary",
+        "charge-mass",
+        "--from",
+        0,
+        "--to",
+        1,
+        "--points",
+        2,
+        "--guard",
+        "none",
+        "--turns",
+        1,
+    )
+    assert ("refused" in table, "1 kg: There is no guard" in table) == (True, True)
+    assert max(map(len, table.splitlines())) < 100
     slow, fast = turbula.mix_sweep("speed", [30, 90], particles=60, turns=2, seeds=1)
     assert fast.results["charge_power_w"] > 3 * slow.results["charge_power_w"]
 

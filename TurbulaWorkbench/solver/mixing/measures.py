@@ -114,7 +114,7 @@ def measure(case: Case, folder: Path) -> Measured:
             axial = lacey(frame.places, colours, 2, volumes)
             indices.append((axial, lacey(frame.places, across, 0, volumes)))
         before = velocities
-    sums, (axials, radials) = records.sums(folder), np.array(indices).T
+    sums, (axials, radials) = records.sums(folder), np.clip(indices, 0, 1).round(6).T
     force, power = _loads(case, sums)
     return Measured(
         places,

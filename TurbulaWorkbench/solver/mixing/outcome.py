@@ -198,7 +198,8 @@ def _allowance(where: str, text: str, value: float, limit: float) -> Finding:
     status = grade(value, limit, math.inf)
     if status != OK:
         advice = say(
-            "Size the machine for a charge_mass {times:.2g} times this one.",
+            "Few, coarse spheres overstate this. If it holds with 2000, size the machine for a "
+            "charge_mass {times:.2g} times this one.",
             times=math.ceil(10 * value / limit) / 10,
         )
         text = joined([text, advice])
@@ -218,7 +219,7 @@ def _findings(design: Design, figures: Sequence[dict[str, float]]) -> list[Findi
         limit=most_force,
     )
     taken = say(
-        "The loose charge takes {power:.3g} W. The motor is sized for {limit:.3g} W of that.",
+        "The loose charge takes up to {power:.3g} W. The motor is sized for {limit:.3g} W of that.",
         power=power,
         limit=most_power,
     )
@@ -243,6 +244,9 @@ def outcome(runs: Sequence[Run]) -> Mix:
     }
     spread = {key: _known(np.ptp(values)) for key, values in each.items()}
     spread.update({key: np.ptp(values, axis=0).tolist() for key, values in indices.items()})
+    results = {key: _known(values.mean()) for key, values in each.items()}
+    first, second = (each[f"collision_energy_{half}_j"].mean() for half in ("first", "second"))
+    results["collision_energy_ratio"] = float(second / first) if first else None
     angles = np.degrees(design.angles_at((np.arange(FRAMES) + 0.5) * design.period / FRAMES))
     means = {key: np.mean([own[key] for own in curves], axis=0).tolist() for key in curves[0]}
     return Mix(
@@ -251,7 +255,7 @@ def outcome(runs: Sequence[Run]) -> Mix:
         settings._asdict(),
         indices["mixing_axial"].mean(axis=0).tolist(),
         indices["mixing_radial"].mean(axis=0).tolist(),
-        {key: _known(values.mean()) for key, values in each.items()},
+        results,
         spread if len(runs) > 1 else {},
         {"shaft_angle_deg": angles.tolist(), **means},
         _findings(design, figures),

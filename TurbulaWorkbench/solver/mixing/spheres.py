@@ -15,7 +15,7 @@ from .settings import MOST_PARTICLES, SETTINGS, Settings
 #: The share of a settled charge that is solid.
 PACKING = 0.6
 _SCATTER = 0.1
-_USUAL_COUNT = 2000
+_USUAL_COUNT, _FEWEST = 2000, 5
 #: The closest that spheres may start, in mean diameters. They push each other apart.
 _TIGHTEST = 0.9
 
@@ -90,6 +90,13 @@ def fill_drum(
     solid = PACKING * fill * drum.volume / 2
     for kind, size in enumerate((diameter, diameter * settings.size_ratio)):
         count = max(round(solid / (math.pi / 6 * size**3 * (1 + _SCATTER**2))), 1)
+        if count < _FEWEST:
+            reason = say(
+                "one kind would have only {count} spheres in a container. {good} would do.",
+                count=count,
+                good=_USUAL_COUNT,
+            )
+            raise DesignError("particles", reason)
         diameters = size * random.uniform(1 - _SCATTER, 1 + _SCATTER, count)
         places = _places(drum, size, count, random) * (1, 1, 2 * kind - 1)
         weights = diameters**3 * settings.density_ratio**kind
