@@ -65,9 +65,9 @@ class _End:
 
 
 def _distance(a, b):
-    """Of a chain, only the nearest links are measured."""
+    """Of a chain, only the nearest links are measured; of a spring, its ends too."""
     near = sorted(a.Solids, key=lambda solid: (solid.BoundBox.Center - b.BoundBox.Center).Length)
-    return min(each.distToShape(b)[0] for each in near[:4] or [a])
+    return min(each.distToShape(b)[0] for each in [*near[:4], *a.Solids[:1], *a.Solids[-1:]] or [a])
 
 
 def _parallel(a, b):

@@ -108,7 +108,7 @@ def answering(*answers):
     def answer():
         dialog = APP.activeModalWidget()
         if isinstance(dialog, QtWidgets.QMessageBox):
-            texts.append(dialog.text())
+            texts.append(dialog.detailedText() or dialog.text())
             button = dialog.button(waiting.pop(0)) if waiting else None
             button.click() if button else dialog.reject()
         elif isinstance(dialog, QtWidgets.QFileDialog) and waiting:

@@ -14,7 +14,7 @@ from .qt import Qt, QtWidgets, main_window, run_dialog, tr
 #: With its frame, a dialog of this size fits a 1366 × 768 screen at a scale of 150 %.
 LARGEST = 880, 510
 #: Of a longer message, the middle is folded away.
-_MOST_LINES = 16
+_MOST_LINES = 19
 
 
 def message_box(text: str, buttons: Any = None, warning: bool = True) -> Any:

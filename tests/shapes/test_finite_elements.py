@@ -8,7 +8,7 @@ import math
 import numpy as np
 import pytest
 from oracles.finite_elements import Mesh, largest_principal, von_mises
-from support import solved
+from support import loose_tables, solved
 
 from TurbulaWorkbench.shapes.build import solid_shape
 from TurbulaWorkbench.solver.basics.spatial import BACK, IDENTITY, shift
@@ -48,7 +48,7 @@ def wrenches(design, joint, link, steps=360):
     """(places of the charge, angles, 6), on a joint's second link, in one link's axes."""
     turns = design.link_motion(steps)[link]["pose"][:, :3, :3]
     rows = []
-    for table in (design.loads(steps, place) for place in ("middle", "lid", "floor")):
+    for table in (design.loads(steps), *loose_tables(design, steps)):
         force, moment = (
             scale * np.column_stack([table[f"{joint}_{what}_{axis}_{unit}"] for axis in "xyz"])
             for what, unit, scale in (("force", "n", 1), ("moment", "nm", 1e3))

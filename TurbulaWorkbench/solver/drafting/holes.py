@@ -122,7 +122,8 @@ class Table:
         solid, (start, end) = self._item.solid, void.ends
         way = (end - start) / (void.z1 - void.z0)
         aside = void.where[:3, 0] * (void.core + void.shape.width) / 4 * bool(void.core)
-        beyond = np.geomspace(0.05, 2000, 120)[:, None] * way
+        # A cut through one wall of a tube must not miss the thin wall opposite.
+        beyond = np.geomspace(0.05, 2000, 480 if void.cut else 120)[:, None] * way
         rays = np.concatenate([start - beyond, end + beyond])
         before, after = in_metal(solid, rays + aside).reshape(2, -1)
         # A counterbore's axis is clear, but its rim ends on a floor.

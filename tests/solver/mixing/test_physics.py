@@ -119,18 +119,22 @@ def test_two_ranks_give_what_one_gives(tmp_path):
 @pytest.mark.thorough
 @pytest.mark.parametrize(
     ("speed", "indices", "power", "force", "torque"),
-    [(45, (0.39, 0.74, 0.83), 2.1, 41, 3.0), (100, (0.41, 0.72, 0.89), 12.8, 106, 10.0)],
+    [
+        (45, (0.39, 0.74, 0.83), 2.1, 41, 3.0 / 3.7),
+        (100, (0.41, 0.72, 0.89), 12.8, 106, 10.0 / 11.5),
+    ],
 )
 def test_the_figures_of_an_independent_trial_are_reproduced(speed, indices, power, force, torque):
-    """That one added the forces at every step, from Python, to spheres of 5 kN/m. Its machine
-    had these slight parts, which count for the torque alone."""
+    """That one added the forces at every step, from Python, to spheres of 5 kN/m. Its parts
+    were slight, but not these very ones, so its torque is taken over that of a rigid charge."""
     sizes = {"fork_length": 110, "container_diameter": 130, "container_length": 151}
     sizes.update(shaft_diameter=12, pin_diameter=6, fork_thickness=12)
     sizes.update(wall_thickness=2, band_thickness=2)
-    mix = turbula.mix(solved(**sizes, charge_mass=1.5, speed=speed), turns=5, seeds=1)
+    design = solved(**sizes, charge_mass=1.5, speed=speed, friction=0)
+    mix, rigid = turbula.mix(design, turns=5, seeds=1), design.results["shaft_torque_worst_nm"]
     assert mix.mixing_axial[1::2] == pytest.approx(indices, rel=0.15)
     assert mix.results["particle_size_mm"] == pytest.approx(8.3, rel=0.01)
     assert mix.results["charge_power_w"] == pytest.approx(power, rel=0.15)
     assert mix.results["charge_force_max_n"] == pytest.approx(force, rel=0.15)
-    assert mix.results["shaft_torque_max_nm"] == pytest.approx(torque, rel=0.15)
+    assert mix.results["shaft_torque_max_nm"] / rigid == pytest.approx(torque, rel=0.15)
     assert [each.status for each in mix.findings] == ["ok", "ok"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Sequence
 
 from ...basics.spatial import shift
@@ -47,7 +48,11 @@ def _tabs(plan: Plan) -> list[tuple[complex, float]]:
         start, end = plan.cover.straight(panel)
         inset = min(2 * _TAB_LENGTH, abs(end - start) / 4) * plan.cover.way(panel)
         spots = (start + inset + share * (end - start - 2 * inset) for share in shares)
-        found += [(complex(s.real + side * plan.sheet, round(s.imag)), side) for s in spots]
+        for spot in spots:
+            # The machine has a foot at either end of the wall, where a tab's screw must not be.
+            off = spot.imag - plan.joint
+            y = plan.joint + math.copysign(max(abs(off), 1.5 * _TAB_LENGTH), off)
+            found.append((complex(spot.real + side * plan.sheet, round(y)), side))
     return found
 
 
