@@ -197,9 +197,8 @@ def test_a_document_of_every_schema_opens_whole(document, tmp_path, path):
     volumes = {key: part.Shape.Volume for key, part in turbula.parts_of(machine).items()}
     assert volumes == pytest.approx(saved["volumes"])
     inputs = turbula.design_of(machine).inputs
-    assert {name: inputs[name] for name in saved["given"]} == pytest.approx(
-        saved["given"], rel=0.002
-    )
+    inputs = {**inputs, "volume": round(inputs["volume"], 2)}
+    assert {name: inputs[name] for name in saved["given"]} == pytest.approx(saved["given"])
     assert json.loads(machine.Built) == pytest.approx({**saved["given"], "guard": "none"})
     assert (machine.TurbulaSchema, machine.ShaftAngle.Value, machine.Placement.Base.z) == (
         migrations.SCHEMA,

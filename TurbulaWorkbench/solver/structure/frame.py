@@ -49,8 +49,9 @@ class Weld(NamedTuple):
 
 def _peak(plate: Plate) -> float:
     """A weld's hot spot on it, over the smooth stress. It is fitted to CalculiX's, and is the
-    higher the thinner the plate."""
-    return max(0.6 * math.log(plate.width / plate.thickness), 1.4)
+    higher the thinner the plate. In a stand on its own foot it is lower."""
+    share = 1.0 if plate.part.key in _CELLS else 0.85
+    return share * max(0.6 * math.log(plate.width / plate.thickness), 1.4)
 
 
 def rigid_fit(points: Array) -> Array:

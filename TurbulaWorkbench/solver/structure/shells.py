@@ -71,4 +71,4 @@ def give(shape: Shape, shell: Shell, modulus: float) -> Array:
         push = 0.65 / slim * thicker**0.65 * shell.radius * thickness
         about_x, about_y = 0.2 / slim**2 * thicker**0.55, 0.4 / slim**1.5 * thicker**0.55
     drag, twist = 2 * thickness**2, 0.2 * (thickness / insert) ** 2
-    return 1.2 * np.array([drag, drag, push, about_x, about_y, twist]) / (modulus * thickness**3)
+    return 1.27 * np.array([drag, drag, push, about_x, about_y, twist]) / (modulus * thickness**3)
