@@ -70,11 +70,11 @@ class Loaded(NamedTuple):
     def needs(self) -> Needs:
         return needs_of(self.lasting, self.errors)
 
-    def shortfall(self) -> tuple[int, int]:
+    def shortfall(self, needs: Needs | None = None) -> tuple[int, int]:
         """How many of the checks that sizing answers for are errors, and how many warnings."""
         findings = *strength.sizing_findings(self.lasting), *life.life_findings(self.lasting)
         statuses = [finding.status for finding in findings]
-        spare = self.needs().spare_travel > self.machine.sizes.spare_travel
+        spare = (needs or self.needs()).spare_travel > self.machine.sizes.spare_travel
         return statuses.count(ERROR), statuses.count(WARNING) + spare
 
 
@@ -84,12 +84,20 @@ def _much_changed(one: Sizes, other: Sizes) -> bool:
     return any(getattr(one, name) != getattr(other, name) for name in names)
 
 
-def _runs_away(tried: list[Loaded]) -> bool:
+class _Round(NamedTuple):
+    """What is kept of one. All its loads would take some 15 MB."""
+
+    sizes: Sizes
+    safety: float
+    shortfall: tuple[int, int]
+
+
+def _runs_away(tried: list[_Round]) -> bool:
     """At too high a speed, stouter parts add more load than they bear."""
-    shafts = [each.machine.sizes.shaft_diameter for each in tried]
+    shafts = [each.sizes.shaft_diameter for each in tried]
     if len(tried) < 3 or shafts[-1] < 1.5 * shafts[-3]:
         return False
-    first, second, third = (each.lasting.sites[0].safety for each in tried[-3:])
+    first, second, third = (each.safety for each in tried[-3:])
     return first > second > third and third < 1
 
 
@@ -168,39 +176,43 @@ class _Sizer:
             have, machine = have._replace(shaft=shaft), grown
         return have, machine
 
-    def _wanted(self, needs: Needs, tried: list[Loaded]) -> Needs:
+    def _wanted(self, needs: Needs, asked: Needs, tried: list[_Round]) -> Needs:
         """Sizes only grow, so that the rounds end. But the first estimate may be high, and loads
         that parts are far from bearing say little about what stouter ones would need."""
-        last, asked = tried[-1], tried[-1].needs()
-        free = len(tried) == 1 or (len(tried) <= _FREE and last.shortfall()[0])
+        last = tried[-1]
+        free = len(tried) == 1 or (len(tried) <= _FREE and last.shortfall[0])
         wanted = asked if free else Needs(*map(max, needs, asked))
         # Parts that are about to grow will give less, so the clearance waits for them.
         least = max(needs.clearance, least_clearance(self.fork))
         waiting = wanted._replace(clearance=min(wanted.clearance, least))
         with suppress(DesignError):
-            if self.sizes(waiting) != last.machine.sizes:
+            if self.sizes(waiting) != last.sizes:
                 return waiting
         return wanted
 
     def size(self) -> Loaded:
         needs, machine = self.first()
-        tried: list[Loaded] = []
-        while len(tried) < _ROUNDS and all(each.machine is not machine for each in tried[-1:]):
-            tried.append(Loaded.of(machine))
+        tried: list[_Round] = []
+        while len(tried) < _ROUNDS:
+            last = Loaded.of(machine)
+            asked = last.needs()
+            tried.append(_Round(machine.sizes, last.lasting.sites[0].safety, last.shortfall(asked)))
+            if tried[-1].shortfall == min(each.shortfall for each in tried):
+                best = last, asked, tried[-1].shortfall
             if _runs_away(tried):
                 break
-            needs, machine = self._grow(needs, self._wanted(needs, tried), machine)
-        if len(tried) == 1:
-            return tried[0]
-        best = min(reversed(tried), key=Loaded.shortfall)
-        if best.shortfall()[0]:
-            return best
-        return self._trimmed(best, [each.machine.sizes for each in tried])
+            needs, machine = self._grow(needs, self._wanted(needs, asked, tried), machine)
+            if machine is last.machine:
+                break
+        if len(tried) == 1 or best[2][0]:
+            return best[0]
+        return self._trimmed(*best, [each.sizes for each in tried])
 
-    def _trimmed(self, best: Loaded, known: list[Sizes]) -> Loaded:
+    def _trimmed(
+        self, best: Loaded, asked: Needs, shortfall: tuple[int, int], known: list[Sizes]
+    ) -> Loaded:
         """A size that grew for one round's loads may be more than the last machine needs."""
         for _ in range(_TRIMS):
-            asked = best.needs()
             self.fork = best.machine.mechanism.fork
             try:
                 if self.sizes(asked) in known:
@@ -208,9 +220,11 @@ class _Sizer:
                 lighter = Loaded.of(self.fit(asked))
             except (TooSmall, DesignError):
                 break
-            if (lighter.shortfall(), lighter.mass) >= (best.shortfall(), best.mass):
+            asked = lighter.needs()
+            lacking = lighter.shortfall(asked)
+            if (lacking, lighter.mass) >= (shortfall, best.mass):
                 break
-            best, known = lighter, [*known, lighter.machine.sizes]
+            best, shortfall, known = lighter, lacking, [*known, lighter.machine.sizes]
         return best
 
 
