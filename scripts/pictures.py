@@ -156,6 +156,8 @@ def window(name: str) -> None:
 def manual() -> None:
     for name in App.listDocuments():
         App.closeDocument(name)
+    # Qt scales by the screen's dots per inch, and what overhangs the screen is grabbed black.
+    main_window().setGeometry(main_window().screen().geometry())
     Gui.activateWorkbench("TurbulaWorkbench")
     App.newDocument("Mixer")
     panel = edit_machine()
