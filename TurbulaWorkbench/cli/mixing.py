@@ -16,7 +16,7 @@ from ..solver.design import solve
 from ..solver.mechanisms import MECHANISMS
 from ..solver.mixing.engine import find_engine
 from ..solver.mixing.outcome import Mix
-from ..solver.mixing.running import Plan, seconds_for
+from ..solver.mixing.running import Plan, cases_in, seconds_for
 from ..solver.mixing.settings import SETTINGS
 from ..solver.mixing.sweeping import COMPARED, MixSweep, split
 from .commands import FINE, Arguments, print_findings, print_trials, status_of, swept_values
@@ -24,7 +24,7 @@ from .commands import FINE, Arguments, print_findings, print_trials, status_of, 
 
 def _announce(plans: Sequence[Plan]) -> Countdown:
     find_engine()
-    runs = [case for plan in plans for run in plan for case in run]
+    runs = cases_in(plans)
     if runs:
         size = f"{len(runs[0].spheres.masses)} spheres, {runs[0].settings.turns} turns"
         print(

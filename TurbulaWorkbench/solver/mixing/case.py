@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrangement.machine import BULK_DENSITY
 from ..basics.errors import DesignError
 from ..basics.spatial import Array
 from ..basics.text import say
@@ -161,7 +162,7 @@ def cases_of(design: Design, settings: Settings, seed: int) -> list[Case]:
     """One for each container. Twins share the charge as they share the volume."""
     machine, chambers = design.machine, design.assembly.chambers
     if not machine.charge:
-        good = round(0.75 * machine.container.litres, 3)
+        good = round(BULK_DENSITY / 2 * machine.container.litres, 3)
         raise DesignError(
             "charge_mass", say("there is none to mix. {good:g} kg would do.", good=good)
         )

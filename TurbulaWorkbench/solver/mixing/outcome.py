@@ -171,8 +171,8 @@ def _indices(run: Run, name: str) -> Array:
     return np.asarray(np.average([getattr(seen, name) for _, seen in run], 0, counts))
 
 
-def _figures(run: Run) -> dict[str, float]:
-    spheres, period, curves = run[0][0].spheres, run[0][0].design.period, _over_a_turn(run)
+def _figures(run: Run, curves: Mapping[str, Array]) -> dict[str, float]:
+    spheres, period = run[0][0].spheres, run[0][0].design.period
     axial, radial = _indices(run, "axial"), _indices(run, "radial")
     first, second = period * _halves(run).mean(axis=0)
     return {
@@ -236,7 +236,8 @@ def _known(value: Any) -> Figure:
 def outcome(runs: Sequence[Run]) -> Mix:
     """Of one run for each seed."""
     design, settings = runs[0][0][0].design, runs[0][0][0].settings
-    figures, curves = list(map(_figures, runs)), list(map(_over_a_turn, runs))
+    curves = list(map(_over_a_turn, runs))
+    figures = list(map(_figures, runs, curves))
     each = {key: np.array([own[key] for own in figures]) for key in KEYS}
     indices = {
         f"mixing_{name}": np.array([_indices(run, name) for run in runs])

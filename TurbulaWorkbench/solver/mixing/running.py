@@ -25,13 +25,13 @@ def plan_of(design: Design, settings: Settings) -> Plan:
     return [cases_of(design, settings, settings.seed + n) for n in range(settings.seeds)]
 
 
-def _cases(plans: Sequence[Plan]) -> list[Case]:
+def cases_in(plans: Sequence[Plan]) -> list[Case]:
     return [case for plan in plans for run in plan for case in run]
 
 
 def seconds_for(plans: Sequence[Plan]) -> float:
     """Roughly, on this computer's cores."""
-    cases = _cases(plans)
+    cases = cases_in(plans)
     ranks = cases[0].settings.ranks
     rounds = math.ceil(len(cases) / max(core_count() // ranks, 1))
     return rounds * sum(case.seconds for case in cases) / len(cases) / min(ranks, core_count())
@@ -39,7 +39,7 @@ def seconds_for(plans: Sequence[Plan]) -> float:
 
 def simulate(plans: Sequence[Plan], scratch: Path, progress: Progress = None) -> list[Mix]:
     """Each case is run in a numbered folder, from 0, and its files are left there."""
-    engine, cases = find_engine(), _cases(plans)
+    engine, cases = find_engine(), cases_in(plans)
     folders = {case: scratch / str(n) for n, case in enumerate(cases)}
     for case, folder in folders.items():
         write_input(case, folder)

@@ -8,7 +8,7 @@ from typing import Any, Iterable, Mapping
 
 from .. import inputs
 from ..basics.errors import DesignError
-from ..basics.findings import worst
+from ..basics.findings import OK, worst
 from ..basics.progress import Progress
 from ..design import Design, solve
 from ..studies.trials import REFUSED, Trial, values_of
@@ -50,7 +50,7 @@ def _trial(design: Design, mix: Mix) -> Trial:
     spreads = {f"spread_{key}": mix.spread.get(key) for key in mix.results}
     known = {key: value for key, value in {**mix.results, **spreads}.items() if value is not None}
     findings = [*design.findings, *mix.findings]
-    messages = [each.message for each in findings if each.status != "ok"]
+    messages = [each.message for each in findings if each.status != OK]
     return Trial(design.given, worst(findings), known, messages)
 
 
