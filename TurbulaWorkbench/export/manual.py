@@ -94,8 +94,24 @@ class Manual:
 
         return [job(start) for start in range(0, len(runs), 8)]
 
+    def _first_turns(self) -> list[str]:
+        results, lock = self._design.results, self._design.machine.layout.lock
+        angles = " and at ".join(f"{stop.shaft_angle}°" for stop in lock.stops)
+        if not lock.sizes.brake:
+            return [
+                "Turn it through two turns with the hand key. Nothing may touch, bind or knock.",
+                f"Try the locking pin at {angles}. Put the pin and the key into their rests.",
+            ]
+        return [
+            f"Set the inching speed to {results['inching_speed_rpm']:.2g} rpm at the driving "
+            "shaft. Shut the hood, and inch it through two turns. Nothing may touch, bind or "
+            "knock, and wherever the button is let go, the brake must hold it.",
+            f"Try the locking pin at {angles}: inch until a hole of the pulley shows through the "
+            "pin's hole, open the hood, and push the pin in. Put it back into its rest.",
+        ]
+
     def _first_start(self) -> str:
-        design, results = self._design, self._design.results
+        design = self._design
         guarded = design.machine.sizes.guarded
         return _list(
             "ol",
@@ -104,9 +120,7 @@ class Manual:
                 "Do all that the report leaves to the builder: the wiring, the stop circuit and "
                 "the risk assessment.",
                 next(each.message for each in design.findings if each.check == "anchoring"),
-                "Turn it through two turns with the hand key. Nothing may touch, bind or knock.",
-                f"Try the locking pin at {results['filling_angle_deg']:g}° and at "
-                f"{results['emptying_angle_deg']:g}°. Put the pin and the key into their rests.",
+                *self._first_turns(),
                 "Shut the hood, and start it empty for a moment. Seen from behind, the "
                 "driving shaft must turn clockwise.",
                 "Open the hood a little while it runs: it must stop, and stay so when the hood is "
@@ -131,6 +145,8 @@ class Manual:
             ),
             ("250 h", "Check the screws, and the tension of belt and chain. Oil the chain.", ""),
         ]
+        if self._design.machine.sizes.brake:
+            rows.insert(2, ("Each week", "See that the brake holds it, filled, in any pose.", ""))
         for hours, what, keys in sorted(
             service.upkeep(self._design.lasting, self._design.findings)
         ):

@@ -116,6 +116,19 @@ class _Report:
         )
         return "\n".join([self._finding_rows(found.flagged), *topics])
 
+    def _duty_for_lock(self) -> str:
+        if self._design.machine.sizes.brake:
+            return say(
+                "An inching button that turns the machine at {rpm:.2g} rpm only while it is held "
+                "and the hood is shut; a brake that closes whenever the motor has no power; and "
+                "seeing that the locking pin is back in its rest before the hood is shut.",
+                rpm=self._design.results["inching_speed_rpm"],
+            )
+        return say(
+            "Seeing that the locking pin and the hand key are used only with the hood open, "
+            "and are back in their rests before it is shut."
+        )
+
     def _left_to_builder(self) -> str:
         duties = (
             say("A risk assessment of the whole machine where it stands, with what it will mix."),
@@ -128,10 +141,7 @@ class _Report:
                 "Measuring how long it runs on. If a hand can reach it before it stands, it needs "
                 "a brake, or a switch that locks the hood."
             ),
-            say(
-                "Seeing that the locking pin and the hand key are used only with the hood open, "
-                "and are back in their rests before it is shut."
-            ),
+            self._duty_for_lock(),
             say(
                 "Holding the guard against what may be thrown, and against children: its openings "
                 "are checked for persons from 14 years, and its strength is not checked."

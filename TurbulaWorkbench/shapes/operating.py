@@ -103,7 +103,7 @@ def operation_findings(design: Design, progress: Progress = None) -> list[Findin
             keys = [first.key, second.key]
             findings.append(_fault(step.title, first.label, second.label, volume, keys))
     message = say(
-        "A batch can be run: the guard opens freely and leaves the mouth clear, the locking pin "
-        "and the hand key go in, and the jar, or the lid and the bin, go in and out."
+        "A batch can be run: the guard opens freely and leaves the mouth clear, the tools for "
+        "locking it go in, and the jar, or the lid and the bin, go in and out."
     )
     return findings or [Finding("operation", say("all parts"), OK, message, 0.0, TOUCHING)]

@@ -119,6 +119,7 @@ class Design:
             jar_diameter=machine.container.diameter + 2 * JAR_WALL,
             jar_height=machine.container.length + JAR_BOTTOM + JAR_CAP,
             mounting="anchors" if sizes.anchor else "feet",
+            turning="inching" if sizes.brake else "hand",
             wall_thickness=float(vessel.wall),
             band_thickness=float(vessel.band),
             disc_thickness=float(vessel.plate),

@@ -23,7 +23,9 @@ def faults(findings):
     return [each.message for each in findings if each.status != "ok"]
 
 
-@pytest.mark.parametrize("given", [BENCH, FLOOR, {"volume": 20, "mounting": "anchors"}])
+@pytest.mark.parametrize(
+    "given", [BENCH, FLOOR, {"volume": 20, "mounting": "anchors"}, {"turning": "inching"}]
+)
 def test_a_batch_can_be_run(given):
     assert faults(operation_findings(solved(**given))) == []
 

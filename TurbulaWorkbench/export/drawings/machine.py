@@ -69,7 +69,7 @@ def general_arrangement(design: Design) -> Sheet:
         f"It holds {results['volume_l']:.3g} l, and turns at {design.machine.rpm:.4g} rpm.",
         f"It shakes with up to {results['shaking_force_max_n']:.0f} N.",
         f"In use it takes {figure(round(opened[0]))} along X and {figure(round(opened[2]))} along "
-        "Z. Leave room behind it for the hand key and the locking pin.",
+        "Z. Leave room behind it for the tools that lock it.",
         "The guard is drawn in chain lines." if guards else "It has no guard, and may not be run.",
         "Shafts, small parts and holes, chains and springs are not drawn.",
     ]

@@ -9,20 +9,20 @@ import numpy as np
 
 from ..arrangement.machine import BULK_DENSITY
 from ..basics.findings import ERROR, OK, WARNING, Finding, grade
-from ..basics.spatial import Array
 from ..basics.text import joined, say
-from ..construction.drivetrain import lock as locking
 from ..construction.tumbler import jar
 from ..construction.tumbler.vessel import JAR_BOTTOM, JAR_CAP, JAR_WALL, Vessel
 from ..loads.duty import Duty
 from ..loads.inertia import GRAVITY, felt
 from ..operating.emptying import pourings
-from ..standards import HARD_STEEL, STRAPS
+from ..standards import STRAPS
 from ..standards.reach import reach_through
-from .strength import STRESS_SAFETY, advised
+from .turning import HAND_FORCE as HAND_FORCE
+from .turning import hand_force as hand_force
+from .turning import holding_torque as holding_torque
+from .turning import locking_used as locking_used
+from .turning import pin_finding, turning_finding
 
-#: On a lever, with one hand, in N.
-HAND_FORCE = 200.0
 CLAMP_SAFETY = 1.5
 #: For each mm round a lid, in N: what its clamp holds, and what its seal takes of that.
 _CLAMP_HOLDS, _SEAL_TAKES = 10.0, 2.5
@@ -65,66 +65,6 @@ def _guard(duty: Duty) -> Finding:
         text = joined([text, say("A guard_distance of {good:g} mm would do.", good=needed[i])])
     where, part = openings[i].name, openings[i].part
     return Finding("guard", where, status, text, distances[i], needed[i], 0.0, [part])
-
-
-def _at_pulley(duty: Duty, torque: Array) -> Array:
-    machine, turn = duty.dynamics.machine, duty.dynamics.turn
-    return np.asarray(np.abs(torque) * turn.speed / machine.mean_speed / machine.drive.input_turns)
-
-
-def holding_torque(duty: Duty) -> float:
-    """On the pulley, in N·mm. The pin goes in at other poses too, so it is the most of any."""
-    return float(_at_pulley(duty, duty.dynamics.holding).max())
-
-
-def hand_force(duty: Duty) -> float:
-    """On the key, in N, with the friction that the machine has when it runs."""
-    dynamics = duty.dynamics
-    torque = _at_pulley(duty, np.abs(dynamics.holding) + np.abs(duty.mean(dynamics.lost))[:, None])
-    return float(torque.max() / dynamics.machine.layout.lock.handle)
-
-
-def locking_used(duty: Duty) -> float:
-    """Of the pin's allowed stress. It stands in the plate, with its load just within the pulley."""
-    lock = duty.dynamics.machine.layout.lock
-    size = locking.pin_diameter(lock.sizes)
-    moment = holding_torque(duty) / lock.circle * (lock.lever + size / 2)
-    return moment / (math.pi / 32 * size**3) * STRESS_SAFETY / HARD_STEEL.strength
-
-
-def _lock(duty: Duty) -> list[Finding]:
-    lock, used, limit = (
-        duty.dynamics.machine.layout.lock,
-        locking_used(duty),
-        HARD_STEEL.strength / STRESS_SAFETY,
-    )
-    status, at = grade(used, 1.0, 2.0), math.radians(lock.stops[0].shaft_angle)
-    text: str = say(
-        "The locking pin holds the machine at {angles}. Its {torque:.3g} N·m stress it to "
-        "{stress:.0f} MPa; {limit:.0f} MPa is allowed.",
-        angles=", ".join(f"{stop.shaft_angle}°" for stop in lock.stops),
-        torque=holding_torque(duty) / 1e3,
-        stress=used * limit,
-        limit=limit,
-    )
-    text, pin = advised(text, status, "shaft_diameter"), say("Locking pin")
-    holding = Finding("lock", pin, status, text, used * limit, limit, at, [locking.PIN])
-
-    force = hand_force(duty)
-    status = grade(force, HAND_FORCE, math.inf)
-    text = say(
-        "Turning it by hand takes up to {force:.0f} N on the key's handle of {handle:g} mm, "
-        "besides the motor's own drag; {limit:g} N is allowed.",
-        force=force,
-        handle=lock.handle,
-        limit=HAND_FORCE,
-    )
-    if status != OK:
-        text = joined(
-            [text, say("Give the motor a brake, and an inching control with the guard shut.")]
-        )
-    key = say("Hand key")
-    return [holding, Finding("lock", key, status, text, force, HAND_FORCE, at, [locking.KEY])]
 
 
 def _emptying(duty: Duty) -> list[Finding]:
@@ -274,4 +214,4 @@ def _lid(duty: Duty) -> Finding:
 def operation_findings(duty: Duty) -> list[Finding]:
     sizes = duty.dynamics.machine.sizes
     shut = [_jar(duty)] if sizes.jar else [_lid(duty)] if sizes.clamped else []
-    return [_guard(duty), *_lock(duty), *_emptying(duty), *shut]
+    return [_guard(duty), pin_finding(duty), turning_finding(duty), *_emptying(duty), *shut]

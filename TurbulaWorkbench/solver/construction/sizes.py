@@ -69,6 +69,8 @@ class Sizes:
     foot_diameter: float = 20.0
     #: The least that a chain tensioner's springs must push with, in N.
     spring_force: float = 0.0
+    #: What the motor's brake holds at its output, in N·m; 0 where a hand turns the machine.
+    brake: float = 0.0
 
     @property
     def shaft_diameter(self) -> float:

@@ -229,6 +229,10 @@ _ALL = (
           say("Rubber feet, or anchors in the floor or bench. Automatic: feet, unless it would "
               "slide or tip."),
           choices=("feet", "anchors")),
+    Input("turning", SERVICE, say("Turning for filling"),
+          say("By a hand key, or inched by a motor with a brake. Automatic: by hand, unless that "
+              "takes over 200 N."),
+          choices=("hand", "inching")),
     Input("clearance", SERVICE, say("Clearance"),
           say("The least gap to keep between parts that move past each other. Automatic: what "
               "covers their give, the joints' play and the tolerances."),

@@ -36,6 +36,8 @@ def _tools(machine: Machine) -> Iterator[Step]:
         there = moved(lock.parked[0], hole)
         title = say("putting the locking pin in at {angle}°", angle=stop.shaft_angle)
         yield _step(machine, title, [locking.PIN], stop.shaft_angle, there + out, there)
+    if machine.sizes.brake:
+        return
     # Up to the socket, whose flats stand as the shaft happens to.
     pulley, key = assembly.part(key_of(PULLEY)), assembly.part(locking.KEY)
     (shaft,) = (assembly.part(s.shaft) for s in assembly.spindles.values() if s.link == pulley.link)

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from ..checks import operation
+from ..checks import operation, turning
 from ..loads.duty import Duty
 
 
 def operation_results(duty: Duty) -> dict[str, float]:
     machine = duty.dynamics.machine
     results = {
-        "holding_torque_nm": operation.holding_torque(duty) / 1e3,
-        "hand_force_n": operation.hand_force(duty),
+        "holding_torque_nm": turning.holding_torque(duty) / 1e3,
+        "hand_force_n": turning.hand_force(duty),
     }
+    if machine.sizes.brake:
+        results["brake_torque_nm"] = machine.sizes.brake
+        results["inching_speed_rpm"] = turning.inching_speed(machine)
     if machine.layout.bin:
         results.update(
             {f"bin_{name}_mm": size for name, size in machine.layout.bin._asdict().items()}

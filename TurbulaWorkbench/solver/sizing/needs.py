@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import life, operation, strength
+from ..checks import life, operation, strength, turning
 from ..checks.footing import FREE_STANDING, footing_of
 from ..checks.tolerances import Tolerance
 from ..construction.drivetrain.belt import RATIO
@@ -54,6 +54,11 @@ class Needs(NamedTuple):
     restless: float = 0.0
     #: The force of a chain tensioner's springs, in N.
     spring: float = 0.0
+    #: How much of a hand's force the key takes; and, should the motor turn the machine instead,
+    #: the torque of its brake in N·m and its rating in W.
+    hand: float = 0.0
+    brake: float = 0.0
+    inching: float = 0.0
 
 
 SLIGHTEST = Needs._make([0.0] * len(Needs._fields))._replace(spare_travel=2.0)
@@ -99,7 +104,7 @@ def _growth(lasting: Lasting) -> dict[str, float]:
         / strength.fork_strength(lasting.machine.sizes)
     )
     demands.append(life.Demand(used, "fork_thickness", 3))
-    demands.append(life.Demand(operation.locking_used(duty), "shaft_diameter", 3))
+    demands.append(life.Demand(turning.locking_used(duty), "shaft_diameter", 3))
     growth: dict[str, float] = defaultdict(float)
     for used, sized_by, power in demands:
         growth[sized_by] = max(growth[sized_by], min(max(used, 0.0) ** (1 / power), _MOST_GROWTH))
@@ -141,4 +146,7 @@ def needs_of(lasting: Lasting, errors: Tolerance) -> Needs:
         foot=math.sqrt(4 / math.pi * footing.foot.value / FOOT_PRESSURE),
         restless=footing.restless.value / FREE_STANDING,
         spring=TAUTER * duty.backwards.value * (duty.dynamics.transmission.sprung is not None),
+        hand=turning.hand_force(duty) / turning.HAND_FORCE,
+        brake=turning.brake_need(duty),
+        inching=turning.inching_need(duty),
     )

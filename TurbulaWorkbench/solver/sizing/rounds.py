@@ -15,7 +15,7 @@ from ..basics.errors import DesignError, TooSmall
 from ..basics.findings import ERROR, WARNING
 from ..basics.spatial import whole_turn
 from ..basics.text import joined, say
-from ..checks import life, strength
+from ..checks import life, strength, turning
 from ..checks.tolerances import Tolerance, tolerance
 from ..construction.sizes import Sizes
 from ..loads.duty import Duty
@@ -38,6 +38,7 @@ _APART = (
     ("motor", "belt", "torque", "taut"),
     ("plate", "rail"),
     ("anchor", "foot", "restless"),
+    ("hand", "brake", "inching"),
     ("strap",),
     ("wall", "band", "disc"),
     ("spare_travel",),
@@ -73,7 +74,7 @@ class Loaded(NamedTuple):
     def shortfall(self, needs: Needs | None = None) -> tuple[int, int]:
         """How many of the checks that sizing answers for are errors, and how many warnings."""
         findings = *strength.sizing_findings(self.lasting), *life.life_findings(self.lasting)
-        statuses = [finding.status for finding in findings]
+        statuses = [finding.status for finding in (*findings, turning.turning_finding(self.duty))]
         spare = (needs or self.needs()).spare_travel > self.machine.sizes.spare_travel
         return statuses.count(ERROR), statuses.count(WARNING) + spare
 
@@ -89,6 +90,12 @@ class _Round(NamedTuple):
 
     sizes: Sizes
     safety: float
+    shortfall: tuple[int, int]
+
+
+class _Best(NamedTuple):
+    loaded: Loaded
+    asked: Needs
     shortfall: tuple[int, int]
 
 
@@ -198,14 +205,14 @@ class _Sizer:
             asked = last.needs()
             tried.append(_Round(machine.sizes, last.lasting.sites[0].safety, last.shortfall(asked)))
             if tried[-1].shortfall == min(each.shortfall for each in tried):
-                best = last, asked, tried[-1].shortfall
+                best = _Best(last, asked, tried[-1].shortfall)
             if _runs_away(tried):
                 break
             needs, machine = self._grow(needs, self._wanted(needs, asked, tried), machine)
             if machine is last.machine:
                 break
-        if len(tried) == 1 or best[2][0]:
-            return best[0]
+        if len(tried) == 1 or best.shortfall[0]:
+            return best.loaded
         return self._trimmed(*best, [each.sizes for each in tried])
 
     def _trimmed(

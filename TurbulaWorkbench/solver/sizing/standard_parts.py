@@ -24,8 +24,8 @@ from .needs import Needs
 _MOST_PULLEY_TEETH = 144
 #: With more play than this share of its diameter, a pin would hammer its bush out.
 _MOST_PLAY = 0.025
-#: Springs come in steps, so that sizing settles.
-_SPRING_STEP = 10**0.1
+#: Springs and brakes come in steps, so that sizing settles.
+_STEP = 10**0.1
 
 
 def _bearing(given: Given, needs: Needs) -> std.Bearing:
@@ -134,6 +134,10 @@ def _stock(sizes: Sequence[float], needed: float) -> float:
     return needed and std.at_least(sizes, needed)
 
 
+def _stepped(needed: float) -> int:
+    return round(math.pow(_STEP, math.ceil(math.log(needed, _STEP))) + 0.5)
+
+
 def _with_chain(given: Given, needs: Needs, mechanism: Mechanism, sizes: Sizes) -> Sizes:
     """The least that does; or the next, if only that one's stock sprockets are long enough."""
     european = [replace(sizes, chain=row) for row in std.CHAINS.values() if row.name.endswith("B")]
@@ -166,6 +170,8 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
         ),
     )
     belt, pulley_teeth = _belt(given, max(needs.belt, needs.taut))
+    inched = given.get("turning", "inching" if needs.hand > 1 else "hand") == "inching"
+    power = max(needs.motor, needs.inching * inched)
     sizes = Sizes(
         bearing=bearing,
         key=key,
@@ -177,7 +183,7 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
         chain=std.CHAINS[given.get("chain", "08B")],
         belt=belt,
         pulley_teeth=pulley_teeth,
-        motor_power=given.get("motor_power", std.at_least(std.MOTOR_RATINGS, needs.motor)),
+        motor_power=given.get("motor_power", std.at_least(std.MOTOR_RATINGS, power)),
         clearance=given.get("clearance", min(max(needs.clearance, 2.0), INPUTS["clearance"].high)),
         fork_material=std.MATERIALS[setting(given, "fork_material")],
         container_material=std.MATERIALS[setting(given, "container_material")],
@@ -200,8 +206,8 @@ def choose(given: Given, needs: Needs, mechanism: Mechanism) -> Sizes:
         least_wall=_stock(std.SHEETS, needs.wall),
         band_thickness=given.get("band_thickness", _stock(std.SHEETS, needs.band)),
         disc_thickness=given.get("disc_thickness", _stock(std.PLATES, needs.disc)),
-        spring_force=needs.spring
-        and round(_SPRING_STEP ** math.ceil(math.log(needs.spring, _SPRING_STEP)) + 0.5),
+        spring_force=needs.spring and _stepped(needs.spring),
+        brake=_stepped(max(needs.brake, 1.0)) if inched else 0.0,
     )
     sizes = replace(sizes, motor_frame=Stage(sizes, rpm=0.0).motor_for(needs.belt).frame)
     return sizes if "chain" in given else _with_chain(given, needs, mechanism, sizes)

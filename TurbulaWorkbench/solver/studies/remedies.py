@@ -24,6 +24,7 @@ _ASKED_FOR = (
 _NAMED: dict[str, Edits] = {
     "anchoring": {"mounting": "anchors"},
     "guard": {"guard": "closed"},
+    "lock": {"turning": "inching"},
     "lid": {"lid": "screwed"},
     "emptying": {"vessel": "jar"},
 }

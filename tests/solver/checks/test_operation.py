@@ -9,6 +9,7 @@ from support import MECHANISMS, SOME, finding, part, solved
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.construction.bill import bill
 from TurbulaWorkbench.solver.standards.reach import reach_through
+from TurbulaWorkbench.solver.studies.remedies import remedy
 
 BENCH, FLOOR = list(turbula.PRESETS.values())[:2]
 TWINS = {"twin-telescopic", "twin-hinged"}
@@ -27,9 +28,7 @@ def test_the_presets_take_a_jar_and_a_clamped_lid():
 def test_a_new_machine_is_guarded_and_can_be_locked_and_emptied(mechanism, drive, litres):
     extra = {"drive": drive} if drive != MECHANISMS[mechanism].drives[0] else {}
     design = solved(mechanism=mechanism, volume=litres, **extra)
-    # No hand turns the heaviest.
-    excused = ["Hand key"] * ((mechanism, litres) == ("twin-hinged", 20))
-    assert [each.where for each in design.flagged if each.check in DAILY] == excused
+    assert [each.where for each in design.flagged if each.check in DAILY] == []
     assert {"guard", "lock", "emptying"} <= {each.check for each in design.findings}
     keys = {each.key for each in design.parts}
     assert {"drive_cover", "hood", "hood_latch", "interlock_switch", "hood_hinge_pin_2"} <= keys
@@ -76,9 +75,39 @@ def test_the_lock_s_torque_is_the_weight_s():
 
 
 def test_a_lock_and_a_hand_that_are_too_weak_are_flagged():
-    design = solved(volume=30, charge_mass=200, shaft_diameter=15, speed=5)
+    design = solved(volume=30, charge_mass=200, shaft_diameter=15, speed=5, turning="hand")
     assert finding(design, "lock", "Locking pin").status != "ok"
     assert "inching" in finding(design, "lock", "Hand key").message
+
+
+def test_a_machine_too_heavy_for_a_hand_is_inched_and_braked():
+    design, by_hand = solved(volume=50), solved(volume=50, turning="hand")
+    assert (design.inputs["turning"], design.flagged) == ("inching", [])
+    assert remedy(by_hand, finding(by_hand, "lock", "Hand key")) == {"turning": None}
+    assert solved(volume=20).inputs["turning"] == "hand"
+    # No key, and no hole for one in the guard or the shaft.
+    assert "hand_key" not in {each.key for each in design.parts}
+    assert len(by_hand.assembly.openings) - len(design.assembly.openings) == 2
+    assert not [each.key for each in design.parts if "hand key" in each.item.note]
+    motor, plain = (part(each, "motor").item for each in (design, by_hand))
+    assert f"brake that holds {design.results['brake_torque_nm']:g} N·m" in motor.designation
+    assert motor.solid.hulls[1].z0 < plain.solid.hulls[1].z0 - 50
+
+
+def test_the_brake_holds_the_weight_and_a_tap_does_not_pass_the_pin():
+    design = solved(mechanism="driven-slider", speed=0.01, friction=0, turning="inching")
+    torques = [design.loads(360, place)["shaft_torque_nm"] for place in ("middle", "lid", "floor")]
+    assert design.results["brake_torque_nm"] >= 1.5 * np.abs(torques).max() / 2
+    design = solved(volume=50)
+    hole = part(design, "driven_pulley").item.feature("lock hole 1")
+    play = hole.size - part(design, "locking_pin").item.feature("shank").size
+    mm_a_second = design.results["inching_speed_rpm"] * 2 * np.pi / 60 * np.hypot(*hole.at[:2])
+    assert (play, mm_a_second) == pytest.approx((10, 20))
+
+
+def test_a_motor_that_cannot_inch_it_is_an_error():
+    found = finding(solved(volume=10, motor_power=6, turning="inching"), "lock", "Inching")
+    assert (found.status, found.limit) == ("error", 6)
 
 
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)

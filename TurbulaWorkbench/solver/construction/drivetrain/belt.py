@@ -90,7 +90,7 @@ class Stage:
     def _motors(self) -> list[Motor]:
         """The frames that have the power, and enough shaft to hold the pulley square."""
         power = self.sizes.motor_power
-        motors = [Motor(frame, power, self.direction) for frame in MOTOR_FRAMES]
+        motors = [Motor(frame, power, self.direction, self.sizes.brake) for frame in MOTOR_FRAMES]
         return [
             motor
             for motor in motors
@@ -123,7 +123,7 @@ class Stage:
         hubs = hub_radius(self.motor.frame.shaft, self.motor.key)
         hubs = max(hubs, hub_radius(sizes.shaft_diameter, sizes.key) / RATIO)
         # The locking pin passes between the housing and the large pulley's teeth.
-        locked = housing_for(sizes.bearing).radius + lock.pin_diameter(sizes) + 4
+        locked = housing_for(sizes.bearing).radius + lock.room(sizes)
         least = max(hubs + 0.6 * sizes.belt.pitch, (locked + self._tooth) / RATIO)
         needed = max(sizes.pulley_teeth, least / self.pitch_radius(1))
         pairs = (teeth for teeth in stock if teeth >= needed and RATIO * teeth in stock)
@@ -142,7 +142,7 @@ class Stage:
     @property
     def lock_circle(self) -> float:
         root = self.pitch_radius(RATIO * self.teeth) - self._tooth
-        return math.floor(2 * root - lock.pin_diameter(self.sizes) - 4) / 2
+        return math.floor(2 * root - lock.room(self.sizes)) / 2
 
     def _belt_length(self, centres: float) -> float:
         small, large = self.pitch_radius(self.teeth), self.pitch_radius(RATIO * self.teeth)
@@ -204,12 +204,12 @@ class Stage:
             sizes.shaft_diameter,
             sizes.key,
             self._hub,
-            locking=(self.lock_circle, lock.pin_diameter(sizes) + lock.PLAY),
+            locking=(self.lock_circle, lock.pulley_hole(sizes)),
         )
         ring = spacer(sizes, "Pulley spacer", recessed + self._standoff(self.motor))
         return [
             ring._replace(when=when),
-            Hub(PULLEY, item, self.hub_length, keyed=0.0, when=when, cranked=True),
+            Hub(PULLEY, item, self.hub_length, keyed=0.0, when=when, cranked=not sizes.brake),
         ]
 
     def _rear_plate(self, mount: Array, face: float, seating: Sequence[ft.Feature]) -> Unit:

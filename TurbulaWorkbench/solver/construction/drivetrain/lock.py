@@ -2,6 +2,7 @@
 
 A pin goes from behind through one of the large pulley's holes, into a hole in the rear plate that
 is drilled for that pose. A hexagon key turns the pulley's shaft. Both are kept in the rear plate.
+A machine whose motor inches it has no key: with the brake let off, its weight would swing that.
 """
 
 from __future__ import annotations
@@ -27,13 +28,25 @@ PIN, KEY = "locking_pin", "hand_key"
 HOLES = 8
 #: What the holes are drilled over their tools' size.
 PLAY = 0.2
+#: The same for the pulley's, where the motor has to bring them into line.
+INCHING_PLAY = 10.0
 #: For one pose after another: where its hole is looked for, between the housing's screws.
 _WAYS = (1j, -1, 1, -1j)
 _MOST_PIN = 35.0
+_TURNING = "turning hole"
 
 
 def pin_diameter(sizes: Sizes) -> float:
     return min(at_least(PINS, sizes.shaft_diameter / 3), _MOST_PIN)
+
+
+def pulley_hole(sizes: Sizes) -> float:
+    return pin_diameter(sizes) + (INCHING_PLAY if sizes.brake else PLAY)
+
+
+def room(sizes: Sizes) -> float:
+    """The width of the ring that the pulley needs for its holes."""
+    return pin_diameter(sizes) + 4 + INCHING_PLAY * bool(sizes.brake)
 
 
 def stem_diameter(sizes: Sizes) -> float:
@@ -85,12 +98,12 @@ class Lock(NamedTuple):
         """Where the tools go through the cover: a name, the place, and the tool's diameter."""
         pin, stem = pin_diameter(self.sizes), stem_diameter(self.sizes)
         locking = [(f"{stop.name} hole", spot, pin) for stop, spot in zip(self.stops, self.holes)]
-        kept = zip(("pin's rest", "key's rest"), self.parked, (pin, stem))
-        return [*locking, *kept, ("turning hole", self.shaft, stem)]
+        for_key = [("key's rest", self.parked[1], stem), (_TURNING, self.shaft, stem)]
+        return [*locking, ("pin's rest", self.parked[0], pin), *for_key * (not self.sizes.brake)]
 
     def wanted(self) -> Unit:
         unit, thickness = Unit(), self.sizes.plate_thickness
-        for name, spot, size in self.passages()[:-1]:
+        for name, spot, size in (each for each in self.passages() if each[0] != _TURNING):
             at = At(spot.real, spot.imag)
             unit.want(self.plate, ft.bore(name, size + PLAY, 0.0, thickness, at, "H11"))
         return unit
@@ -116,7 +129,7 @@ class Lock(NamedTuple):
     def tools(self, reach: float) -> Unit:
         """With their handles so far behind the plate's front."""
         unit, reach = Unit("Shaft lock"), 5 * math.ceil(reach / 5)
-        items = self._pin(reach), self._key(reach)
+        items = [self._pin(reach), *([] if self.sizes.brake else [self._key(reach)])]
         for item, spot, rest in zip(items, self.parked, ("pin's rest", "key's rest")):
             tool = unit.add(item.name, item, seat=self.axes @ shift(spot.real, spot.imag))
             way = Way(TOOLS, BACKWARD, advice="It is kept there while the machine runs.")

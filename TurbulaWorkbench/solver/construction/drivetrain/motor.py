@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ...basics.spatial import Array, shift
@@ -34,6 +35,8 @@ MOTOR_SHAFT = "motor_shaft"
 #: The motor stands off its plate on washers, since its spigot cannot slide in a bore.
 STAND_OFF = 3.0
 _SPIGOT = 2.5
+#: What a brake under the fan's cowl adds to a motor's length, over its diameter.
+_BRAKE = 0.5
 
 
 def _rings(name: str, bore: ft.Feature, outside: float, designation: str) -> Item:
@@ -50,6 +53,8 @@ class Motor:
     power: float
     #: The way in which the body's middle lies off the shaft.
     direction: complex
+    #: What its brake holds at the output, in N·m, if it has one.
+    brake: float = 0.0
 
     @property
     def radius(self) -> float:
@@ -57,9 +62,13 @@ class Motor:
         return max(self.frame.flange, self.frame.diameter) / 2
 
     @property
+    def _body_length(self) -> float:
+        return self.frame.length + math.ceil(_BRAKE * self.frame.diameter) * bool(self.brake)
+
+    @property
     def length(self) -> float:
         """From the plate that it is screwed to."""
-        return self.frame.length + STAND_OFF
+        return self._body_length + STAND_OFF
 
     @property
     def middle(self) -> complex:
@@ -96,7 +105,7 @@ class Motor:
             Prism(ol.moved(flange, middle.real, middle.imag), -frame.gear_length, 0.0),
             cylinder(
                 frame.diameter / 2 - 1,
-                -frame.length,
+                -self._body_length,
                 -frame.gear_length,
                 At(middle.real, middle.imag),
             ),
@@ -108,6 +117,11 @@ class Motor:
             f"{name}, {rpm:.4g} rpm at the output; {frame.name}, 4 × {self.screw.name} on "
             f"Ø{frame.bolt_circle:g}; shaft Ø{frame.shaft:g} × {frame.shaft_length:g}"
         )
+        if self.brake:
+            designation += (
+                f"; with a spring-applied brake that holds {self.brake:g} N·m at the output, and "
+                "an inverter that gives its rated torque at a creep"
+            )
         note = "makers' sizes differ: check its holes and its length"
         features = (*taps, ft.face("flange", 0.0, 1))
         return Item(name, Solid(pieces, ft.cuts(*taps)), MOTOR, features, designation, note)
