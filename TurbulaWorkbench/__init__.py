@@ -24,6 +24,7 @@ _HOMES = {
     "sweep": "solver.studies",
     "balance": "solver.studies.even_ends",
     "remedy": "solver.studies.remedies",
+    "remedies": "solver.studies.remedies",
     "mix": "export.mixing",
     "load_mix": "export.mixing",
     "export_mix_input": "export.mixing",

@@ -92,6 +92,9 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
     for name in ("solve", "build", "check", "balance"):
         text = "on a terminal too, list everything"
         commands.choices[name].add_argument("--all", action="store_true", help=text)
+    for name in ("solve", "build", "check"):
+        text = "first change what ends warnings and errors, and say what that is"
+        commands.choices[name].add_argument("--mend", action="store_true", help=text)
     for name, text, run in (
         ("install", "put the addon into FreeCAD", do.install),
         ("uninstall", "take it out again", do.uninstall),

@@ -19,7 +19,7 @@ from ..solver.basics.progress import show_on_terminal
 from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.design import solve as solve_design
-from ..solver.studies import even_ends
+from ..solver.studies import even_ends, remedies
 from ..solver.studies.curves import sweep_plot
 from . import install as installer
 from .launch import build_pack, run_job, show_document
@@ -32,6 +32,22 @@ def _given(arguments: Arguments) -> dict[str, Any]:
     return {name: value for name, value in vars(arguments).items() if name in inputs.INPUTS}
 
 
+def _design(arguments: Arguments) -> Design:
+    """What `--mend` does goes to standard error, so that JSON stays JSON."""
+    design = solve_design(**_given(arguments))
+    if not (getattr(arguments, "mend", False) and design.flagged):
+        return design
+    edits = remedies.remedies(design, show_on_terminal)
+    if not edits:
+        print("Nothing that was tried mends it without making something worse.", file=sys.stderr)
+        return design
+    mended = solve_design(**{**design.given, **edits})
+    lines = remedies.described(design, edits).splitlines()
+    flags = f"Its flags are now: {tables.as_flags(mended.given)}\n"
+    print("\n  ".join(["Mended:", *lines, flags]), file=sys.stderr)
+    return mended
+
+
 def status_of(findings: Iterable[Finding]) -> int:
     return FLAGGED if worst(findings) == ERROR else FINE
 
@@ -41,10 +57,12 @@ def print_findings(findings: Sequence[Finding], stream: TextIO) -> None:
         print(line, file=stream)
 
 
-def _listed(findings: Sequence[Finding], arguments: Arguments) -> str:
+def _listed(design: Design, arguments: Arguments, more: Sequence[Finding] = ()) -> str:
     """What is piped stays a plain and complete list."""
+    findings = [*design.findings, *more]
     if sys.stdout.isatty():
-        return "\n".join(terminal.digest_lines(findings, arguments.all))
+        offered = not getattr(arguments, "mend", True) and remedies.mendable(design)
+        return "\n".join(terminal.digest_lines(findings, arguments.all, offered))
     return "\n".join(["Findings", *tables.finding_lines(findings)])
 
 
@@ -53,14 +71,14 @@ def _print_design(design: Design, arguments: Arguments) -> int:
         print(json.dumps(design.as_dict(), indent=2))
     elif sys.stdout.isatty():
         figures = tables.figure_lines(design) if arguments.all else terminal.design_lines(design)
-        print("\n".join([*figures, "", _listed(design.findings, arguments)]))
+        print("\n".join([*figures, "", _listed(design, arguments)]))
     else:
         print(tables.summary(design))
     return status_of(design.findings)
 
 
 def solve(arguments: Arguments) -> int:
-    return _print_design(solve_design(**_given(arguments)), arguments)
+    return _print_design(_design(arguments), arguments)
 
 
 def columns(arguments: Arguments) -> int:
@@ -74,17 +92,14 @@ def columns(arguments: Arguments) -> int:
 
 
 def build(arguments: Arguments) -> int:
-    angle, design = (
-        inputs.SHAFT_ANGLE.read(arguments.shaft_angle),
-        solve_design(**_given(arguments)),
-    )
+    angle, design = inputs.SHAFT_ANGLE.read(arguments.shaft_angle), _design(arguments)
     folder = Path(arguments.output).expanduser().resolve()
     if folder.exists() and not folder.is_dir():
         raise DesignError("--output", f"{folder} is a file. A folder, new or old, would do.")
     run = arguments.mix and load_mix(arguments.mix)
     if run:
         run.require(design)
-    print(_listed(design.findings, arguments), flush=True)
+    print(_listed(design, arguments), flush=True)
     job = {"inputs": design.given, "shaft_angle": angle, "stl": arguments.stl}
     job["drawings"] = not arguments.no_drawings
     job["mix"] = run and run.as_dict()
@@ -96,11 +111,11 @@ def build(arguments: Arguments) -> int:
 
 
 def check(arguments: Arguments) -> int:
-    steps, design = inputs.STEPS.read(arguments.steps), solve_design(**_given(arguments))
+    steps, design = inputs.STEPS.read(arguments.steps), _design(arguments)
     found = run_job("check", {"inputs": design.given, "steps": steps}, arguments.freecad)
-    findings = design.findings + [Finding.from_dict(each) for each in found]
-    print(_listed(findings, arguments))
-    return status_of(findings)
+    more = [Finding.from_dict(each) for each in found]
+    print(_listed(design, arguments, more))
+    return status_of([*design.findings, *more])
 
 
 def print_trials(trials: list[studies.Trial], names: list[str], keys: list[str], form: str) -> int:

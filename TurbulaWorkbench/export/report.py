@@ -23,6 +23,7 @@ from ..solver.mixing.settings import SETTINGS
 from ..solver.results.verdict import Digest, digest, used
 from ..solver.sources import formulas
 from ..solver.studies.curves import Plot, turn_plots
+from ..solver.studies.remedies import mendable
 from .bom import bom_rows
 from .files import PathLike, replacing
 from .mix_tables import mix_rows
@@ -30,7 +31,7 @@ from .naming import Naming
 from .picture import picture
 from .plots import Chart, Translate
 from .style import PAGE_STYLE
-from .tables import input_rows
+from .tables import as_flags, input_rows
 
 _SIGNS = {"ok": "✓", "warning": "▲", "error": "✖"}
 _OF_THE_SPHERES = (
@@ -108,13 +109,20 @@ class _Report:
         )
         return f'<table class="findings">{"".join(rows)}</table>' * bool(findings)
 
+    def _offer(self) -> str:
+        if not mendable(self._design):
+            return ""
+        text = say("To look for inputs that end these, click Mend this in FreeCAD, or run:")
+        command = f"turbula solve {as_flags(self._design.given)} --mend"
+        return f"<p>{self._text(text)} <code>{escape(command)}</code></p>"
+
     def _findings(self, found: Digest) -> str:
         topics = (
             f"<details><summary>{_bar(topic.used)} <b>{self._text(topic.title)}</b>: "
             f"{self._text(topic.summary)}</summary>{self._finding_rows(topic.passes)}</details>"
             for topic in found.topics
         )
-        return "\n".join([self._finding_rows(found.flagged), *topics])
+        return "\n".join([self._finding_rows(found.flagged), self._offer(), *topics])
 
     def _duty_for_lock(self) -> str:
         if self._design.machine.sizes.brake:

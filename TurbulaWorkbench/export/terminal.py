@@ -12,6 +12,7 @@ from ..solver.results.verdict import digest
 from .tables import aligned, finding_lines
 
 _WIDTH = 12
+_OFFER = "Add --mend to look for inputs that end these, and apply them."
 _CHIEF = ("fork_length_mm", "base_width_mm", "base_depth_mm", "mass_kg", "motor_rating_w")
 
 
@@ -19,9 +20,11 @@ def _bar(share: float | None) -> str:
     return "" if share is None else f"[{'#' * round(share * _WIDTH):.<{_WIDTH}}]"
 
 
-def digest_lines(findings: Sequence[Finding], everything: bool = False) -> list[str]:
+def digest_lines(
+    findings: Sequence[Finding], everything: bool = False, mendable: bool = False
+) -> list[str]:
     found = digest(findings)
-    lines = [found.verdict, *finding_lines(found.flagged), ""]
+    lines = [found.verdict, *finding_lines(found.flagged), *[_OFFER] * mendable, ""]
     heads = aligned([(topic.title, _bar(topic.used), topic.summary) for topic in found.topics])
     for head, topic in zip(heads, found.topics):
         lines += [head, *finding_lines(topic.passes)] if everything else [f"  {head}"]

@@ -62,8 +62,7 @@ class Panel:
         self._follower.setSingleShot(True)
         self._follower.timeout.connect(self._follow)
         self._follow() if machine else self._load(_START, edit=True)
-        controls: dict[str, Any] = {"mechanism": self.mechanism, "drive": self.drive, **self.fields}
-        for name, control in controls.items():
+        for name, control in self._controls.items():
             control.changed.connect(partial(self._typed, name))
         App.addDocumentObserver(self)
 
@@ -96,9 +95,13 @@ class Panel:
                 self.fields[name] = self._folds[entry.group].add(entry)
         return [question, machine, more]
 
+    @property
+    def _controls(self) -> dict[str, Any]:
+        return {"mechanism": self.mechanism, "drive": self.drive, **self.fields}
+
     def _mend(self, edits: Mapping[str, Any]) -> None:
         for name in edits.keys() - self._bound.keys():
-            (self.drive if name == "drive" else self.fields[name]).load(edits[name])
+            self._controls[name].load(edits[name])
             self._edited.add(name)
         self._changed()
 

@@ -21,6 +21,7 @@ from stepread import assert_reads_back
 from support import CHECKOUT, MECHANISMS, freecad_path
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.cli import main
 
 DEMO = {"mechanism": "driven-slider", "drive": "slotted-link"}
 
@@ -301,3 +302,11 @@ def test_every_machine_reads_back(document, tmp_path, mechanism, litres):
     machine = turbula.make_machine(document, mechanism=mechanism, volume=litres)
     machine.ShaftAngle = 50
     assert_reads_back(machine, turbula.export_step(machine, tmp_path / "machine.step"))
+
+
+def test_the_report_of_a_flagged_machine_gives_the_command_that_mends_it(document, tmp_path):
+    machine = turbula.make_machine(document, guard="none")
+    text = Page(turbula.export_report(machine, tmp_path / "report.html")).text
+    words = text[text.index("turbula solve") : text.index("--mend") + 6].split()
+    assert main(words[1:]) == 0
+    assert words[words.index("--guard") + 1] == "none"

@@ -253,3 +253,12 @@ def test_what_was_typed_wins_over_a_change_outside_the_panel(document):
     turbula.set_inputs(machine, speed=45, mechanism="piston")
     finish("Ok")
     assert (machine.Speed, machine.Mechanism) == (40, "piston")
+
+
+def test_a_remedy_changes_the_panel_s_mechanism(document):
+    edit(turbula.make_machine(document, mechanism="crank"))
+    with answering(QtWidgets.QMessageBox.Yes):
+        click_row(widget("TurbulaFindings"), 1)
+    settled()
+    finish("Ok")
+    assert (document.Turbula.Mechanism, document.Turbula.Status) == ("vertical-rocker", "ok")

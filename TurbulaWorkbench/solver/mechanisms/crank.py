@@ -21,6 +21,7 @@ class Crank(Armed):
     )
     summary = say("For study: it can stall or turn back at each of its eight dead centres.")
     family = "1.2.2"
+    fallback = "vertical-rocker"
     slowing = 0.38
     carrier = "carrying_crank"
     arm_title = "Carrying crank"

@@ -66,6 +66,8 @@ class Mechanism:
     implied_inputs: ClassVar[tuple[str, ...]] = ()
     #: The drives that suit it, the default first.
     drives: ClassVar[tuple[str, ...]] = ("belt", "slotted-link", "cardan")
+    #: The mechanism to take instead, where this one's pressure angle cannot be helped.
+    fallback: ClassVar[str] = ""
     #: Whether the speed ratio is too lopsided for the papers' rule of balancing.
     lopsided: ClassVar[bool] = False
     #: About how much longer its forks come out than those of `base`. It only speeds up sizing.

@@ -6,7 +6,7 @@ import re
 from typing import Any, Dict, Iterator
 
 from ..basics.errors import DesignError
-from ..basics.findings import OK, STATUSES, Finding
+from ..basics.findings import OK, STATUSES, Finding, by_gravity
 from ..basics.progress import Progress, reporting
 from ..basics.text import joined, say
 from ..design import Design, solve
@@ -15,7 +15,7 @@ from ..results import verdict
 
 #: By an input's name: its new value, or None to leave it to the solver.
 Edits = Dict[str, Any]
-#: They say what the machine is for, or what it must stand. No remedy gives them up.
+#: They say what the machine is for, or what it must stand. None is left to the solver.
 _ASKED_FOR = (
     *("mechanism", "drive", "volume", "vessel", "jar_diameter", "jar_height", "lid", "fill"),
     *("container_diameter", "container_length", "charge_mass", "speed", "friction"),
@@ -44,7 +44,7 @@ def _candidates(design: Design, finding: Finding) -> Iterator[Edits]:
     """What its message names comes first, and a lower speed last."""
     machine, check = design.machine, finding.check
     chosen = [name for name in design.given if name not in _ASKED_FOR]
-    if check in ("sizing", "unused-input"):
+    if check == "unused-input" or (check == "sizing" and finding.where in (*chosen, "speed")):
         yield {finding.where: None}
     yield from ({name: None} for name in chosen if name in re.findall(r"\w+", finding.message))
     yield _NAMED.get(check, {})
@@ -54,6 +54,7 @@ def _candidates(design: Design, finding: Finding) -> Iterator[Edits]:
     yield dict.fromkeys(chosen)
     if check in ("pressure-angle", "lock-up"):
         yield machine.drive.tuned(1.0)
+        yield {"mechanism": machine.mechanism.fallback or machine.mechanism.name}
     if verdict.topic_of(finding) in _LOADS or check in ("anchoring", "jar", "lid"):
         yield from ({"speed": float(f"{share * machine.rpm:.2g}")} for share in _SLOWER)
 
@@ -68,6 +69,10 @@ def candidates(design: Design, finding: Finding) -> list[Edits]:
     return found if finding in design.findings else []
 
 
+def mendable(design: Design) -> bool:
+    return any(candidates(design, finding) for finding in design.flagged)
+
+
 def remedy(design: Design, finding: Finding, progress: Progress = None) -> Edits | None:
     """Inputs for `set_inputs` that end this finding and make no other graver, if any are found."""
     alike = sum(each.check == finding.check for each in design.flagged)
@@ -80,6 +85,19 @@ def remedy(design: Design, finding: Finding, progress: Progress = None) -> Edits
         if len(left) < alike and finding.where not in left and not graver(other, design):
             return edits
     return None
+
+
+def remedies(design: Design, progress: Progress = None) -> Edits:
+    """The same for all warnings and errors that can be ended, one after another."""
+    edits: Edits = {}
+    hopeless = set()
+    while left := [f for f in by_gravity(design.flagged) if (f.check, f.where) not in hopeless]:
+        if more := remedy(design, left[0], progress):
+            edits.update(more)
+            design = solve(**{**design.given, **more})
+        else:
+            hopeless.add((left[0].check, left[0].where))
+    return edits
 
 
 def described(design: Design, edits: Edits) -> str:

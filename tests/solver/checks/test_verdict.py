@@ -58,7 +58,8 @@ def test_nor_do_the_presets(name):
         ({"guard": "none"}, "guard", {"guard": "closed"}),
         ({"fork_length": 100, "volume": 4}, "clearance", {"fork_length": None}),
         ({"cardan_angle": 30}, "unused-input", {"cardan_angle": None}),
-        ({"mechanism": "crank"}, "pressure-angle", None),
+        ({"mechanism": "crank"}, "pressure-angle", {"mechanism": "vertical-rocker"}),
+        ({"volume": 0.25, "charge_mass": 20}, "sizing", None),
     ],
 )
 def test_a_remedy_ends_its_finding(given, check, edits):
@@ -69,6 +70,13 @@ def test_a_remedy_ends_its_finding(given, check, edits):
 def test_a_cardan_joint_that_wears_is_set_straighter():
     design = solved(drive="cardan")
     assert turbula.remedy(design, design.flagged[0]) == {"cardan_angle": pytest.approx(40, abs=0.5)}
+
+
+def test_several_faults_are_mended_one_after_another():
+    given = {"guard": "none", "motor_power": 6, "fork_length": 100, "volume": 4}
+    edits = turbula.remedies(solved(**given))
+    assert edits == {"guard": "closed", "motor_power": None, "fork_length": None}
+    assert solved(**{**given, **edits}).flagged == []
 
 
 def test_figures_are_rounded_to_what_they_are_worth():
@@ -99,6 +107,7 @@ def test_a_terminal_gets_the_verdict_and_all_gets_everything():
     assert (
         brief.index("Warnings to decide on: 1")
         < brief.index("There is no guard")
+        < brief.index("--mend")
         < brief.index("[#")
     )
     assert whole.count("\n  OK ") + 1 == len(solved(guard="none").findings)
