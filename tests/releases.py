@@ -22,11 +22,11 @@ AWAY = App.Placement(App.Vector(300, -40, 120), App.Rotation(35, 10, 0))
 def later_release(safety=9.0, module=strength, name="STRESS_SAFETY"):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(module, name, safety)
-        designs._solved.cache_clear()
+        designs.forget_designs()
         try:
             yield
         finally:
-            designs._solved.cache_clear()
+            designs.forget_designs()
 
 
 def open_saved(name, folder):

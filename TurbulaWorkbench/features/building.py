@@ -12,7 +12,7 @@ from ..solver import inputs
 from ..solver.basics.errors import DesignError
 from ..solver.design import Design
 from . import flags, hooks, members, placing, properties, whole
-from .designs import Plan, as_text, built_design, plan_for, same_value, stored
+from .designs import Plan, as_text, built_design, plan_for, remember, same_value, stored
 from .differences import changes, is_outdated
 from .lookup import Feature, is_bare
 
@@ -65,6 +65,7 @@ def build(machine: Feature, plan: Plan, anew: bool = False) -> None:
     else:
         members.pose_parts(machine, plan.design)
     members.set_changed(machine, **record, Outdated=False, Held="")
+    remember(machine, plan.design)
     describe(machine, plan.design)
     flags.raise_flags(machine, plan.design)
 

@@ -6,6 +6,7 @@ import json
 import math
 from functools import lru_cache
 from typing import Any, Mapping, NamedTuple
+from weakref import WeakValueDictionary
 
 from ..solver import inputs
 from ..solver.basics.errors import DesignError
@@ -29,9 +30,20 @@ _RESHAPING = (
 )
 
 
-@lru_cache(maxsize=12)
+#: Those that anything still holds, as each machine does its own. One takes some 5 MB.
+_IN_USE: WeakValueDictionary[str, Design] = WeakValueDictionary()
+
+
+@lru_cache(maxsize=4)
 def _solved(text: str) -> Design:
-    return solve(**json.loads(text))
+    design = _IN_USE[text] = _IN_USE.get(text) or solve(**json.loads(text))
+    return design
+
+
+def forget_designs() -> None:
+    """For whoever has changed the solver while it runs."""
+    _IN_USE.clear()
+    _solved.cache_clear()
 
 
 def as_text(values: Values) -> str:
@@ -58,9 +70,17 @@ def solved(given: Values, held: Values) -> Design:
     return _solved(as_text(values))
 
 
+def remember(machine: Feature, design: Design) -> None:
+    """It is asked for at every recompute, so it lives as long as the machine."""
+    if machine.Proxy:
+        machine.Proxy.design = design
+
+
 def built_design(machine: Feature) -> Design:
     """Today's design for the inputs that the parts were built from."""
-    return solved(stored(machine.Built), stored(machine.Kept))
+    design = solved(stored(machine.Built), stored(machine.Kept))
+    remember(machine, design)
+    return design
 
 
 class Past(NamedTuple):

@@ -14,7 +14,7 @@ from typing import Any, Iterable
 
 import FreeCAD as App
 
-from ..shapes.build import part_shape, placement
+from ..shapes.build import keep_only_solids_of, part_shape, placement
 from ..solver.construction.bill import bill
 from ..solver.construction.part import Flexible, Part
 from ..solver.design import Design, Pose
@@ -151,6 +151,7 @@ def form(part: Part, pose: Pose) -> str:
 def pose_parts(machine: Feature, design: Design) -> None:
     """Put the parts at the machine's shaft angle and placement. Only a changed shape is built."""
     pose, features = design.pose(machine.ShaftAngle.Value, machine.GuardOpen), parts_of(machine)
+    reshaped = []
     for part in design.parts:
         obj = features.get(part.key)
         if obj is None:
@@ -162,11 +163,12 @@ def pose_parts(machine: Feature, design: Design) -> None:
             shape = part_shape(part, pose)
             shape.Placement = placing.machine_axes(machine, obj).multiply(seat)
             obj.Shape, obj.ShapeDigest = shape, digest
-            # Recomputing a part only draws it a second time, unless a user has built on it.
-            if all(user is machine or role_of(user) for user in obj.InList):
-                obj.purgeTouched()
+            reshaped.append(obj)
     set_changed(machine, PosedAt=machine.ShaftAngle.Value, PosedOpen=machine.GuardOpen)
-    placing.place(machine)
+    for obj in (*reshaped, *placing.place(machine)):
+        # Recomputing a part only draws it a second time, unless a user has built on it.
+        if all(user is machine or role_of(user) for user in obj.InList):
+            obj.purgeTouched()
 
 
 def keep_only(machine: Feature, role: str, wanted: Iterable[str]) -> dict[str, Feature]:
@@ -211,6 +213,8 @@ def rebuild(machine: Feature, design: Design) -> None:
     for obj in new:
         hooks.dress(obj)
     pose_parts(machine, design)
+    if App.GuiUp:
+        keep_only_solids_of(design.parts)
     settle_later(new)
     file_parts(machine)
 

@@ -9,6 +9,7 @@ import FreeCAD as App
 
 from ..solver.basics.errors import DesignError
 from ..solver.basics.text import say
+from ..solver.design import Design
 from ..solver.mechanisms import MECHANISMS
 from . import building, hooks, migrations, placing, properties, whole
 from .designs import same_value, stored
@@ -39,6 +40,8 @@ class MachineProxy:
     _writing = False
     #: Whether the flags in the tree are still those that were saved.
     just_opened = False
+    #: What the parts were built from. It is held only to spare solving it again.
+    design: Design | None = None
 
     @contextmanager
     def writing(self) -> Iterator[None]:

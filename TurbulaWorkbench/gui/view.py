@@ -19,6 +19,7 @@ from ..features.lookup import (
     parts_of,
     role_of,
 )
+from ..features.members import set_changed
 from ..features.placing import is_hidden
 from ..features.transactions import undo_step
 from ..solver.construction.guard import GUARD
@@ -175,10 +176,9 @@ def _refresher() -> _Refresher:
 def set_fineness(part: Feature) -> None:
     """Every change of it meshes the part anew, so a new part gets it before its shape. Bought
     parts are small and many, and a bearing's roundings would take most of the memory."""
-    small = part.MassKg < 0.5
-    view, angle = part.ViewObject, 60.0 if small and part.Bought else 28.5 if small else 20.0
-    if view and view.AngularDeflection != angle:
-        view.AngularDeflection = angle
+    if part.ViewObject:
+        small = part.Bought and part.MassKg < 0.5
+        set_changed(part.ViewObject, AngularDeflection=60.0 if small else 28.5, Deviation=0.5)
 
 
 def present(machine: Feature) -> None:

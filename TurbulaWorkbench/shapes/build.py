@@ -97,27 +97,57 @@ def profile(piece: Turned) -> Shape:
     return Part.Face(_edges(outline, lambda spot: App.Vector(spot.real, 0, spot.imag)))
 
 
-def _turned(piece: Turned) -> Shape:
-    return profile(piece).revolve(App.Vector(), App.Vector(0, 0, 1), 360)
+def _revolved(face: Shape) -> Shape:
+    return face.revolve(App.Vector(), App.Vector(0, 0, 1), 360)
 
 
 def _piece(piece: Piece) -> Shape:
-    shape = _prism(piece) if isinstance(piece, Prism) else _turned(piece)
+    shape = _prism(piece) if isinstance(piece, Prism) else _revolved(profile(piece))
     if piece.at != At():
         shape.transformShape(placement(matrix(piece.at)).toMatrix(), True)
     return shape
 
 
-# Each keeps the mesh that a window has made of it. A machine has about a hundred.
-@lru_cache(maxsize=200)
-def _built(solid: Solid) -> Shape:
+def _grooved(solid: Solid) -> Shape | None:
+    """What a lathe alone makes is cut in its profile, which is many times quicker."""
+    pieces = [each for each in (*solid.adds, *solid.cuts) if isinstance(each, Turned)]
+    if len(solid.adds) > 1 or len(pieces) <= max(len(solid.cuts), 1):
+        return None
+    if any(each.at != At() for each in pieces):
+        return None
+    return _revolved(profile(pieces[0]).cut([profile(each) for each in pieces[1:]]))
+
+
+def _combined(solid: Solid) -> Shape:
     shape, *more = (_piece(piece) for piece in solid.adds)
     if more:
         shape = shape.fuse(more).removeSplitter()
-    if solid.cuts:
-        shape = shape.cut([_piece(piece) for piece in solid.cuts])
-    solids = shape.Solids
-    return solids[0] if len(solids) == 1 else shape
+    return shape.cut([_piece(piece) for piece in solid.cuts]) if solid.cuts else shape
+
+
+#: The last used comes last. A machine has about a hundred.
+_KEPT: dict[Solid, Shape] = {}
+_MOST_KEPT = 200
+
+
+def _built(solid: Solid) -> Shape:
+    shape = _KEPT.pop(solid, None)
+    if shape is None:
+        shape = _grooved(solid) or _combined(solid)
+        solids = shape.Solids
+        shape = solids[0] if len(solids) == 1 else shape
+    _KEPT[solid] = shape
+    if len(_KEPT) > _MOST_KEPT:
+        del _KEPT[next(iter(_KEPT))]
+    return shape
+
+
+def keep_only_solids_of(parts: Sequence[MachinePart]) -> None:
+    """Every other would keep the mesh that a window has made of it, though nothing shows it."""
+    wanted = {part.item.solid for part in parts}
+    wanted |= {each.solid for part in parts if isinstance(part, Flexible) for each in part.pieces}
+    for solid in _KEPT.keys() - wanted:
+        del _KEPT[solid]
 
 
 def solid_shape(solid: Solid, pose: Array | None = None) -> Shape:

@@ -99,7 +99,7 @@ def _edges(lasting: Lasting) -> Finding:
 
 def _chief(lasting: Lasting, shares: dict[Topic, float]) -> tuple[Topic, list[str]]:
     chief = max(shares, key=shares.__getitem__)
-    return chief, list(lasting.springs.parts[chief])
+    return chief, list(lasting.giving[chief])
 
 
 def _most_deflection(lasting: Lasting) -> float:

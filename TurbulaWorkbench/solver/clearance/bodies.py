@@ -60,9 +60,11 @@ class Bodies:
         self.reach = np.hypot((spread + self._radii).max(axis=1), self._half)
 
     def place(self, body: Array, sample: Array) -> Placed:
-        columns = self._poses[self.link[body], sample + 1] @ self._columns[body]
+        rows = self.link[body] * self._poses.shape[1] + sample + 1
+        poses = self._poses.reshape(-1, 3, 4).take(rows, axis=0)
+        columns = poses @ self._columns.take(body, axis=0)
         columns = np.ascontiguousarray(columns.transpose(2, 1, 0))
-        return Placed(columns[:4], self._radii[body].T, columns[4], self._half[body])
+        return Placed(columns[:4], self._radii.T.take(body, axis=1), columns[4], self._half[body])
 
     def motion(self, stride: int, order: int) -> Array:
         """(bodies, intervals, 3): how far any point moves in one step (order 1), or how much
@@ -73,10 +75,13 @@ class Bodies:
                 continue
             own = self.link == i
             change = np.diff(poses, order, axis=0)[: self.steps + 1]
-            turning = np.linalg.norm(change[:, :, :3], axis=2)[:, :, None] * self.reach[own]
-            each = np.abs(change @ self._middle[own].T) + turning
-            each = np.maximum(each[1:], each[:-1]).reshape(-1, stride, *each.shape[1:]).max(axis=1)
-            out[own] = _SAFETY * each.transpose(2, 0, 1)
+            change = change.reshape(-1, 4)
+            turning = np.sqrt(np.einsum("ij,ij->i", change[:, :3], change[:, :3]))
+            each = np.abs(change @ self._middle[own].T) + turning[:, None] * self.reach[own]
+            each = each.reshape(self.steps + 1, -1)
+            most = each[:-1].reshape(-1, stride, each.shape[1]).max(axis=1)
+            most = np.maximum(most, each[stride::stride])
+            out[own] = _SAFETY * most.reshape(len(most), 3, -1).transpose(2, 0, 1)
         return out
 
     def boxes(self, stride: int, bend: Array) -> tuple[Array, Array]:

@@ -20,17 +20,20 @@ def _dot(a: Array, b: Array) -> Array:
     return np.asarray(np.einsum("...in,...in->...n", a, b))
 
 
+def _picked(points: Array, which: Array) -> Array:
+    """One of the (k, 3, n) points for each of the n."""
+    size = points[0].size
+    return np.asarray(points.take(which * size + np.arange(size).reshape(3, -1)))
+
+
 def support(body: Placed, way: Array) -> Array:
     """Each body's furthest point along a unit direction."""
     along = _dot(way, body.axis)
     across = way - along * body.axis
     lean = np.sqrt(_dot(across, across))
     best = (_dot(body.centres, way) + body.radii * lean).argmax(axis=0)
-    each = np.arange(len(best))
-    rim = across * (body.radii[best, each] / (lean + 1e-9))
-    return np.asarray(
-        body.centres[best, :, each].T + rim + body.axis * np.copysign(body.half, along)
-    )
+    rim = across * (body.radii.take(best * len(best) + np.arange(len(best))) / (lean + 1e-9))
+    return np.asarray(_picked(body.centres, best) + rim + body.axis * np.copysign(body.half, along))
 
 
 def gap_along(a: Placed, b: Placed, way: Array) -> Array:
@@ -53,9 +56,7 @@ def _nearest(new: Array, old: Array) -> tuple[Array, Array]:
     s, t = np.where(inside, s, np.clip(a0 / (aa + _TINY), 0, 1)), t * inside
     points = new + s[:, None] * edges + t[:, None] * following
     best = _dot(points, points).argmin(axis=0)
-    each = np.arange(len(best))
-    face = np.array([new, old[best, :, each].T, old[(best + 1) % 3, :, each].T])
-    return points[best, :, each].T, face
+    return _picked(points, best), np.array([new, _picked(old, best), _picked(old, (best + 1) % 3)])
 
 
 def separation(

@@ -71,11 +71,16 @@ class Sweep:
     def _near(self, within: float) -> tuple[Array, Array, Array]:
         """Pairs of bodies, and intervals, in which their boxes come within a distance."""
         a, b = self._pairs
-        low, high = self._low.min(axis=1) - within, self._high.max(axis=1)
-        near = ((low[a] < high[b]) & (low[b] < high[a])).all(axis=1)
-        a, b = a[near], b[near]
-        low, high = self._low - within, self._high
-        pair, interval = np.nonzero(((low[a] < high[b]) & (low[b] < high[a])).all(axis=2))
+        # An axis at a time, for numpy is slow across three columns.
+        lows = np.ascontiguousarray(self._low.transpose(2, 0, 1)) - within
+        highs = np.ascontiguousarray(self._high.transpose(2, 0, 1))
+        for low, high in zip(lows.min(axis=2), highs.max(axis=2)):
+            near = (low[a] < high[b]) & (low[b] < high[a])
+            a, b = a[near], b[near]
+        meet = np.ones((len(a), lows.shape[2]), dtype=bool)
+        for low, high in zip(lows, highs):
+            meet &= (low[a] < high[b]) & (low[b] < high[a])
+        pair, interval = np.nonzero(meet)
         return a[pair], b[pair], interval
 
     def _steady(self, a: Array, b: Array, start: Array) -> Array:

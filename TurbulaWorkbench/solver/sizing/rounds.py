@@ -86,7 +86,7 @@ def _much_changed(one: Sizes, other: Sizes) -> bool:
 
 
 class _Round(NamedTuple):
-    """What is kept of one. All its loads would take some 15 MB."""
+    """What is kept of one."""
 
     sizes: Sizes
     safety: float
@@ -204,6 +204,7 @@ class _Sizer:
             last = Loaded.of(machine)
             asked = last.needs()
             tried.append(_Round(machine.sizes, last.lasting.sites[0].safety, last.shortfall(asked)))
+            last.lasting.shed()
             if tried[-1].shortfall == min(each.shortfall for each in tried):
                 best = _Best(last, asked, tried[-1].shortfall)
             if _runs_away(tried):
@@ -229,6 +230,7 @@ class _Sizer:
                 break
             asked = lighter.needs()
             lacking = lighter.shortfall(asked)
+            lighter.lasting.shed()
             if (lacking, lighter.mass) >= (shortfall, best.mass):
                 break
             best, shortfall, known = lighter, lacking, [*known, lighter.machine.sizes]

@@ -13,7 +13,7 @@ from .forks import fork_cuts
 from .frame import Frame
 from .passing import Passing
 from .shafts import Shaft
-from .springs import Springs
+from .springs import Springs, Topic
 from .straying import Approach, Deflection, Straying
 from .strengths import Site
 
@@ -84,6 +84,17 @@ class Lasting:
         if self.frame:
             springs.add_frame(self.frame)
         return springs
+
+    @cached_property
+    def giving(self) -> dict[Topic, list[str]]:
+        """The keys of the parts that each share of the give comes from."""
+        return {topic: list(keys) for topic, keys in self.springs.parts.items()}
+
+    def shed(self) -> None:
+        """Let go of some 15 MB that its figures were worked out from. They return if asked for."""
+        for name in ("frame", "springs", "_straying"):
+            vars(self).pop(name, None)
+        self.passing.forget()
 
     @cached_property
     def _straying(self) -> Straying:

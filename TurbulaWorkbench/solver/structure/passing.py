@@ -56,6 +56,10 @@ class Passing:
         self._seats: dict[str, Array] = {}
         self._histories: dict[Path, Array] = {}
 
+    def forget(self) -> None:
+        self._moves.clear()
+        self._histories.clear()
+
     def _seen(self, joint: str, link: str) -> tuple[Array, Array]:
         """The joint's axes on a link, and what carries its wrench there."""
         if (joint, link) not in self._moves:
