@@ -10,8 +10,8 @@
   <translation>Стаття 2022 р.: куліса</translation></message>
 <message><source>2026 paper: cardan</source>
   <translation>Стаття 2026 р.: карданна передача</translation></message>
-<message><source>A batch can be run: the guard opens freely and leaves the mouth clear, the locking pin and the hand key go in, and the jar, or the lid and the bin, go in and out.</source>
-  <translation>Партію можна обробити: огородження вільно відчиняється й не затуляє горловину, стопорний палець і ключ вставляються, а банку чи кришку й приймальний ящик можна вставити та вийняти.</translation></message>
+<message><source>A batch can be run: the guard opens freely and leaves the mouth clear, the tools for locking it go in, and the jar, or the lid and the bin, go in and out.</source>
+  <translation>Партію можна обробити: огородження вільно відчиняється й не затуляє горловину, інструменти для стопоріння вставляються, а банку чи кришку й приймальний ящик можна вставити та вийняти.</translation></message>
 <message><source>A charge of {charge:g} kg in {volume:.3g} l is denser than solid steel. Was it meant in grams?</source>
   <translation>Завантаження {charge:g} кг у {volume:.3g} л щільніше за суцільну сталь. Можливо, малися на увазі грами?</translation></message>
 <message><source>A clearance of {good:g} mm would do.</source>
@@ -50,6 +50,8 @@
   <translation>Уздовж</translation></message>
 <message><source>Also write the made parts as STL</source>
   <translation>Записати виготовлювані деталі також у STL</translation></message>
+<message><source>An inching button that turns the machine at {rpm:.2g} rpm only while it is held and the hood is shut; a brake that closes whenever the motor has no power; and seeing that the locking pin is back in its rest before the hood is shut.</source>
+  <translation>Кнопка поштовхового ходу, що обертає машину з частотою {rpm:.2g} об/хв, лише поки її утримують і ковпак зачинено; гальмо, що замикається щоразу, коли двигун знеструмлено; і нагляд за тим, щоб стопорний палець повертали в гніздо, перш ніж зачинити ковпак.</translation></message>
 <message><source>Angle tolerance</source>
   <translation>Допуск кутів</translation></message>
 <message><source>Animate</source>
@@ -108,8 +110,12 @@
   <translation>Закріпіть її кріпленням {count} × {name}: на кожне припадає до {load:.0f} Н, а допускається {limit:g} Н.</translation></message>
 <message><source>Bolt it down: set mounting to anchors.</source>
   <translation>Закріпіть її: задайте для mounting значення anchors.</translation></message>
+<message><source>Brake, at the motor's output</source>
+  <translation>Гальмо, на вихідному валу двигуна</translation></message>
 <message><source>Bush life</source>
   <translation>Ресурс втулок</translation></message>
+<message><source>By a hand key, or inched by a motor with a brake. Automatic: by hand, unless that takes over 200 N.</source>
+  <translation>Ключем вручну або поштовховим ходом двигуна з гальмом. Автоматично: вручну, якщо для цього потрібно не більше 200 Н.</translation></message>
 <message><source>Cancel</source>
   <translation>Скасувати</translation></message>
 <message><source>Cannot write {path}: {reason}</source>
@@ -290,8 +296,8 @@
   <translation>Для дослідження: у кожному з восьми мертвих положень може зупинитися або повернути назад.</translation></message>
 <message><source>Force of the straps or the lid's clamp</source>
   <translation>Зусилля ременів чи хомута кришки</translation></message>
-<message><source>Force on the hand key</source>
-  <translation>Зусилля на ключі</translation></message>
+<message><source>Force that a hand key takes</source>
+  <translation>Потрібне зусилля на ключі</translation></message>
 <message><source>Forgives inexact parts and takes any drive. The usual first choice.</source>
   <translation>Терпить неточні деталі й допускає будь-який привод. Звичайний перший вибір.</translation></message>
 <message><source>Forgives inexact parts with ball bearings alone: no slide to keep clean.</source>
@@ -334,8 +340,6 @@
   <translation>Від найменшої відстані</translation></message>
 <message><source>Geared motor's output speed</source>
   <translation>Вихідна швидкість мотор-редуктора</translation></message>
-<message><source>Give the motor a brake, and an inching control with the guard shut.</source>
-  <translation>Оснастіть двигун гальмом і поштовховим керуванням за зачиненого огородження.</translation></message>
 <message><source>Greatest deflection of the container</source>
   <translation>Найбільший прогин ємності</translation></message>
 <message><source>Greatest joint force</source>
@@ -392,6 +396,10 @@
   <translation>На кроці складання {number} деталь «{second}» не лишає місця для інструмента, яким ставлять деталь «{first}».</translation></message>
 <message><source>In {doing}, {first} runs into {second}.</source>
   <translation>Під час дії «{doing}» {first} натикається на {second}.</translation></message>
+<message><source>Inching</source>
+  <translation>Поштовховий хід</translation></message>
+<message><source>Inching speed</source>
+  <translation>Частота поштовхового ходу</translation></message>
 <message><source>Index across, at the end</source>
   <translation>Індекс упоперек, наприкінці</translation></message>
 <message><source>Index along, at the end</source>
@@ -448,6 +456,8 @@
   <translation>Допуск довжин</translation></message>
 <message><source>Lengthen the forks, or choose a smaller container.</source>
   <translation>Подовжте вилки або виберіть меншу ємність.</translation></message>
+<message><source>Let the motor do it: set turning to inching.</source>
+  <translation>Нехай це робить двигун: задайте для turning значення inching.</translation></message>
 <message><source>Let the solver choose. Typing a value sets it.</source>
   <translation>Доручити вибір розв’язувачу. Введене значення стає заданим.</translation></message>
 <message><source>Lid</source>
@@ -908,6 +918,8 @@
   <translation>Ресурс машини розраховано, а не випробувано. Цей звіт не заявляє про відповідність жодному стандарту чи закону.</translation></message>
 <message><source>The machine's life: the L10 of its bearings, and that of its parts in fatigue.</source>
   <translation>Ресурс машини: L10 її підшипників і втомна довговічність деталей.</translation></message>
+<message><source>The motor inches it to where it is filled, at {rpm:.2g} rpm, and its brake holds it there. That takes the torque of a {power:.0f} W motor and a brake of {held:.0f} N·m; it has {rating:g} W and {brake:g} N·m.</source>
+  <translation>Двигун поштовховим ходом із частотою {rpm:.2g} об/хв підводить машину до положення завантаження, а гальмо її там утримує. Для цього потрібні момент двигуна потужністю {power:.0f} Вт і гальмо на {held:.0f} Н·м; є {rating:g} Вт і {brake:g} Н·м.</translation></message>
 <message><source>The papers are by Zalyubovskii, Panasyuk and co-authors.</source>
   <translation>Автори статей — Залюбовський, Панасюк і співавтори.</translation></message>
 <message><source>The parallel keys' width and height.</source>
@@ -976,6 +988,8 @@
   <translation>Час до індексу 0,9, упоперек</translation></message>
 <message><source>Time to an index of 0.9, along</source>
   <translation>Час до індексу 0,9, уздовж</translation></message>
+<message><source>To look for inputs that end these, click Mend this in FreeCAD, or run:</source>
+  <translation>Щоб знайти вхідні дані, які це усунуть, натисніть «Виправити» у FreeCAD або виконайте:</translation></message>
 <message><source>Torque on the shaft lock</source>
   <translation>Момент на стопорі вала</translation></message>
 <message><source>Trace the container's ends</source>
@@ -988,6 +1002,8 @@
   <translation>Пошук способу виправити…</translation></message>
 <message><source>Turbula</source>
   <translation>Turbula</translation></message>
+<message><source>Turning for filling</source>
+  <translation>Провертання для завантаження</translation></message>
 <message><source>Turning it by hand takes up to {force:.0f} N on the key's handle of {handle:g} mm, besides the motor's own drag; {limit:g} N is allowed.</source>
   <translation>Щоб провернути її вручну, потрібно до {force:.0f} Н на рукоятці ключа завдовжки {handle:g} мм, не рахуючи опору двигуна; допускається {limit:g} Н.</translation></message>
 <message><source>Turns</source>
