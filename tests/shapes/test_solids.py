@@ -259,3 +259,20 @@ def test_turned_parts_on_one_axis_are_found_to_overlap_when_they_do(flipped):
         pose = shift(z=end) @ FLIP if flipped else shift(z=end - 4, turn=1.0)
         found = gauge.overlap(Body(0, shaft, np.eye(4)), Body(1, ring, pose))
         assert found == pytest.approx(volume, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("mechanism", "drive"),
+    quick_or_thorough(PAIRS, [("base", "belt"), ("driving-slider", "chain-tensioner")]),
+)
+def test_a_motor_s_fan_has_as_much_room_to_draw_air_as_its_inlet_has(mechanism, drive):
+    design = solved(mechanism=mechanism, drive=drive, volume=6)
+    motor, pose = part(design, "motor"), design.pose(0)
+    cowl = motor.item.solid.adds[1]
+    ((_, radius, _),) = cowl.steps
+    # A ring of 2πr × h is as large as πr² at h = r / 2.
+    room = solid(cylinder(radius, cowl.z0 - radius / 2, cowl.z0 - 0.01, cowl.at))
+    air = solid_shape(room, pose.of(motor))
+    shapes = [(i, solid_shape(each, where)) for i, each, where in pose.solids(design.parts)]
+    near = [(i, shape) for i, shape in shapes if shape.BoundBox.intersect(air.BoundBox)]
+    assert [design.parts[i].key for i, shape in near if shape.common(air).Volume > 1e-6] == []

@@ -22,7 +22,7 @@ class Belt(Drive):
 
     def train(self, site: Site, rpm: float) -> Train:
         stage, thickness = Stage(self.sizes, rpm), self.sizes.plate_thickness
-        face = math.ceil(site.free_depth(stage.right) + stage.motor.length)
+        face = math.ceil(site.free_depth(stage.right) + stage.depth)
         length = face + thickness - site.wall_front
         bore = housing_for(self.sizes.bearing).bore("Driving", thickness)
         unit = Unit(

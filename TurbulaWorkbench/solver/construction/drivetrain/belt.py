@@ -109,6 +109,11 @@ class Stage:
         least = self.sizes.motor_frame.up_to_w
         return first_that(self._motors(), lambda motor: motor.frame.up_to_w >= least)
 
+    @property
+    def depth(self) -> float:
+        """What the motor takes before the rear plate. The usual gap counts towards its air."""
+        return self.motor.length + max(self.motor.air - self.sizes.gap, 0.0)
+
     def pitch_radius(self, teeth: float) -> float:
         return pulley.pitch_radius(self.sizes.belt, teeth)
 
@@ -297,7 +302,7 @@ class Stage:
         """
         sizes, thickness = self.sizes, self.sizes.plate_thickness
         length = usual or least_length(sizes)
-        face = math.ceil(max(start + length - thickness, free + self.motor.length))
+        face = math.ceil(max(start + length - thickness, free + self.depth))
         if head and face + thickness - start <= (1 + _MOST_OVERHANG) * length:
             start = face + thickness - length
         spindle = Spindle(

@@ -37,6 +37,8 @@ STAND_OFF = 3.0
 _SPIGOT = 2.5
 #: What a brake under the fan's cowl adds to a motor's length, over its diameter.
 _BRAKE = 0.5
+#: Frames for more watts than this have a fan.
+_FANLESS = 40
 
 
 def _rings(name: str, bore: ft.Feature, outside: float, designation: str) -> Item:
@@ -69,6 +71,11 @@ class Motor:
     def length(self) -> float:
         """From the plate that it is screwed to."""
         return self._body_length + STAND_OFF
+
+    @property
+    def air(self) -> float:
+        """What stays free before its fan, so that the ring there is as large as the inlet."""
+        return math.ceil(self.frame.diameter / 4) * (self.frame.up_to_w > _FANLESS)
 
     @property
     def middle(self) -> complex:
@@ -123,6 +130,8 @@ class Motor:
                 "an inverter that gives its rated torque at a creep"
             )
         note = "makers' sizes differ: check its holes and its length"
+        if self.air:
+            note += f", which must leave {self.air:g} mm free for its fan's air"
         features = (*taps, ft.face("flange", 0.0, 1))
         return Item(name, Solid(pieces, ft.cuts(*taps)), MOTOR, features, designation, note)
 
