@@ -19,6 +19,9 @@ from ..structure.lasting import Lasting
 
 #: In one round. Stouter parts change the loads, so a wild guess would overshoot.
 _MOST_GROWTH = 2.0
+#: A plate's stress falls with its square, and with the smaller share of the frame's bending that
+#: is left to its welds. Thicker plates than are needed would cost most of the machine's mass.
+_PLATES_GAIN = 2.5
 
 
 class Needs(NamedTuple):
@@ -107,6 +110,8 @@ def _growth(lasting: Lasting) -> dict[str, float]:
     demands.append(life.Demand(turning.locking_used(duty), "shaft_diameter", 3))
     growth: dict[str, float] = defaultdict(float)
     for used, sized_by, power in demands:
+        if sized_by == "plate_thickness" and power == 2 and used > 1:
+            power = _PLATES_GAIN
         growth[sized_by] = max(growth[sized_by], min(max(used, 0.0) ** (1 / power), _MOST_GROWTH))
     return growth
 

@@ -6,6 +6,7 @@ rule of thumb gives a first machine, its loads give the sizes, and so on until t
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -52,6 +53,10 @@ _APART = (
 _LENGTHS = ("fork_length", "pin_distance", "second_length", "shaft_distance", "rocker_length")
 
 
+def _mass(machine: Machine) -> float:
+    return sum(part.mass for part in machine.assembly.parts)
+
+
 class Loaded(NamedTuple):
     machine: Machine
     duty: Duty
@@ -66,7 +71,7 @@ class Loaded(NamedTuple):
 
     @property
     def mass(self) -> float:
-        return sum(part.mass for part in self.machine.assembly.parts)
+        return _mass(self.machine)
 
     def needs(self) -> Needs:
         return needs_of(self.lasting, self.errors)
@@ -197,6 +202,12 @@ class _Sizer:
                 return waiting
         return wanted
 
+    def _on_its_feet(self, needs: Needs, machine: Machine, each: float) -> tuple[Needs, Machine]:
+        """Heavier parts want larger feet, by `each` mm² a kilogram. That would take a round."""
+        more = needs._replace(foot=max(needs.foot, math.sqrt(each * _mass(machine))))
+        grown = self._refit(more, machine)
+        return (more, grown) if grown else (needs, machine)
+
     def size(self) -> Loaded:
         needs, machine = self.first()
         tried: list[_Round] = []
@@ -212,6 +223,7 @@ class _Sizer:
             needs, machine = self._grow(needs, self._wanted(needs, asked, tried), machine)
             if machine is last.machine:
                 break
+            needs, machine = self._on_its_feet(needs, machine, asked.foot**2 / last.mass)
         if len(tried) == 1 or best.shortfall[0]:
             return best.loaded
         return self._trimmed(*best, [each.sizes for each in tried])

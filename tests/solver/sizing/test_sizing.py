@@ -5,6 +5,7 @@ import pytest
 from support import MECHANISMS, finding, solved
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.solver.standards import PLATES
 
 KEPT = "shaft_diameter", "pin_diameter", "fork_thickness", "band_thickness", "clearance"
 
@@ -122,3 +123,18 @@ def test_a_slender_container_gets_forks_that_are_neither_too_short_nor_too_long(
     design = solved(**given)
     assert finding(design, "clearance").status == "ok"
     assert design.results["fork_length_mm"] <= 2000
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"mechanism": "driven-slider", "drive": "slotted-link", "fork_length": 165},
+        {"mechanism": "hinged-link", "volume": 20},
+    ],
+)
+def test_the_frame_is_of_the_thinnest_plate_that_lasts(given):
+    design = solved(**given)
+    thinner = PLATES[PLATES.index(design.inputs["plate_thickness"]) - 1]
+    assert design.status == "ok"
+    flagged = solved(**given, plate_thickness=thinner).flagged
+    assert {each.check for each in flagged} & {"fatigue", "stiffness"}
