@@ -233,10 +233,15 @@ def rebuild(where: str, importer: str, aim: float) -> list[float]:
 
 
 def pack() -> None:
+    _pack("The workshop pack, with drawings and manual")
+    _pack("That of a jar mixer", vessel="jar")
+
+
+def _pack(what: str, **given: Any) -> None:
     """Each round has a new machine, so that nothing is drawn already."""
-    volumes = count(2.0, 0.3)
     machines = [
-        turbula.make_machine(App.newDocument(), **SLIDER, volume=next(volumes)) for _ in range(4)
+        turbula.make_machine(App.newDocument(), **SLIDER, **given, volume=litres)
+        for litres in (2.0, 2.3, 2.6)
     ]
     with tempfile.TemporaryDirectory() as folder:
         path, insert = f"{folder}/machine.step", import_module("Import").insert
@@ -245,7 +250,7 @@ def pack() -> None:
             lambda: insert(path, App.newDocument().Name, merge=False),
             3,
         )
-    row("The workshop pack, with drawings and manual", "importing its STEP", times, 10)
+    row(what, "importing its STEP", times, 10)
 
 
 def wanted(*jobs: Callable[[], None]) -> None:

@@ -11,6 +11,9 @@ import Part
 from ..solver.basics.spatial import Array
 from .build import Shape, placement
 
+#: In degrees. It moves no line on a sheet by more than 0.02 mm.
+_TILT = 0.006
+
 
 class Seen(NamedTuple):
     """Lines of points x + iy, in mm."""
@@ -33,6 +36,16 @@ def _lines(shapes: list[Shape], deviation: float) -> list[Array]:
     return lines
 
 
+def _untangled(shape: Shape) -> Shape:
+    """Where one free curve lies exactly behind another, as round windows in a tube do, finding
+    what is hidden takes a hundred times as long. So a shape that has any is tilted a little."""
+    if not any(not e.Degenerated and isinstance(e.Curve, Part.BSplineCurve) for e in shape.Edges):
+        return shape
+    tilted = Part.Compound([shape])
+    tilted.rotate(shape.BoundBox.Center, App.Vector(3, 4, 0), _TILT)
+    return tilted
+
+
 def project(shape: Shape, view: Array, deviation: float, section: float | None = None) -> Seen:
     """The rows of `view` point right, up and at the viewer. What lies nearer than the level
     `section` is cut away."""
@@ -51,7 +64,7 @@ def project(shape: Shape, view: Array, deviation: float, section: float | None =
         faces = [face for face in turned.Faces if face.BoundBox.ZMin > section - 1e-4]
         cut = _lines(faces, deviation)
     hard, smooth, _, outline, _, behind, _, _, far, _ = TechDraw.projectEx(
-        turned, App.Vector(0, 0, 1)
+        _untangled(turned), App.Vector(0, 0, 1)
     )
     hidden = [] if section is not None else [behind, far]
     visible, soft = _lines([hard, outline], deviation), _lines([smooth], deviation)

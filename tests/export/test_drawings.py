@@ -6,7 +6,7 @@ import re
 import FreeCAD as App
 import pytest
 from pdfread import BLOCK, COLUMN, RIGHT, clashes, faults, pages, repeats, title, within
-from support import SOME, part, solved
+from support import MECHANISMS, SOME, part, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.export.drawings import book
@@ -57,12 +57,15 @@ def test_the_demo_s_dimensions_are_its_solids_and_no_text_clashes(drawn):
 
 @pytest.mark.thorough
 @pytest.mark.parametrize(
-    ("litres", "extra"), [(0.25, {}), (5, {"lid": "clamped"}), (50, {})], ids=["0.25", "5", "50"]
+    ("litres", "extra"),
+    [(0.25, {"vessel": "jar"}), (5, {"lid": "clamped"}), (50, {})],
+    ids=["0.25", "5", "50"],
 )
 @pytest.mark.parametrize(
     ("mechanism", "drive"), [*SOME, *{("driving-slider", "chain-tensioner")} - {*SOME}]
 )
 def test_every_machine_s_are(tmp_path, mechanism, drive, litres, extra):
+    extra = {} if "vessel" in extra and not MECHANISMS[mechanism].takes_jar else extra
     design = solved(mechanism=mechanism, drive=drive, volume=litres, **extra)
     lines = bill(design.parts)
     numbers = {each.key: n for n, line in enumerate(lines, 1) for each in line.parts}

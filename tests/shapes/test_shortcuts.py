@@ -1,9 +1,12 @@
 """What spares the slow check a measuring must never hide an overlap; nor may a crash spread."""
 
+import math
 import os
 import subprocess
 
+import FreeCAD as App
 import numpy as np
+import Part
 import pytest
 from support import SOME, quick_or_thorough, solved
 
@@ -11,6 +14,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.bounding import hull_gaps, hulls_of
 from TurbulaWorkbench.shapes.build import solid_shape, triangles
 from TurbulaWorkbench.shapes.gauge import Body, Gauge
+from TurbulaWorkbench.shapes.projection import project
 from TurbulaWorkbench.solver.basics import workers
 from TurbulaWorkbench.solver.basics.spatial import inverse, shift
 from TurbulaWorkbench.solver.geometry.apart import provably_apart
@@ -92,3 +96,15 @@ def test_jobs_run_in_other_processes_or_else_in_this_one(monkeypatch):
     for program in (None, "/bin/false"):
         monkeypatch.setattr(workers, "python", lambda program=program: program)
         assert workers.Workers(os.getpid, [()] * 3).all() == [os.getpid()] * 3
+
+
+def test_a_tube_with_windows_one_behind_another_is_drawn_where_it_is():
+    tube = Part.makeCylinder(60, 200).cut(Part.makeCylinder(57, 200))
+    for way in (App.Vector(1, 1, 0), App.Vector(1, -1, 0)):
+        tube = tube.cut(Part.makeCylinder(20, 300, App.Vector(0, 0, 100) - way * 100, way))
+    points = np.concatenate(project(tube, np.eye(3)[[0, 2, 1]] * [[1], [1], [-1]], 0.01).visible)
+    across, along = np.abs(points.real), np.abs(points.imag - 100)
+    assert (across.max(), along.max()) == pytest.approx((60, 100), abs=0.02)
+    # A window at 45° comes so near to the axis, on the outer wall.
+    nearest = (math.sqrt(60**2 - 20**2) - 20) / math.sqrt(2)
+    assert across[along < 21].min() == pytest.approx(nearest, abs=0.03)
