@@ -52,11 +52,16 @@ def show_guard(machine: Feature) -> None:
 
 
 def open_guard(machine: Feature) -> None:
+    """With the hood open, the player shows where the machine is filled."""
     if _guard_of(machine):
         require_current(machine)
         with undo_step(machine.Document, "Swing the guard"):
             machine.GuardOpen = not machine.GuardOpen
             machine.Document.recompute()
+        window = show_dock(machine)
+        if machine.GuardOpen:
+            window.player.seek(design_of(machine).results["filling_angle_deg"])
+        look_at(machine, None)
 
 
 def open_and_play(path: str) -> None:
@@ -139,6 +144,16 @@ def export_step(machine: Feature) -> None:
         _wrote(machine, path)
 
 
+def _holds_a_pack(folder: Path) -> bool:
+    return (folder / "machine.FCStd").exists()
+
+
+def _pack_folder(machine: Feature, chosen: Path) -> Path:
+    """Among other files, such as at home, it gets a folder of its own."""
+    crowded = chosen.is_dir() and any(chosen.iterdir()) and not _holds_a_pack(chosen)
+    return chosen / file_name(f"{machine.Label} pack") if crowded else chosen
+
+
 def export_pack(machine: Feature) -> None:
     require_current(machine)
     if not _may_export(machine):
@@ -161,14 +176,17 @@ def export_pack(machine: Feature) -> None:
     dialog.deleteLater()
     if not chosen:
         return
-    question = tr("{folder} already holds a pack. Replace it?", folder=chosen[0])
-    if not Path(chosen[0], "machine.FCStd").exists() or confirmed(question):
+    folder = _pack_folder(machine, Path(chosen[0]))
+    question = tr("{folder} already holds a pack. Replace it?", folder=folder)
+    if not _holds_a_pack(folder) or confirmed(question):
         with progress_bar(tr("Writing the workshop pack…")) as progress:
             pack.export_pack(
-                machine, chosen[0], meshes, progress, translated, drawings, player().mix_of(machine)
+                machine, folder, meshes, progress, translated, drawings, player().mix_of(machine)
             )
-        macros.record("export_pack", machine, chosen[0], stl=meshes, drawings=drawings)
-        _wrote(machine, chosen[0])
+        macros.record("export_pack", machine, str(folder), stl=meshes, drawings=drawings)
+        files = {tr("Open the report"): folder / "report.html", tr("Open the folder"): folder}
+        _wrote(machine, str(folder))
+        message_box(tr("The workshop pack is in {folder}", folder=folder), None, False, files)
 
 
 def export_drawings(machine: Feature) -> None:

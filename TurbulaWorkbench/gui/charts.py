@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -83,12 +84,16 @@ class PlotView(QtWidgets.QWidget):
         painter.drawImage(0, 0, image)
         if self.cursor_at is not None:
             x = round(float(chart.x_at(self.cursor_at)))
-            painter.setPen(QtGui.QColor((DARK if is_dark(self) else LIGHT).ink))
+            theme, right = DARK if is_dark(self) else LIGHT, round(chart.right)
+            painter.setPen(QtGui.QColor(theme.ink))
             painter.drawLine(x, round(chart.top), x, round(chart.bottom))
             solid = (curve for curve in self.plot.curves if not curve.dashed)
-            values = (float(np.interp(self.cursor_at, self.plot.x, c.values)) for c in solid)
-            reading = "  ".join(results.figure(float(f"{value:.3g}")) for value in values)
-            painter.drawText(0, 2, round(chart.right), 18, flags(Qt.AlignRight), reading)
+            for curve, colour in reversed(list(zip(solid, cycle(theme.curves)))):
+                value = float(np.interp(self.cursor_at, self.plot.x, curve.values))
+                reading = results.figure(float(f"{value:.3g}"))
+                painter.setPen(QtGui.QColor(colour))
+                painter.drawText(0, 2, right, 18, flags(Qt.AlignRight), reading)
+                right -= painter.fontMetrics().horizontalAdvance(f"  {reading}")
         painter.end()
 
     def mousePressEvent(self, event: Any) -> None:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from bisect import bisect
 from contextlib import contextmanager
 from itertools import accumulate
-from typing import Any, Callable, Iterator
+from pathlib import Path
+from typing import Any, Callable, Iterator, Mapping
 
 from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import Cancelled, Countdown
-from .qt import Qt, QtWidgets, main_window, run_dialog, tr
+from .qt import Qt, QtCore, QtGui, QtWidgets, main_window, run_dialog, tr
 
 #: With its frame, a dialog of this size fits a 1366 × 768 screen at a scale of 150 %.
 LARGEST = 880, 510
@@ -17,8 +18,10 @@ LARGEST = 880, 510
 _MOST_LINES = 19
 
 
-def message_box(text: str, buttons: Any = None, warning: bool = True) -> Any:
-    """Gives the button that was pressed."""
+def message_box(
+    text: str, buttons: Any = None, warning: bool = True, files: Mapping[str, Path] | None = None
+) -> Any:
+    """Gives the button that was pressed. Each of the `files` gets a button that opens it."""
     kind = QtWidgets.QMessageBox
     box = kind(main_window())
     box.setWindowTitle(tr("Turbula"))
@@ -31,6 +34,10 @@ def message_box(text: str, buttons: Any = None, warning: bool = True) -> Any:
         text = "\n".join([*lines[: bisect(heights, _MOST_LINES)], "…", "", lines[-1]])
     box.setText(text)
     box.setStandardButtons(buttons or kind.Ok)
+    for title, path in (files or {}).items():
+        address = QtCore.QUrl.fromLocalFile(str(path))
+        button = box.addButton(title, kind.ActionRole)
+        button.clicked.connect(lambda *_, address=address: QtGui.QDesktopServices.openUrl(address))
     run_dialog(box)
     pressed = box.standardButton(box.clickedButton())
     box.deleteLater()
@@ -77,5 +84,7 @@ def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
     try:
         yield progress
     finally:
+        # Without this, a timer of its own would show it again, over whichever dialog came next.
+        dialog.reset()
         dialog.hide()
         dialog.deleteLater()

@@ -20,7 +20,7 @@ from .findings import FindingList, ResultList, headline, status_word
 from .mending import agreed_remedy
 from .mix_tab import MixTab
 from .overlay import Traces
-from .player import player
+from .player import cared_for, player
 from .qt import Qt, QtWidgets, load_icon, main_window, plain_label, tr
 from .updating import set_inputs
 
@@ -35,6 +35,8 @@ class Dock(QtWidgets.QDockWidget):
         self.player = player()
         self._shown: Design | None = None
         self._draft: Design | None = None
+        #: What slower checks have found in the design on show.
+        self._more: Sequence[Finding] = ()
         self._traces: Traces | None = None
         self._row = QtWidgets.QHBoxLayout()
         self.play = self._button("TurbulaPlay", "play", tr("Play or pause"), self.toggle)
@@ -135,6 +137,7 @@ class Dock(QtWidgets.QDockWidget):
                 set_inputs(machine, edits)
 
     def _list(self, design: Design, more: Sequence[Finding] = ()) -> None:
+        self._more = more
         self.findings.show_findings([*more, *design.findings], partial(candidates, design))
 
     def go_to(self, shaft_angle: float, keys: Sequence[str]) -> None:
@@ -164,9 +167,16 @@ class Dock(QtWidgets.QDockWidget):
             )
             for where, angle in self.player.pressures()
         )
-        step = self.player.step
-        self.pressure.setText(step.title if step else "\n".join(readings))
+        self.pressure.setText(self._step() or "\n".join(readings))
         self.pressure.setVisible(bool(self.pressure.text()))
+
+    def _step(self) -> str:
+        step = self.player.step
+        if not step or not (design := self.player.design):
+            return ""
+        steps = design.assembly_steps
+        number = next(n for n, each in enumerate(steps, 1) if each is step)
+        return tr("Step {n} of {count}: {title}", n=number, count=len(steps), title=step.title)
 
     def _retrace(self) -> None:
         if self._traces:
@@ -215,9 +225,11 @@ class Dock(QtWidgets.QDockWidget):
         self.tabs.setEnabled(False)
 
     def show_findings(self, more: Sequence[Finding]) -> None:
-        """The design's own, after these."""
+        """The design's own, after these. They are unfolded, and stay until the design changes."""
+        if more:
+            self.findings.unfold_only(more)
         if self._shown:
-            self._list(self._shown, more)
+            self._list(self._shown, more or self._more)
         self.tabs.setCurrentWidget(self.findings)
 
     def closeEvent(self, event: Any) -> None:
@@ -240,3 +252,10 @@ def show_dock(machine: Feature) -> Dock:
     window.show()
     window.raise_()
     return window
+
+
+def greet(document: Any) -> None:
+    """Show the verdict on a document's only machine, unless the window has one of it already."""
+    found, shown = cared_for(document), player().machine
+    if len(found) == 1 and not found[0].Outdated and not (shown and shown.Document is document):
+        show_dock(found[0])

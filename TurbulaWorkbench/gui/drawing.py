@@ -47,4 +47,7 @@ def part_pages(machine: Feature) -> None:
         for kind in kinds:
             for svg in book.svg_of(kind.keys[0]):
                 page = _add_page(machine.Document, f"{kind.name} sheet", svg)
+    # Opening a page changes to TechDraw's workbench.
+    workbench = Gui.activeWorkbench().name()
     page.ViewObject.doubleClicked()
+    Gui.activateWorkbench(workbench)

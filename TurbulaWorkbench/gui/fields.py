@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any, Mapping
+from typing import Any, Iterable, Mapping
 
 from ..paths import picture
 from ..solver.inputs import Input
@@ -11,18 +11,36 @@ from .qt import Qt, QtCore, QtGui, QtWidgets, add_freecad_widget, load_icon, pla
 
 #: Pictures in a row.
 _ACROSS = 6
+#: Back from another window or a menu, typing goes on where it was.
+_RETURNS = Qt.ActiveWindowFocusReason, Qt.PopupFocusReason
+
+
+class Choice(QtWidgets.QComboBox):
+    """The wheel scrolls the panel past it, and chooses nothing."""
+
+    def __init__(self, name: str, choices: Iterable[str]) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self.addItems(list(choices))
+        self.setFocusPolicy(Qt.StrongFocus)
+        self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
 
 
 class QuantityBox(QtWidgets.QWidget):
     """FreeCAD's own quantity field, with its text left to the solver's reader.
 
     FreeCAD would read the text by the locale and the unit system, and rewrite it rounded.
+    With `takes_enter`, an Enter that ends some typing does not close the dialog too.
     """
 
     edited = QtCore.Signal()
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, takes_enter: bool = False) -> None:
         super().__init__()
+        self._takes_enter, self._typing = takes_enter, False
         add_freecad_widget("Gui::InputField", self)
         line, layout, self.text = self.line, QtWidgets.QHBoxLayout(self), ""
         layout.setContentsMargins(0, 0, 0, 0)
@@ -33,7 +51,7 @@ class QuantityBox(QtWidgets.QWidget):
             mark.setMaximumSize(0, 0)
         self._selecting = QtCore.QTimer(self)
         self._selecting.setSingleShot(True)
-        self._selecting.timeout.connect(self._select_unit_too)
+        self._selecting.timeout.connect(self._select)
         line.installEventFilter(self)
         line.textEdited.connect(self._typed)
         line.textChanged.connect(self._restore)
@@ -44,11 +62,11 @@ class QuantityBox(QtWidgets.QWidget):
         return self.findChild(QtWidgets.QLineEdit)
 
     def _typed(self, text: str) -> None:
-        self.text = text
+        self.text, self._typing = text, True
         self.edited.emit()
 
-    def _select_unit_too(self) -> None:
-        if self.line.hasSelectedText():
+    def _select(self) -> None:
+        if not self._typing:
             self.line.selectAll()
 
     def _restore(self, _text: str) -> None:
@@ -66,8 +84,14 @@ class QuantityBox(QtWidgets.QWidget):
     def eventFilter(self, _watched: Any, event: Any) -> bool:
         """The wheel scrolls the panel, and changes no value. What is typed on coming here replaces
         the unit too, which FreeCAD would leave standing."""
-        if event.type() == QtCore.QEvent.FocusIn and event.reason() != Qt.MouseFocusReason:
+        if event.type() == QtCore.QEvent.FocusIn and event.reason() not in _RETURNS:
+            self._typing = False
             self._selecting.start(0)
+        if event.type() == QtCore.QEvent.KeyPress and event.key() in (Qt.Key_Return, Qt.Key_Enter):
+            typing, self._typing = self._typing, False
+            if typing and self._takes_enter:
+                self._select()
+                return True
         if event.type() == QtCore.QEvent.Wheel:
             event.ignore()
             return True
@@ -82,19 +106,21 @@ class Field(QtCore.QObject):
     def __init__(self, entry: Input, grid: Any) -> None:
         super().__init__()
         self.entry, self._sized = entry, ""
-        self._box = None if entry.choices else QuantityBox(f"TurbulaField_{entry.name}")
+        name = f"TurbulaField_{entry.name}"
+        self._box = None if entry.choices else QuantityBox(name, takes_enter=True)
         if self._box:
             self.editor: Any = self._box
             self._box.edited.connect(self._edited)
         else:
-            self.editor = QtWidgets.QComboBox()
-            self.editor.setObjectName(f"TurbulaField_{entry.name}")
-            self.editor.addItems(list(entry.choices))
+            self.editor = Choice(name, entry.choices)
             self.editor.activated.connect(lambda _: self._edited())
         self.editor.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.auto = QtWidgets.QCheckBox(tr("auto"))
         self._auto_tip = tr("Let the solver choose. Typing a value sets it.")
         self.auto.setToolTip(self._auto_tip)
+        if self._box:
+            # Tab goes on to the next value. Emptying a field does by keyboard what this does.
+            self.auto.setFocusPolicy(Qt.ClickFocus)
         self.auto.clicked.connect(lambda *_: self._toggled())
         self.refusal, self._sign = plain_label(), QtWidgets.QLabel()
         self._sign.setPixmap(load_icon("error").pixmap(16, 16))

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Callable, Mapping, Sequence
 
 from ..solver import results
 from ..solver.basics.findings import STATUS_WORDS, Finding
 from ..solver.design import Design
-from ..solver.results.verdict import Topic, digest, used
+from ..solver.inputs import INPUTS
+from ..solver.results.verdict import Topic, digest, topic_of, used
 from .qt import Qt, QtCore, QtGui, QtWidgets, load_icon, plain_label, tr, translated
 
 _BAR = 6
+_NAMES = re.compile(r"\b({})\b".format("|".join(name for name in INPUTS if "_" in name)))
+
+
+def titled(message: str) -> str:
+    """Translated, with the inputs called as the panel calls them."""
+    return _NAMES.sub(lambda name: tr("“{title}”", title=tr(INPUTS[name[0]].title)), tr(message))
 
 
 def status_word(status: str) -> str:
@@ -104,7 +112,7 @@ class FindingList(QtWidgets.QListWidget):
                 row.setHidden(not shown)
 
         head = self._row("", fold, topic.used)
-        rows = [self._finding(each, tr(each.message)) for each in topic.passes]
+        rows = [self._finding(each, titled(each.message)) for each in topic.passes]
         fold(toggle=False)
 
     def show_findings(
@@ -114,11 +122,15 @@ class FindingList(QtWidgets.QListWidget):
         self.verdict.show_verdict(found.status, tr(found.verdict))
         self.clear()
         for index, finding in enumerate(found.flagged):
-            self._finding(finding, f"{status_word(finding.status)}: {tr(finding.message)}")
+            self._finding(finding, f"{status_word(finding.status)}: {titled(finding.message)}")
             if mendable(finding):
                 self._offer(index)
         for topic in found.topics:
             self._topic(topic)
+
+    def unfold_only(self, findings: Sequence[Finding]) -> None:
+        """Their topics, from the next `show_findings` on."""
+        self._unfolded = set(map(topic_of, findings))
 
 
 class ResultList(QtWidgets.QTreeWidget):
@@ -146,8 +158,8 @@ class ResultList(QtWidgets.QTreeWidget):
 
 def headline(design: Design) -> str:
     return tr(
-        "{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of "
-        "{fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.",
+        "{volume_l:.3g} l, Ø{container_diameter_mm:g} × {container_length_mm:g} mm inside, on "
+        "forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.",
         motor=design.inputs["motor_power"],
         **design.results,
     )

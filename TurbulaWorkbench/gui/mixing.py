@@ -12,6 +12,7 @@ from ..solver import inputs, studies
 from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import rough_time
 from ..solver.design import Design
+from ..solver.drives import DRIVES
 from ..solver.mixing.engine import find_engine
 from ..solver.mixing.outcome import CAUTION, TITLES, Mix
 from ..solver.mixing.running import seconds_for
@@ -30,6 +31,8 @@ from .updating import require_current, set_inputs
 
 #: The speeds of a sweep, over the machine's own.
 _PACES = (0.5, 0.75, 1.0, 1.25, 1.5)
+#: What was typed for the last run, which the next one starts with.
+_typed: dict[str, str] = {}
 
 
 def _swept(name: str, design: Design) -> list[Any]:
@@ -52,7 +55,8 @@ class _Settings(QtWidgets.QDialog):
         self._typing.timeout.connect(self._estimate)
         for n, (name, entry) in enumerate(e for e in SETTINGS.items() if e[0] != "fill"):
             self._boxes[name] = box = QuantityBox(f"TurbulaMix_{name}")
-            box.set_text("" if entry.default is None else entry.show(entry.default))
+            usual = "" if entry.default is None else entry.show(entry.default)
+            box.set_text(_typed.get(name, usual))
             box.line.setPlaceholderText(tr("auto"))
             box.setToolTip(tr(entry.help))
             box.edited.connect(lambda: self._typing.start(250))
@@ -73,7 +77,7 @@ class _Settings(QtWidgets.QDialog):
         buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Cancel)
         self._run = buttons.addButton(tr("Run"), QtWidgets.QDialogButtonBox.AcceptRole)
         self._run.setObjectName("TurbulaMixRun")
-        buttons.accepted.connect(lambda: self._estimate() and self.accept())
+        buttons.accepted.connect(self._start)
         buttons.rejected.connect(self.reject)
         lead = tr(
             "The charge is the machine's: {charge:.3g} kg that fill {fill:.0%} of it, at "
@@ -94,6 +98,11 @@ class _Settings(QtWidgets.QDialog):
         column.insertLayout(2, grid)
         self.resize(560, 0)
         self._estimate()
+
+    def _start(self) -> None:
+        if self._estimate():
+            _typed.update((name, box.text) for name, box in self._boxes.items())
+            self.accept()
 
     def values(self) -> dict[str, Any]:
         typed = {name: box.text for name, box in self._boxes.items() if box.text.strip()}
@@ -128,15 +137,29 @@ def _ask_for_folder(machine: Feature, title: str) -> str:
     )
 
 
+def _soonest(name: str, trials: list[studies.Trial]) -> str:
+    timed = [trial for trial in trials if "mixing_time_s" in trial.results]
+    if not timed:
+        return tr("None was mixed by the end of its run. More turns would tell them apart.")
+    best = min(timed, key=lambda trial: trial.results["mixing_time_s"])
+    value = best.given[name]
+    return tr(
+        "It mixes soonest with {choice}, in {time:.1f} s. A lead that is less than the range "
+        "between seeds may be chance.",
+        choice=tr(DRIVES[value].title) if name == "drive" else inputs.INPUTS[name].rounded(value),
+        time=best.results["mixing_time_s"],
+    )
+
+
 def _compare(machine: Feature, design: Design, name: str, values: dict[str, Any]) -> None:
     with progress_bar(tr("Simulating the charge…")) as progress:
         sweep = MixSweep(name, _swept(name, design), {**design.given, **values})
         trials: list[studies.Trial] = sweep.run(progress)
-    dialog = Trials(tr("Simulate mixing"))
+    dialog = Trials(tr("Simulate mixing"), design.inputs)
     timed = all("mixing_time_s" in trial.results for trial in trials)
     plot = sweep_plot(name, trials, "mixing_time_s" if timed else "mixing_axial_end", TITLES)
-    dialog.column.insertWidget(0, plain_label(tr(CAUTION)))
-    dialog.column.insertWidget(1, PlotView(plot))
+    dialog.column.insertWidget(0, plain_label(f"{_soonest(name, trials)} {tr(CAUTION)}"))
+    dialog.add_plot(PlotView(plot))
     dialog.fill(trials, [name], COMPARED, TITLES)
     dialog.run(machine)
 

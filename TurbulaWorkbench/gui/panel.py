@@ -24,7 +24,8 @@ from . import macros, updating
 from .camera import look_at
 from .dialogs import explained, message_box
 from .dock import dock, show_dock
-from .fields import Field, Fold, Gallery, field_grid
+from .fields import Choice, Field, Fold, Gallery, field_grid
+from .findings import titled
 from .preview import Preview, Solver
 from .qt import Qt, QtCore, QtWidgets, flags, load_icon, main_window, plain_label, tr
 
@@ -42,11 +43,9 @@ class Panel:
         self._document, self._machine, self._own_document = document, machine, own_document
         self.mechanism = Gallery("mechanism", tr("Mechanism"), MECHANISMS)
         self.drive = Gallery("drive", tr("Drive"), DRIVES)
-        self._presets, self._refusal = QtWidgets.QComboBox(), plain_label()
-        self._presets.setObjectName("TurbulaPresets")
+        self._presets = Choice("TurbulaPresets", [tr("Start from a preset…"), *map(tr, PRESETS)])
+        self._refusal = plain_label()
         self._refusal.setObjectName("TurbulaRefusal")
-        self._presets.addItems([tr("Start from a preset…"), *map(tr, PRESETS)])
-        self._presets.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self._presets.activated.connect(self._load_preset)
         self.fields: dict[str, Field] = {}
         self._folds: dict[str, Fold] = {}
@@ -185,13 +184,13 @@ class Panel:
     def _refuse(self, error: DesignError) -> None:
         field = self.fields.get(error.name)
         if field and not field.editor.isHidden():
-            field.refuse(tr(error.reason))
+            field.refuse(titled(error.reason))
             for fold in (each for each in self._folds.values() if field in each.fields):
                 fold.unfold()
         else:
-            self._refusal.setText(tr(error.message))
+            self._refusal.setText(titled(error.message))
             self._refusal.show()
-        dock().show_refusal(tr(error.message))
+        dock().show_refusal(titled(error.message))
 
     def _answered(self, answer: Design | DesignError) -> None:
         if isinstance(answer, DesignError):

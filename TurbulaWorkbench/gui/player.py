@@ -9,6 +9,7 @@ from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
+import numpy as np
 
 from ..features import hooks
 from ..features.designs import built_design
@@ -259,7 +260,9 @@ class Player(QtCore.QObject):
     def pressures(self) -> list[tuple[str, float]]:
         """Each pressure angle at the shaft angle on show."""
         if self._frames is None:
-            return []
+            design, angle = self.design, np.radians([self.shaft_angle])
+            own = design.pressures if design else []
+            return [(each.where, float(each.degrees(angle)[0])) for each in own]
         i = self._frames.index(self.shaft_angle)
         return [(where, float(degrees[i])) for where, degrees in self._frames.pressures]
 
@@ -270,7 +273,7 @@ def _mark_saved(document: Any) -> None:
         Gui.getDocument(document.Name).Modified = False  # type: ignore[misc]
 
 
-def _cared_for(document: Any) -> list[Feature]:
+def cared_for(document: Any) -> list[Feature]:
     found = (each for each in machines(document) if each.Proxy and each.Built)
     return [each for each in found if each.Proxy.looks_after(each)]
 
@@ -292,7 +295,7 @@ class _Watcher:
     def slotActivateDocument(self, document: Any) -> None:
         """Another document's findings must not pass for this one's."""
         if self._player.machine is not None and not self._plays_in(document):
-            found = _cared_for(document)
+            found = cared_for(document)
             self._player.load(found[0] if len(found) == 1 else None)
 
     def slotDeletedObject(self, obj: Feature) -> None:
@@ -317,7 +320,7 @@ class _Watcher:
         """A step made while playing holds the placements of some frame, which must not return."""
         if self._plays_in(document):
             self._player.edited()
-        for machine in _cared_for(document):
+        for machine in cared_for(document):
             place(machine)
         self._player.loaded.emit()
 

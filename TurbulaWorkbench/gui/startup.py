@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD as App
 import FreeCADGui as Gui
 
 from ..features import hooks
+from ..features.lookup import machines
+from ..needs import missing_numpy
 from ..paths import RESOURCES, icon
+from .qt import QtCore
 
 
 class TurbulaWorkbench(Gui.Workbench):
     MenuText = "Turbula"
     ToolTip = "Design Turbula-type tumbling and mixing machines"
     Icon = icon("turbula")
+    chosen = False
 
     def Initialize(self) -> None:
         from . import commands
@@ -22,14 +27,35 @@ class TurbulaWorkbench(Gui.Workbench):
         self.appendToolbar("Turbula", entries)
         self.appendMenu("&Turbula", entries)
 
+    def Activated(self) -> None:
+        TurbulaWorkbench.chosen = True
+        QtCore.QTimer.singleShot(0, _greet)
+
+    def Deactivated(self) -> None:
+        TurbulaWorkbench.chosen = False
+
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
+
+
+def _greet() -> None:
+    document = App.ActiveDocument
+    if not TurbulaWorkbench.chosen or not document or missing_numpy():
+        return
+    if document.Restoring:
+        QtCore.QTimer.singleShot(100, _greet)
+    elif machines(document):
+        from .dock import greet
+
+        greet(document)
 
 
 def _present(machine: Any) -> None:
     from .view import present
 
     present(machine)
+    if machine.Proxy.just_opened:
+        QtCore.QTimer.singleShot(0, _greet)
 
 
 def _dress(part: Any) -> None:

@@ -19,9 +19,11 @@ from ..solver.studies.trials import comparing
 from .charts import PlotView
 from .dialogs import LARGEST, confirmed, explained, progress_bar
 from .fields import QuantityBox
-from .findings import status_word
+from .findings import status_word, titled
 from .qt import Qt, QtCore, QtWidgets, load_icon, main_window, plain_label, run_dialog, tr
 from .updating import set_inputs
+
+_PLOT_HEIGHT = 170
 
 
 class _Figure(QtWidgets.QTableWidgetItem):
@@ -43,8 +45,10 @@ def _heading(key: str, titles: Mapping[str, str]) -> str:
 class Trials(QtWidgets.QDialog):
     """A table of trials, from which one can be adopted."""
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, own: Mapping[str, Any] | None = None) -> None:
+        """The row that has the machine's `own` inputs is in bold."""
         super().__init__(main_window())
+        self._own = own or {}
         self.setObjectName("TurbulaTrials")
         self.setWindowTitle(title)
         self.resize(*LARGEST)
@@ -56,6 +60,8 @@ class Trials(QtWidgets.QDialog):
         self.table.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
         self.table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.table.verticalHeader().hide()
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self._why.hide()
         self.table.horizontalHeader().setSortIndicator(-1, Qt.AscendingOrder)
         self.table.itemSelectionChanged.connect(self._selected)
         buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Close)
@@ -67,6 +73,11 @@ class Trials(QtWidgets.QDialog):
         self.column = QtWidgets.QVBoxLayout(self)
         for widget in (self.table, self._why, buttons):
             self.column.addWidget(widget)
+
+    def add_plot(self, view: PlotView) -> None:
+        """Above the table, which gets the rest of the height."""
+        view.setFixedHeight(_PLOT_HEIGHT)
+        self.column.insertWidget(self.column.indexOf(self.table), view)
 
     def fill(
         self,
@@ -94,7 +105,10 @@ class Trials(QtWidgets.QDialog):
         cells[0].setData(Qt.UserRole, row)
         table.setSortingEnabled(False)
         table.insertRow(row)
+        font = table.font()
+        font.setBold(all(self._own.get(name) == trial.given[name] for name in names))
         for column, cell in enumerate(cells):
+            cell.setFont(font)
             table.setItem(row, column, cell)
         table.setSortingEnabled(True)
         table.resizeColumnsToContents()
@@ -113,7 +127,11 @@ class Trials(QtWidgets.QDialog):
     def _selected(self) -> None:
         trial = self.chosen()
         self._adopt.setEnabled(bool(trial and trial.results))
-        self._why.setText("\n".join(map(tr, trial.messages[:4])) if trial else "")
+        self._explain("\n".join(map(titled, trial.messages[:4])) if trial else "")
+
+    def _explain(self, text: str) -> None:
+        self._why.setText(text)
+        self._why.setVisible(bool(text))
 
     def run(self, machine: Feature) -> None:
         trial = self.chosen() if run_dialog(self) else None
@@ -126,14 +144,14 @@ class _Comparison(Trials):
     """Its rows come as they are sized. One can be adopted before the rest are there."""
 
     def __init__(self, design: Design) -> None:
-        super().__init__(tr("Compare"))
+        super().__init__(tr("Compare"), design.inputs)
         self._workers, self._bar = comparing(design), QtWidgets.QProgressBar()
         self._bar.setObjectName("TurbulaSizing")
         self._bar.setRange(0, self._workers.count)
         self._bar.setValue(0)
         lead = tr(
             "Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. "
-            "Click a heading to sort.",
+            "Yours is in bold. Click a heading to sort.",
             volume=design.inputs["volume"],
             charge=design.inputs["charge_mass"],
             speed=design.inputs["speed"],
@@ -151,7 +169,7 @@ class _Comparison(Trials):
             for _, trial in self._workers.ready():
                 self.add(trial)
         except DesignError as error:
-            self._why.setText(tr(error.message))
+            self._explain(titled(error.message))
         self._bar.setValue(self._workers.count - self._workers.left)
         if not self._workers.left:
             self._end()
@@ -168,7 +186,7 @@ def compare(machine: Feature) -> None:
 
 class _Sweep(Trials):
     def __init__(self, design: Design) -> None:
-        super().__init__(tr("Sweep"))
+        super().__init__(tr("Sweep"), design.inputs)
         self._design, self._swept = design, ""
         self._input, self._result = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         for name in design.inputs:
@@ -181,6 +199,8 @@ class _Sweep(Trials):
         )
         for control in (*self._ends, self._input, self._result):
             control.setMinimumWidth(80)
+        for box in self._ends:
+            box.setMaximumWidth(90)
         self._input.setMinimumWidth(140)
         self._points.setRange(2, 200)
         self._points.setValue(9)
@@ -199,10 +219,10 @@ class _Sweep(Trials):
         for name, (title, widget) in controls.items():
             widget.setObjectName(f"TurbulaSweep{name}")
             row.addWidget(QtWidgets.QLabel(title))
-            row.addWidget(widget)
+            row.addWidget(widget, 3 if widget is self._result else 0)
         self._plot.setObjectName("TurbulaSweepPlot")
         self.column.insertLayout(0, row)
-        self.column.insertWidget(1, self._plot)
+        self.add_plot(self._plot)
         self._input.currentIndexChanged.connect(lambda _: self._suggest())
         self._result.currentIndexChanged.connect(lambda _: self._draw())
         start.clicked.connect(lambda *_: self._run())

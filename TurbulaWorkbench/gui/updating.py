@@ -44,7 +44,10 @@ def update(machine: Feature) -> None:
     if lines:
         _agree(tr("Updating {label} changes this:", label=machine.Label), lines)
     else:
-        message_box(tr("{label} is up to date.", label=machine.Label), warning=False)
+        message_box(
+            tr("This release builds the machine {label} just as it is.", label=machine.Label),
+            warning=False,
+        )
     _update(machine)
 
 

@@ -228,8 +228,8 @@
   <translation>Ведучий, без привода</translation></message>
 <message><source>Dust, fumes and explosion protection, and the markings that the law asks for.</source>
   <translation>Захист від пилу, випарів і вибуху та маркування, якого вимагає закон.</translation></message>
-<message><source>Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. Click a heading to sort.</source>
-  <translation>Кожну розраховано на {volume:.3g} л і {charge:.3g} кг при {speed:.4g} об/хв. Клацніть заголовок, щоб упорядкувати.</translation></message>
+<message><source>Each is sized for {volume:.3g} l and {charge:.3g} kg at {speed:.4g} rpm. Yours is in bold. Click a heading to sort.</source>
+  <translation>Кожну розраховано на {volume:.3g} л і {charge:.3g} кг при {speed:.4g} об/хв. Вашу виділено жирним. Клацніть заголовок, щоб упорядкувати.</translation></message>
 <message><source>Edit machine…</source>
   <translation>Редагувати машину…</translation></message>
 <message><source>Elbow's bend, greatest</source>
@@ -422,6 +422,8 @@
   <translation>Близько до заклинювання: зменште тертя або виберіть інший механізм.</translation></message>
 <message><source>It jams: lower the friction, or choose another mechanism.</source>
   <translation>Механізм заклинює: зменште тертя або виберіть інший механізм.</translation></message>
+<message><source>It mixes soonest with {choice}, in {time:.1f} s. A lead that is less than the range between seeds may be chance.</source>
+  <translation>Найшвидше змішує варіант {choice}: за {time:.1f} с. Перевага, менша за розкид між повторами, може бути випадковою.</translation></message>
 <message><source>It will take about {time}.</source>
   <translation>Це триватиме близько {time}.</translation></message>
 <message><source>Its mass goes from {before:.0f} to {after:.0f} kg.</source>
@@ -548,6 +550,8 @@
   <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
 <message><source>No.</source>
   <translation>№</translation></message>
+<message><source>None was mixed by the end of its run. More turns would tell them apart.</source>
+  <translation>У жодному варіанті суміш не стала однорідною до кінця моделювання. Щоб їх розрізнити, потрібно більше обертів.</translation></message>
 <message><source>Nothing that was tried mends this without making something else worse. Compare shows the other mechanisms and drives.</source>
   <translation>Жодна зі спроб не виправляє цього, не погіршивши чогось іншого. Порівняння покаже інші механізми та приводи.</translation></message>
 <message><source>OK</source>
@@ -574,6 +578,10 @@
   <translation>Відкрити розрахунок змішування…</translation></message>
 <message><source>Open or shut the hood</source>
   <translation>Відчинити чи зачинити ковпак</translation></message>
+<message><source>Open the folder</source>
+  <translation>Відкрити теку</translation></message>
+<message><source>Open the report</source>
+  <translation>Відкрити звіт</translation></message>
 <message><source>Outside, at its widest.</source>
   <translation>Зовнішній, у найширшому місці.</translation></message>
 <message><source>Outside, with its cap.</source>
@@ -792,6 +800,8 @@
   <translation>Статичний запас підшипника</translation></message>
 <message><source>Status</source>
   <translation>Стан</translation></message>
+<message><source>Step {n} of {count}: {title}</source>
+  <translation>Крок {n} із {count}: {title}</translation></message>
 <message><source>Steps</source>
   <translation>Кроків</translation></message>
 <message><source>Stiffness</source>
@@ -888,8 +898,8 @@
   <translation>Найменший зазор {gap:.1f} мм, між {first} і {second} при {angle:.0f}°.</translation></message>
 <message><source>The least gap to keep between parts that move past each other. Automatic: what covers their give, the joints' play and the tolerances.</source>
   <translation>Найменший проміжок між деталями, що рухаються одна повз одну. Автоматично: такий, що покриває їхній прогин, люфт шарнірів і допуски.</translation></message>
-<message><source>The likeliest place to crack is the {site}, on {part}. Its stress swings by {swing:.0f} MPa, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where {wanted:g} is asked for.</source>
-  <translation>Найімовірніше місце тріщини: {site}, деталь {part}. Розмах напружень — {swing:.0f} МПа, а воно витримує {bears:.0f} МПа протягом {life}: запас {safety:.2f} за потрібного {wanted:g}.</translation></message>
+<message><source>The likeliest place to crack is the {site}, on {part}. Right there the stress swings by {swing:.0f} MPa from peak to peak, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where {wanted:g} is asked for.</source>
+  <translation>Найімовірніше місце тріщини: {site}, деталь {part}. Розмах напружень у цьому місці — {swing:.0f} МПа, а воно витримує {bears:.0f} МПа протягом {life}: запас {safety:.2f} за потрібного {wanted:g}.</translation></message>
 <message><source>The linkage all but locks.</source>
   <translation>Механізм майже стопориться.</translation></message>
 <message><source>The linkage is far from locking.</source>
@@ -962,6 +972,8 @@
   <translation>Товщина труби під цапфами. Якщо вона не більша за стінку, поясів немає.</translation></message>
 <message><source>The wiring: a lockable isolator, overload protection and earthing.</source>
   <translation>Електромонтаж: вимикач-роз'єднувач із замком, захист від перевантаження та заземлення.</translation></message>
+<message><source>The workshop pack is in {folder}</source>
+  <translation>Комплект для майстерні записано в {folder}</translation></message>
 <message><source>There is no guard. Forks, chain and belt can crush a hand: nobody may run the machine as it is drawn.</source>
   <translation>Огородження немає. Вилки, ланцюг і пас можуть розчавити руку: запускати машину в такому вигляді не можна.</translation></message>
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
@@ -980,6 +992,8 @@
   <translation>Рух цієї машини вже настільки рівний, наскільки дозволяє привод, тож вирівнювати нічого. Пасовий привод простіший.</translation></message>
 <message><source>This mends it:</source>
   <translation>Це виправить:</translation></message>
+<message><source>This release builds the machine {label} just as it is.</source>
+  <translation>Цей випуск будує машину {label} саме такою, як вона є.</translation></message>
 <message><source>This run is of a machine with another {name}. Give this one that machine's inputs?</source>
   <translation>Цей розрахунок зроблено для машини з іншим {name}. Надати цій машині її параметри?</translation></message>
 <message><source>Time</source>
@@ -1424,8 +1438,6 @@
   <translation>Підійде {good}: маса становитиме {mass:.0f} кг.</translation></message>
 <message><source>{kind} from {low} to {high}</source>
   <translation>{kind} від {low} до {high}</translation></message>
-<message><source>{label} is up to date.</source>
-  <translation>Машина {label} не потребує оновлення.</translation></message>
 <message><source>{label} was saved with another release. To go on it must be updated, which changes this:</source>
   <translation>Машину {label} збережено в іншому випуску. Щоб продовжити, її треба оновити, і це змінить таке:</translation></message>
 <message><source>{length:g} mm is too short for a {name} key. {good:g} mm would do.</source>
@@ -1492,8 +1504,8 @@
   <translation>{turns} обертів для {count} куль — більше, ніж приймає розрахунок. Підійде {good}.</translation></message>
 <message><source>{value} is not {rule}. {good} would do.</source>
   <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
-<message><source>{volume_l:.3g} l in Ø{container_diameter_mm:g} × {container_length_mm:g} mm, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>
-  <translation>{volume_l:.3g} л у Ø{container_diameter_mm:g} × {container_length_mm:g} мм, на вилках {fork_length_mm:g} мм. {mass_kg:.0f} кг, двигун {motor:g} Вт.</translation></message>
+<message><source>{volume_l:.3g} l, Ø{container_diameter_mm:g} × {container_length_mm:g} mm inside, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>
+  <translation>{volume_l:.3g} л, Ø{container_diameter_mm:g} × {container_length_mm:g} мм усередині, на вилках {fork_length_mm:g} мм. {mass_kg:.0f} кг, двигун {motor:g} Вт.</translation></message>
 <message><source>“{name}” has letters that this locale does not allow in file names. The letters A to Z would do, or start FreeCAD with LC_ALL=C.UTF-8.</source>
   <translation>«{name}» містить літери, яких ця локаль не дозволяє в іменах файлів. Підійдуть літери від A до Z, або запустіть FreeCAD з LC_ALL=C.UTF-8.</translation></message>
 <message><source>“{name}” must end in .gif, which needs Pillow, or in .mp4, which needs ffmpeg on the PATH. {good} would do.</source>
@@ -1506,6 +1518,8 @@
   <translation>«{text}» невідоме; найближче — «{nearest}». Виберіть із {choices}.</translation></message>
 <message><source>“{text}” is not {kind}. {advice}</source>
   <translation>«{text}» — це не {kind}. {advice}</translation></message>
+<message><source>“{title}”</source>
+  <translation>«{title}»</translation></message>
 <message><source>“{unit}” is not a known unit; the nearest is “{nearest}”. {advice}</source>
   <translation>«{unit}» — невідома одиниця; найближча — «{nearest}». {advice}</translation></message>
 </context>

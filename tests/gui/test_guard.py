@@ -6,6 +6,7 @@ from window import answering, finish, pixels, press, settled, type_into, widget
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
+from TurbulaWorkbench.gui.player import player
 from TurbulaWorkbench.gui.qt import QtWidgets
 
 
@@ -31,6 +32,7 @@ def test_the_guard_is_see_through_hides_with_a_click_and_swings_open(document, t
         120,
         240,
     )
+    assert player().shaft_angle == turbula.design_of(machine).results["filling_angle_deg"]
     look_at(machine, aspect=4 / 3)
     seen = pixels(document, tmp_path).reshape(360, 480, 3).min(axis=2) < 240
     assert (seen[[0, -1]].any(), seen[:, [0, -1]].any()) == (False, False)

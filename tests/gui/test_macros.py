@@ -33,14 +33,15 @@ def test_a_macro_makes_edits_poses_and_exports_again(tmp_path):
     finish("Ok")
     widget("TurbulaScrub").setValue(4 * 130)
     click(widget("TurbulaKeep"))
-    with answering(step, tmp_path):
+    (pack := tmp_path / "pack").mkdir()
+    with answering(step, pack):
         press("ExportStep")
         press("ExportPack")
     stop = "Std_MacroStopRecord" if "Std_MacroStopRecord" in Gui.listCommands() else ""
     Gui.runCommand(stop or "Std_DlgMacroRecord")
     recorded, built = solids(App.ActiveDocument.Turbula), App.ActiveDocument.Turbula.Built
     App.closeDocument(App.ActiveDocument.Name)
-    for path in (step, tmp_path / "bom.csv"):
+    for path in (step, pack / "bom.csv"):
         path.unlink()
 
     macro = Path(tmp_path, "mixer.FCMacro").read_text(encoding="utf-8")
@@ -50,6 +51,6 @@ def test_a_macro_makes_edits_poses_and_exports_again(tmp_path):
     machine = App.ActiveDocument.Turbula
     assert (machine.Built, machine.Speed, machine.Drive) == (built, 45, "cardan")
     assert (same(solids(machine), recorded), questions) == (True, [])
-    assert (step.exists(), (tmp_path / "bom.csv").exists()) == (True, True)
+    assert (step.exists(), (pack / "bom.csv").exists()) == (True, True)
     assert not Gui.Control.activeDialog()
     assert not QtWidgets.QApplication.activeModalWidget()

@@ -80,9 +80,18 @@ def test_a_drive_is_adopted_from_a_comparison_of_runs(document):
 
     def adopt(dialog):
         assert fits_a_small_screen(dialog)
+        table = widget("TurbulaTable", dialog)
+        assert [table.item(row, 0).font().bold() for row in range(3)] == [True, False, False]
         widget("TurbulaTable", dialog).selectRow(2)
         widget("TurbulaAdopt", dialog).click()
 
     with answering(("TurbulaMix", start), ("TurbulaTrials", adopt)):
         press("Mix")
     assert machine.Drive == "cardan"
+
+    def look(dialog):
+        assert widget("TurbulaMix_particles", dialog).text() == "40"
+        dialog.reject()
+
+    with answering(("TurbulaMix", look)):
+        press("Mix")

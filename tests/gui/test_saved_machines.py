@@ -106,7 +106,10 @@ def test_a_machine_that_is_up_to_date_says_so(document):
     turbula.make_machine(document)
     with answering(QtWidgets.QMessageBox.Ok) as texts:
         press("UpdateMachine")
-    assert (texts, document.UndoCount) == (["Turbula is up to date."], 1)
+    assert (texts, document.UndoCount) == (
+        ["This release builds the machine Turbula just as it is."],
+        1,
+    )
 
 
 def test_an_old_document_with_a_user_s_cut_looks_as_it_did(tmp_path):

@@ -133,6 +133,9 @@ def test_the_solids_are_checked_with_progress_and_cancel(document):
         press("CheckSolids")
     assert widget("TurbulaFindings").count() == count
     press("CheckSolids")
+    listed = widget("TurbulaFindings")
+    assert not listed.item(listed.count() - 1).isHidden()
+    press("Check")
     assert [f.status for f in dock().findings.findings if f.check == "overlap"] == ["ok"]
 
 

@@ -21,6 +21,7 @@ def test_the_drawings_are_written_and_a_sheet_becomes_a_page(document, tmp_path)
     assert "Select a made part" in said[0]
     Gui.Selection.addSelection(turbula.parts_of(machine)["driven_fork"])
     press("PartSheet")
+    assert Gui.activeWorkbench().name() == "TurbulaWorkbench"
     document.saveAs(str(tmp_path / "a.FCStd"))
     App.closeDocument(document.Name)
     page = App.openDocument(str(tmp_path / "a.FCStd")).Sheet
@@ -40,7 +41,10 @@ def test_the_assembly_plays_and_leaves_the_document_as_it_was(document, tmp_path
     whole, pose = drawn(), lid.Placement
     press("PlayAssembly")
     player().pause()
-    assert (player().step, dock().pressure.text()) == (steps[0], steps[0].title)
+    assert (player().step, dock().pressure.text()) == (
+        steps[0],
+        f"Step 1 of {len(steps)}: {steps[0].title}",
+    )
     assert 0 < drawn() < 0.3 * whole
     player().play_assembly(len(steps) - 1)
     until(lambda: not player().playing)

@@ -41,9 +41,9 @@ def _fatigue(lasting: Lasting) -> Finding:
         _label(lasting, site.parts[0]),
     )
     text: str = say(
-        "The likeliest place to crack is the {site}, on {part}. Its stress swings by {swing:.0f} "
-        "MPa, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where "
-        "{wanted:g} is asked for.",
+        "The likeliest place to crack is the {site}, on {part}. Right there the stress swings "
+        "by {swing:.0f} MPa from peak to peak, and it bears {bears:.0f} MPa for {life}: a "
+        "safety of {safety:.2f}, where {wanted:g} is asked for.",
         site=site.name,
         part=where,
         swing=site.swing,

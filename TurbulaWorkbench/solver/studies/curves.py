@@ -63,11 +63,12 @@ def turn_plots(design: Design) -> dict[str, Plot]:
             Curve(say("Driving, without the drive"), np.full(360, mean), True),
             Curve(say("Driven, without the drive"), mean * mechanism.speed_ratio(angles), True),
         ]
+    speeds = [curve._replace(values=curve.values * 30 / np.pi) for curve in speeds]
     ends = zip(
         (say("At pin 1"), say("At pin 2")), end_accelerations(mechanism, machine.drive, angles)
     )
     plots = {
-        "speeds": _closed(say("Shaft speeds"), "rad/s", speeds),
+        "speeds": _closed(say("Shaft speeds"), "rpm", speeds),
         "accelerations": _closed(
             say("Accelerations of the ends"), "m/s²", [Curve(name, a * mean**2) for name, a in ends]
         ),
