@@ -197,11 +197,11 @@ class _Sweep(Trials):
             [QuantityBox(f"TurbulaSweep{end}") for end in ("From", "To")],
             QtWidgets.QSpinBox(),
         )
-        for control in (*self._ends, self._input, self._result):
+        for control in (*self._ends, self._result):
             control.setMinimumWidth(80)
         for box in self._ends:
             box.setMaximumWidth(90)
-        self._input.setMinimumWidth(140)
+        self._input.setFixedWidth(150)
         self._points.setRange(2, 200)
         self._points.setValue(9)
         start, self._plot = QtWidgets.QPushButton(tr("Run")), PlotView()
