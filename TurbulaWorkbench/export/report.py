@@ -230,7 +230,7 @@ class _Report:
             say("Left to the builder"): self._left_to_builder(),
             say("Inputs"): self._halves((say("Input"), say("Value"), ""), given),
             say("Results"): self._halves((say("Result"), say("Value")), found),
-            say("Plots"): self._plots(turn_plots(design).values()),
+            say("Plots"): self._plots(turn_plots(design, in_rpm=True).values()),
             **({say("Mixing"): self._mixing(mix)} if mix else {}),
             say("Bill of materials"): self._bill(),
             say("Formulas and sources"): self._formulas(),

@@ -137,7 +137,8 @@ class TurnPlots(QtWidgets.QScrollArea):
             return
         for view in self.views.values():
             view.setParent(None)
-        self.views = {name: PlotView(plot) for name, plot in turn_plots(design).items()}
+        plots = turn_plots(design, in_rpm=True)
+        self.views = {name: PlotView(plot) for name, plot in plots.items()}
         for name, view in self.views.items():
             view.setObjectName(f"TurbulaPlot_{name}")
             view.picked.connect(self.picked.emit)

@@ -51,6 +51,7 @@ def test_the_plots_cursor_is_tied_to_the_animation_both_ways(document):
     ]
     plot = widget("TurbulaPlot_speeds")
     assert len(plot.plot.curves) == 4
+    assert (plot.plot.unit, plot.plot.curves[2].values[0]) == ("rpm", pytest.approx(60))
     chart = plot.chart()[0]
     click(plot, QtCore.QPoint(round(chart.left + (chart.right - chart.left) / 4), 80))
     assert player().shaft_angle == pytest.approx(90, abs=1)

@@ -51,7 +51,7 @@ def _closed(title: str, unit: str, curves: list[Curve], bands: Sequence[Band] = 
     return Plot(title, unit, np.linspace(0, 360, len(closed[0].values)), closed, bands)
 
 
-def turn_plots(design: Design) -> dict[str, Plot]:
+def turn_plots(design: Design, in_rpm: bool = False) -> dict[str, Plot]:
     machine, angles, table = design.machine, whole_turn(360), design.motion(360)
     mechanism, mean = machine.mechanism, machine.mean_speed
     speeds = [
@@ -63,12 +63,13 @@ def turn_plots(design: Design) -> dict[str, Plot]:
             Curve(say("Driving, without the drive"), np.full(360, mean), True),
             Curve(say("Driven, without the drive"), mean * mechanism.speed_ratio(angles), True),
         ]
-    speeds = [curve._replace(values=curve.values * 30 / np.pi) for curve in speeds]
+    if in_rpm:
+        speeds = [curve._replace(values=curve.values * 30 / np.pi) for curve in speeds]
     ends = zip(
         (say("At pin 1"), say("At pin 2")), end_accelerations(mechanism, machine.drive, angles)
     )
     plots = {
-        "speeds": _closed(say("Shaft speeds"), "rpm", speeds),
+        "speeds": _closed(say("Shaft speeds"), "rpm" if in_rpm else "rad/s", speeds),
         "accelerations": _closed(
             say("Accelerations of the ends"), "m/s²", [Curve(name, a * mean**2) for name, a in ends]
         ),
