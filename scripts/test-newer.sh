@@ -27,7 +27,7 @@ for entry in trixie:1.0 testing:1.1; do
   esac
   select=()
   if [ -z "$all" ]; then
-    marks="not thorough"
+    marks="not thorough and not exhaustive"
     [ "$suite" = trixie ] && marks+=" and not lengthy"
     select=(-m "$marks" --ignore tests/solver --ignore tests/test_docs.py)
   fi

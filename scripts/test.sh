@@ -1,14 +1,15 @@
 #!/usr/bin/env bash
 # Lint, types and tests, the GUI's included, after installing what is missing.
-# With --all, the long tests too. Other options go to pytest.
+# With --long, a sample of the long tests too; with --all, every one.
+# Other options go to pytest.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scripts/setup.sh --dev
 select=(-m "not thorough and not lengthy")
-if [ "${1:-}" = --all ]; then
-  select=()
-  shift
-fi
+case "${1:-}" in
+  --long) select=(-m "not exhaustive") && shift ;;
+  --all) select=() && shift ;;
+esac
 .venv/bin/ruff check .
 .venv/bin/ruff format --check -q .
 .venv/bin/mypy

@@ -1,4 +1,5 @@
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -22,6 +23,18 @@ sys.path += [
 IN_WINDOW = getattr(sys.modules.get("FreeCAD"), "GuiUp", False)
 # tests/test_window.py runs these inside FreeCAD's own window.
 collect_ignore = [] if IN_WINDOW else ["gui"]
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Of a sampled test's long cases, all but every so many are exhaustive."""
+    seen = Counter()
+    for item in items:
+        sampled = item.get_closest_marker("sampled")
+        if sampled and any(map(item.get_closest_marker, ("thorough", "lengthy"))):
+            if seen[item.function] % sampled.args[0]:
+                item.add_marker("exhaustive")
+            seen[item.function] += 1
 
 
 @pytest.fixture

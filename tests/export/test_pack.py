@@ -296,6 +296,7 @@ def test_a_new_pack_removes_the_last_one_s_parts_and_nothing_else(document, tmp_
     ]
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.thorough
 @pytest.mark.parametrize(("mechanism", "litres"), list(zip(MECHANISMS, cycle((50, 2)))))
 def test_every_machine_reads_back(document, tmp_path, mechanism, litres):

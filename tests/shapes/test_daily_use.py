@@ -38,6 +38,7 @@ def test_the_presets_pass_the_slow_check(given):
     assert faults(found) == []
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.lengthy
 @pytest.mark.parametrize(
     ("mechanism", "extra"),

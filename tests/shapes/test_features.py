@@ -15,6 +15,7 @@ CASES = [
 ]
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.lengthy
 @pytest.mark.parametrize(("mechanism", "drive", "litres"), CASES)
 def test_features_are_there_and_both_sides_of_a_connection_agree(mechanism, drive, litres):

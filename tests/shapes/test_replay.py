@@ -22,6 +22,7 @@ def messages(design):
     return [each.message for each in faults(design)]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("mechanism", "drive"), quick_or_thorough(PAIRS, [("driven-slider", "slotted-link")])
 )
@@ -29,6 +30,7 @@ def test_two_litres_go_together(mechanism, drive):
     assert messages(solved(mechanism=mechanism, drive=drive)) == []
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.thorough
 @pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
 def test_fifty_litres_go_together(mechanism, drive):

@@ -58,6 +58,7 @@ def held(hull, points):
     return within & (hull.z0 - 0.1 <= z) & (z <= hull.z1 + 0.1)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("litres", [2, pytest.param(50, marks=pytest.mark.thorough)])
 @pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(SOME, [DEMO]))
 def test_every_solid_lies_within_its_bounding_bodies(mechanism, drive, litres):

@@ -41,6 +41,7 @@ def assert_clear(design, steps):
     return gap
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
 def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(document, mechanism, drive):
     machine = turbula.make_machine(document, mechanism=mechanism, drive=drive)
@@ -94,6 +95,7 @@ def test_masses_and_inertias_agree_with_the_solids(mechanism, drive):
             )
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("mechanism", "drive"), quick_or_thorough(PAIRS, [("driven-slider", "slotted-link")])
 )
@@ -107,6 +109,7 @@ def test_a_large_keyed_pulley_only_touches_its_shaft():
     assert assert_clear(solved(mechanism="crank", volume=50), 1).status == "ok"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.thorough
 @pytest.mark.parametrize("mechanism", MECHANISMS)
 def test_fifty_litres_pass_on_the_real_solids(mechanism):
@@ -134,6 +137,7 @@ def test_no_two_solids_overlap_at_random_sizes(pair, power, density, direction):
     assert_clear(design, 1)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("litres", [0.25, pytest.param(50, marks=pytest.mark.thorough)])
 @pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(SOME, [("pin-in-slot", "belt")]))
 def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, litres):
@@ -210,6 +214,7 @@ def test_the_lid_comes_off_when_it_faces_up(mechanism):
     assert design.pose(design.results["emptying_angle_deg"]).of(lid)[2, 2] > 0.5
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.thorough
 @pytest.mark.parametrize(("mechanism", "drive"), SOME[:4])
 def test_no_part_floats(mechanism, drive):
@@ -261,6 +266,7 @@ def test_turned_parts_on_one_axis_are_found_to_overlap_when_they_do(flipped):
         assert found == pytest.approx(volume, abs=1e-6)
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("mechanism", "drive"),
     quick_or_thorough(PAIRS, [("base", "belt"), ("driving-slider", "chain-tensioner")]),

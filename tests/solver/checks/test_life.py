@@ -28,6 +28,7 @@ def flagged(design, check):
     return [each for each in design.flagged if each.check == check]
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 6, 100])
 @pytest.mark.parametrize(("mechanism", "drive"), PAIRS)

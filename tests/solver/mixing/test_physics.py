@@ -116,6 +116,7 @@ def test_two_ranks_give_what_one_gives(tmp_path):
     assert two.axial[-1] == pytest.approx(one.axial[-1], abs=0.15)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.thorough
 @pytest.mark.parametrize(
     ("speed", "indices", "power", "force", "torque"),
