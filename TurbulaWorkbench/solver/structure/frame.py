@@ -27,7 +27,7 @@ SOFTER = 1.15
 #: The same for the stress in a rail.
 _RAIL_PEAK = 1.5
 #: The stiffness of a stand's foot pad, over that of an anchor in the base plate itself.
-_PAD = 0.015
+_PAD = 0.02
 _ALONG = (np.arange(12) + 0.5) / 12
 
 
