@@ -10,7 +10,7 @@ import pytest
 from support import CHECKOUT
 
 FILES = sorted(path.name for path in (CHECKOUT / "tests" / "gui").glob("test_*.py"))
-QUICK = ("test_addon_manager.py", "test_guard.py", "test_main_job.py", "test_player.py")
+QUICK = ("test_addon_manager.py", "test_guard.py", "test_main_job.py")
 
 
 def in_window(*words, **settings):

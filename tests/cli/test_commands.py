@@ -194,6 +194,7 @@ rm -r "$TMPDIR" && mv "$TMPDIR.host" "$TMPDIR"
 """
 
 
+@pytest.mark.lengthy
 def test_a_freecad_with_a_private_temporary_folder_builds_even_into_ours(tmp_path):
     home, temporary, wrapper = tmp_path / "home", tmp_path / "tmp", tmp_path / "freecadcmd"
     home.mkdir()

@@ -225,6 +225,7 @@ def test_labels_stay_text(packed):
     assert bill(folder)["'=A1"]["file"] == "parts/A1.step"
 
 
+@pytest.mark.lengthy
 def test_a_cancelled_or_failed_export_leaves_the_earlier_files(document, tmp_path, monkeypatch):
     machine = turbula.make_machine(document)
     turbula.export_pack(machine, tmp_path, drawings=False)

@@ -97,6 +97,7 @@ def test_the_status_and_the_tree_say_so(outdated):
     assert (same(solids(machine), saved), unsettled(machine.Document)) == (True, [])
 
 
+@pytest.mark.lengthy
 def test_moving_asking_and_exporting_keep_the_saved_solids(outdated, tmp_path):
     machine, saved = outdated
     machine.Placement = AWAY

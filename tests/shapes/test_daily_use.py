@@ -23,6 +23,7 @@ def faults(findings):
     return [each.message for each in findings if each.status != "ok"]
 
 
+@pytest.mark.lengthy
 @pytest.mark.parametrize(
     "given", [BENCH, FLOOR, {"volume": 20, "mounting": "anchors"}, {"turning": "inching"}]
 )

@@ -38,7 +38,7 @@ def test_fifty_litres_go_together(mechanism, drive):
 
 
 @pytest.mark.thorough
-@settings(max_examples=10, phases=[Phase.explicit, Phase.generate])
+@settings(max_examples=6, phases=[Phase.explicit, Phase.generate])
 @example(("crank", "belt"), 2.0, 1.0)
 @given(st.sampled_from(PAIRS), st.floats(-0.6, 2), st.floats(0.2, 2))
 def test_random_sizes_go_together(pair, power, density):

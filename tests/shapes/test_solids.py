@@ -216,7 +216,7 @@ def test_the_lid_comes_off_when_it_faces_up(mechanism):
 
 @pytest.mark.sampled(4)
 @pytest.mark.thorough
-@pytest.mark.parametrize(("mechanism", "drive"), SOME[:4])
+@pytest.mark.parametrize(("mechanism", "drive"), SOME[3::-1])
 def test_no_part_floats(mechanism, drive):
     """Each touches, or runs within half a millimetre of, a chain of parts down to the base."""
     design = solved(mechanism=mechanism, drive=drive)

@@ -23,6 +23,7 @@ def test_the_presets_take_a_jar_and_a_clamped_lid():
     assert not [each for each in floor.parts if each.key.startswith("lid_screw")]
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 2, 20])
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)
 def test_a_new_machine_is_guarded_and_can_be_locked_and_emptied(mechanism, drive, litres):

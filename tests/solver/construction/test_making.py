@@ -46,6 +46,7 @@ def test_the_keys_of_the_first_release_name_parts_still(line):
     assert set(keys) <= {each.key for each in solved(mechanism=mechanism, drive=drive).parts}
 
 
+@pytest.mark.thorough
 def test_no_made_part_has_a_male_thread(design):
     threaded = [p for p in design.parts if any(f.form == ft.THREAD for f in p.item.features)]
     assert threaded
@@ -130,6 +131,7 @@ def test_a_weld_is_8_mm_from_a_bearing_s_seat_at_least(design):
         assert item.feature("bearing seat 1").start - item.feature("spigot").end >= 8 - 1e-9
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("material", ["steel", "stainless", "aluminium"])
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)
 def test_only_metals_that_weld_together_are_welded(mechanism, drive, material):

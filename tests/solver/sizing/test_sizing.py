@@ -77,6 +77,7 @@ def test_each_size_can_be_overridden(given):
     assert finding(design, "clearance").status == "ok"
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     "given",
     [{"mechanism": m, "fork_length": 20} for m in MECHANISMS]
