@@ -84,7 +84,8 @@ class QuantityBox(QtWidgets.QWidget):
     def eventFilter(self, _watched: Any, event: Any) -> bool:
         """The wheel scrolls the panel, and changes no value. What is typed on coming here replaces
         the unit too, which FreeCAD would leave standing."""
-        if event.type() == QtCore.QEvent.FocusIn and event.reason() not in _RETURNS:
+        arrives = event.type() == QtCore.QEvent.FocusIn
+        if arrives and (event.reason() not in _RETURNS or self.line.hasSelectedText()):
             self._typing = False
             self._selecting.start(0)
         if event.type() == QtCore.QEvent.KeyPress and event.key() in (Qt.Key_Return, Qt.Key_Enter):

@@ -34,6 +34,12 @@ def test_the_wheel_a_click_and_enter_lose_nothing_in_the_panel():
     click(diameter)
     assert diameter.selectedText() == diameter.text() != ""
 
+    field("volume").setSelection(0, 1)
+    back = QtGui.QFocusEvent(QtCore.QEvent.FocusIn, Qt.ActiveWindowFocusReason)
+    APP.sendEvent(field("volume"), back)
+    spin()
+    assert field("volume").selectedText() == "2 l"
+
     type_into(field("volume"), "0.5")
     for notches in (-1, 1):
         for target in (widget("TurbulaPresets"), field("vessel"), field("volume")):
