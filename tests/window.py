@@ -37,6 +37,10 @@ def widget(name, within=None):
     return found[-1]
 
 
+def field(name):
+    return widget(f"TurbulaField_{name}")
+
+
 def mouse(target, kind, point=None):
     point = point or target.rect().center()
     on_screen = target.mapToGlobal(point)

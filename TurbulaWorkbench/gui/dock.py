@@ -171,12 +171,11 @@ class Dock(QtWidgets.QDockWidget):
         self.pressure.setVisible(bool(self.pressure.text()))
 
     def _step(self) -> str:
-        step = self.player.step
-        if not step or not (design := self.player.design):
+        i = self.player.step_index
+        if i is None or not (design := self.player.design):
             return ""
         steps = design.assembly_steps
-        number = next(n for n, each in enumerate(steps, 1) if each is step)
-        return tr("Step {n} of {count}: {title}", n=number, count=len(steps), title=step.title)
+        return tr("Step {n} of {count}: {title}", n=i + 1, count=len(steps), title=steps[i].title)
 
     def _retrace(self) -> None:
         if self._traces:

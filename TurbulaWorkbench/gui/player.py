@@ -75,12 +75,18 @@ class Player(QtCore.QObject):
         return built_design(machine) if machine and machine.Built and not machine.Outdated else None
 
     @property
-    def step(self) -> Step | None:
-        """The step of the assembly that is on show."""
+    def step_index(self) -> int | None:
+        """Among the design's `assembly_steps`, of the one that is on show."""
         design = self.design
         if self._assembled is None or not design:
             return None
-        return design.assembly_steps[min(int(self._assembled), len(design.assembly_steps) - 1)]
+        return min(int(self._assembled), len(design.assembly_steps) - 1)
+
+    @property
+    def step(self) -> Step | None:
+        """The step of the assembly that is on show."""
+        design, index = self.design, self.step_index
+        return design.assembly_steps[index] if design and index is not None else None
 
     def mix_of(self, machine: Feature) -> Mix | None:
         """The last mixing run that was shown on it, while it is still that machine."""

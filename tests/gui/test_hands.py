@@ -2,16 +2,24 @@
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from window import APP, answering, click, finish, press, settled, spin, type_into, until, widget
+from window import (
+    APP,
+    answering,
+    click,
+    field,
+    finish,
+    press,
+    settled,
+    spin,
+    type_into,
+    until,
+    widget,
+)
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.dialogs import progress_bar
 from TurbulaWorkbench.gui.dock import dock
-from TurbulaWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
-
-
-def field(name):
-    return widget(f"TurbulaField_{name}")
+from TurbulaWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets, run_dialog
 
 
 def key(target, code):
@@ -70,7 +78,7 @@ def test_a_short_job_s_progress_does_not_return_over_the_question_that_follows()
     timer.timeout.connect(lambda: shown.append(APP.activeModalWidget()))
     timer.start(200)
     QtCore.QTimer.singleShot(4600, loop.quit)
-    loop.exec() if hasattr(loop, "exec") else loop.exec_()
+    run_dialog(loop)
     timer.stop()
     assert set(shown) == {None}
 

@@ -5,6 +5,7 @@ from window import (
     answering,
     click,
     click_row,
+    field,
     finish,
     pixels,
     press,
@@ -18,10 +19,6 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.qt import QtCore, QtWidgets, main_window
 from TurbulaWorkbench.solver.inputs import INPUTS
-
-
-def field(name):
-    return widget(f"TurbulaField_{name}")
 
 
 def edit(machine):

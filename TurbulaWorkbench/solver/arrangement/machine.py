@@ -49,6 +49,11 @@ class Machine:
         return self.rpm * math.pi / 30
 
     @property
+    def mass(self) -> float:
+        """Empty, in kg."""
+        return sum(part.mass for part in self.assembly.parts)
+
+    @property
     def charge(self) -> float:
         usual = BULK_DENSITY * self.given.get("fill", _HALF) * self.container.litres
         return float(self.given.get("charge_mass", round(usual, 3)))

@@ -42,7 +42,7 @@ def size_results(machine: Machine) -> dict[str, float]:
         "base_width_mm": x1 - x0,
         "base_depth_mm": y1 - y0,
         "footprint_m2": (x1 - x0) * (y1 - y0) / 1e6,
-        "mass_kg": sum(part.mass for part in parts),
+        "mass_kg": machine.mass,
         "part_count": len(parts),
     }
 

@@ -53,10 +53,6 @@ _APART = (
 _LENGTHS = ("fork_length", "pin_distance", "second_length", "shaft_distance", "rocker_length")
 
 
-def _mass(machine: Machine) -> float:
-    return sum(part.mass for part in machine.assembly.parts)
-
-
 class Loaded(NamedTuple):
     machine: Machine
     duty: Duty
@@ -71,7 +67,7 @@ class Loaded(NamedTuple):
 
     @property
     def mass(self) -> float:
-        return _mass(self.machine)
+        return self.machine.mass
 
     def needs(self) -> Needs:
         return needs_of(self.lasting, self.errors)
@@ -204,7 +200,7 @@ class _Sizer:
 
     def _on_its_feet(self, needs: Needs, machine: Machine, each: float) -> tuple[Needs, Machine]:
         """Heavier parts want larger feet, by `each` mm² a kilogram. That would take a round."""
-        more = needs._replace(foot=max(needs.foot, math.sqrt(each * _mass(machine))))
+        more = needs._replace(foot=max(needs.foot, math.sqrt(each * machine.mass)))
         grown = self._refit(more, machine)
         return (more, grown) if grown else (needs, machine)
 
