@@ -290,8 +290,8 @@ if App.GuiUp:
     accepting()
     animation()
     print(
-        f"\nIn the window, five rebuilds add {last - first:.0f} MB; the aim is 150 MB. Before "
-        f"them, a document with the first machine adds {first - empty:.0f} MB."
+        f"\nIn the window, a document with the first machine adds {first - empty:.0f} MB, and five "
+        f"rebuilds {last - first:.0f} MB more; the aim is 150 MB in all."
     )
 else:
     print("| What | ms | Against | ms | Ratio | Aim: at most |")
