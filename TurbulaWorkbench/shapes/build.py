@@ -15,6 +15,7 @@ from ..solver.construction.part import Part as MachinePart
 from ..solver.design import Pose
 from ..solver.geometry import outline as ol
 from ..solver.geometry.solid import At, Piece, Prism, Solid, Turned, matrix
+from .drilling import drilled
 
 Shape = Any
 
@@ -122,7 +123,10 @@ def _combined(solid: Solid) -> Shape:
     shape, *more = (_piece(piece) for piece in solid.adds)
     if more:
         shape = shape.fuse(more).removeSplitter()
-    return shape.cut([_piece(piece) for piece in solid.cuts]) if solid.cuts else shape
+    if not solid.cuts:
+        return shape
+    shape, others = drilled(shape, [(piece, _piece(piece)) for piece in solid.cuts])
+    return shape.cut(others) if others else shape
 
 
 #: The last used comes last. A machine has about a hundred.
