@@ -182,3 +182,20 @@ def test_the_frame_s_fillets_have_a_corner_to_lie_in_and_cover_no_screw(mechanis
                 max(h.circles[0][2] for h in screw.item.solid.hulls),
             )
             assert max(low - x, x - high) - head >= leg
+
+
+def test_no_keyway_breaks_into_a_relief_or_runs_out_from_under_its_hub(design):
+    for spindle in design.assembly.spindles.values():
+        item = design.assembly.part(spindle.shaft).item
+        (body,) = item.solid.adds
+        for keyway in (each for each in item.features if each.form == ft.SLOT):
+            half = design.inputs["key_length"] / 2 + 0.1
+            ends = keyway.at.z - half, keyway.at.z + half
+            radii = {outer for z0, z1, outer, _ in body.spans() if z0 < ends[1] and ends[0] < z1}
+            assert radii == {spindle.diameter / 2}
+    for hub, key in ((c.held, c.holder) for c in of_kind(design, how.KEYED)):
+        if hub.feature == "keyway" and not hub.part.startswith("motor"):
+            wheel, flat = map(design.assembly.part, (hub.part, key.part))
+            middle = (np.linalg.inv(wheel.seat) @ flat.seat)[2, 3]
+            slot, half = wheel.item.feature("keyway"), design.inputs["key_length"] / 2
+            assert slot.start + 1 - 1e-9 <= middle - half < middle + half <= slot.end - 1 + 1e-9

@@ -74,8 +74,17 @@ def hexagon(sizes: Sizes) -> float:
     return at_most((3, 4, 5, 6, 8, 10, 12, 14, 17, 19, 22, 27, 32), 0.42 * sizes.shaft_diameter)
 
 
+def _relief_length(sizes: Sizes) -> float:
+    return 3 * sizes.bearing.fillet
+
+
+def _key_start(sizes: Sizes) -> float:
+    """From a collar. A keyway that broke into the relief there would put one notch in another."""
+    return math.floor(_relief_length(sizes)) + 1
+
+
 def hub_length(sizes: Sizes) -> float:
-    return sizes.key_length + 2
+    return _key_start(sizes) + sizes.key_length + 1
 
 
 class Hub(NamedTuple):
@@ -192,10 +201,11 @@ class Spindle:
     def _keyways(self) -> dict[str, Keyway]:
         """By the label of their hubs."""
         sizes = self.sizes
+        foremost = self.shoulder + _key_start(sizes) + sizes.key_length / 2
         keyways: dict[str, Keyway] = {}
         for hub, level in self._hubs():
             if hub.keyed is not None:
-                at = At(0, 0, level + hub.length / 2, "x", hub.keyed)
+                at = At(0, 0, max(level + hub.length / 2, foremost), "x", hub.keyed)
                 name = f"keyway {len(keyways) + 1}"
                 keyways[hub.label] = Keyway(
                     name, sizes.shaft_diameter, sizes.key, sizes.key_length, at
@@ -212,7 +222,9 @@ class Spindle:
         tip, neck = (self.head.tip, self.head.neck) if self.head else (bare, bare)
         fillet = self.sizes.bearing.fillet
         # A bearing's edge is rounded to pass the shoulder's radius. For a hub, that is let in.
-        relief = ft.Length(3 * fillet if self.front else 0.0, diameter - 2.2 * fillet)
+        relief = ft.Length(
+            _relief_length(self.sizes) if self.front else 0.0, diameter - 2.2 * fillet
+        )
         body, features = ft.turned(
             tip,
             ft.Length(neck - tip, spigot_diameter(self.sizes), "spigot", "h9"),
