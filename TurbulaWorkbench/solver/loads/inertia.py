@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,11 +16,13 @@ from ..kinematics.joints import FRAME
 GRAVITY = 9806.65
 #: Where the charge is tried: a plug of half the container's length, and where that starts.
 PLACES = {"middle": 0.25, "lid": 0.0, "floor": 0.5}
+_WEIGHED: WeakKeyDictionary[Machine, dict[str, Array]] = WeakKeyDictionary()
 
 
-@lru_cache(maxsize=4)
 def link_moments(machine: Machine) -> dict[str, Array]:
     """A chain or a spring counts as its whole mass, at rest, amid its bounding bodies."""
+    if machine in _WEIGHED:
+        return _WEIGHED[machine]
     moments: dict[str, Array] = {}
     for part in machine.assembly.parts:
         if isinstance(part, Flexible):
@@ -37,7 +39,7 @@ def link_moments(machine: Machine) -> dict[str, Array]:
             link, density = part.link, part.item.material.density * 1e-9
             own = density * (part.seat @ part.item.solid.moments @ part.seat.T)
         moments[link] = moments.get(link, 0.0) + own
-    return moments
+    return _WEIGHED.setdefault(machine, moments)
 
 
 def charge_moments(machine: Machine, place: str) -> dict[str, Array]:
