@@ -58,6 +58,7 @@ class ChainTensioner(Drive):
     summary = say("Drives a sliding shaft. Run across the guide, it turns that all but evenly.")
     extra_inputs = ("chain", "sprocket_teeth", "chain_direction", "pressure_angle")
     losses = 0.9
+    plates = 0.47
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         super().__init__(mechanism, given, sizes)

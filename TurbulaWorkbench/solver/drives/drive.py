@@ -61,6 +61,8 @@ class Drive:
     input_turns: ClassVar[int] = 1
     #: The share of the power that it loses, belt included, over the coefficient of friction.
     losses: ClassVar[float] = 0.4
+    #: How thick the frame's plates mostly turn out, over the shafts' diameter. Sizing starts there.
+    plates: ClassVar[float] = 0.34
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         self.mechanism, self.sizes = mechanism, sizes

@@ -57,6 +57,7 @@ class SlottedLink(Drive):
     extra_inputs = ("crank_length", "crank_offset", "chain", "sprocket_teeth")
     input_turns = 2
     losses = 1.4
+    plates = 0.57
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
         super().__init__(mechanism, given, sizes)

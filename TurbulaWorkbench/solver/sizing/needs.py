@@ -119,16 +119,21 @@ def _growth(lasting: Lasting) -> dict[str, float]:
 def needs_of(lasting: Lasting, errors: Tolerance) -> Needs:
     duty, machine, growth = lasting.duty, lasting.machine, _growth(lasting)
     sizes, vessel = machine.sizes, Vessel(machine.container.diameter, machine.sizes)
-    shaft = 32 / math.pi * duty.shaft.value * strength.STRESS_SAFETY / SHAFT_STEEL.strength
+    cubed = 32 / math.pi * duty.shaft.value * strength.STRESS_SAFETY / SHAFT_STEEL.strength
+    shaft = max(cubed ** (1 / 3), growth["shaft_diameter"] * sizes.shaft_diameter)
     stage = machine.layout.stage
     pulls = sizes.belt.working_pull_n * stage.pitch_radius(RATIO * sizes.pulley_teeth)
     wall, band = growth["wall_thickness"] * vessel.wall, growth["band_thickness"] * vessel.band
     footing = footing_of(duty)
     # A strap must lie flat on the jar's cap.
     widest = max((s.tension for s in STRAPS if s.width <= 0.6 * vessel.bore), default=0.0)
-    clearance = 0.0 if lasting.rough else life.clearance_needed(lasting)
+    if lasting.rough:
+        plate, clearance = machine.drive.plates * shaft, 0.0
+    else:
+        plate = growth["plate_thickness"] * sizes.plate_thickness
+        clearance = life.clearance_needed(lasting)
     return Needs(
-        shaft=max(shaft ** (1 / 3), growth["shaft_diameter"] * sizes.shaft_diameter),
+        shaft=shaft,
         dynamic=duty.dynamic.value,
         static=strength.STATIC_SAFETY * duty.static.value,
         pin=growth["pin_diameter"] * sizes.pin_diameter,
@@ -139,7 +144,7 @@ def needs_of(lasting: Lasting, errors: Tolerance) -> Needs:
         belt=float(np.abs(duty.dynamics.input_torque).max()),
         spare_travel=max(2, math.ceil(errors.size)) if errors.key == "spare_travel_mm" else 2,
         play=errors.size if errors.key == "play_needed_mm" else 0.0,
-        plate=growth["plate_thickness"] * sizes.plate_thickness,
+        plate=plate,
         rail=growth["rail_height"] * sizes.rail_height,
         wall=wall * (wall > usual_wall(vessel.bore)),
         band=band * (band > min(vessel.wall, max(wall, usual_wall(vessel.bore)))),

@@ -115,6 +115,7 @@ class _Sizer:
         self.fork = self.fitter.likely_fork()
         self.bore: float = round(self.fitter.likely_bore(self.fork))
         self._least_fork = 0.0
+        self._built: Machine | None = None
         #: Those for which the given inputs leave no room.
         self._unfit: list[Sizes | None] = []
 
@@ -125,7 +126,10 @@ class _Sizer:
         mechanism, sizes = self.fitter.mechanism(self.fork), self.sizes(needs)
         bore = self.bore if self.fitter.container_is_open else 0.0
         container = self.fitter.container(mechanism, sizes, bore)
-        return Machine(self.given, mechanism, sizes, container)
+        wanted, last = (mechanism, sizes, container), self._built
+        if not last or (last.mechanism, last.sizes, last.container) != wanted:
+            self._built = last = Machine(self.given, *wanted)
+        return last
 
     def fit(self, needs: Needs) -> Machine:
         """The machine of these sizes whose forks and container suit each other."""
@@ -151,7 +155,9 @@ class _Sizer:
                 machine = make(thumb)
                 needs = Loaded.of(machine, _ROUGH).needs()
                 if _much_changed(self.sizes(needs), machine.sizes):
-                    needs = Loaded.of(make(needs), _ROUGH).needs()
+                    # A container that is left open is so far a guess, and so is its charge.
+                    again = self.fit if self.fitter.container_is_open else make
+                    needs = Loaded.of(again(needs), _ROUGH).needs()
                 return needs, self.fit(needs)
             except (TooSmall, DesignError):
                 self.fork, self.bore, self._least_fork = start
