@@ -102,8 +102,15 @@ def _revolved(face: Shape) -> Shape:
     return face.revolve(App.Vector(), App.Vector(0, 0, 1), 360)
 
 
+def _turned(piece: Turned) -> Shape:
+    if plain := piece.as_cylinder():
+        z0, z1, radius = plain
+        return Part.makeCylinder(radius, z1 - z0, App.Vector(0, 0, z0))
+    return _revolved(profile(piece))
+
+
 def _piece(piece: Piece) -> Shape:
-    shape = _prism(piece) if isinstance(piece, Prism) else _revolved(profile(piece))
+    shape = _prism(piece) if isinstance(piece, Prism) else _turned(piece)
     if piece.at != At():
         shape.transformShape(placement(matrix(piece.at)).toMatrix(), True)
     return shape

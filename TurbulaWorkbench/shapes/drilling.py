@@ -37,12 +37,10 @@ class _Hole(NamedTuple):
 
 def _hole(piece: Piece, tool: Shape) -> _Hole | None:
     """None unless it has one section all along."""
-    if isinstance(piece, Turned):
-        (z0, z1, radius, inner), *more = piece.spans()
-        if more or inner or piece.rounded:
-            return None
+    if isinstance(piece, Turned) and (plain := piece.as_cylinder()):
+        z0, z1, radius = plain
         piece = Prism(ol.circle(radius), z0, z1, at=piece.at)
-    if piece.holes:
+    if isinstance(piece, Turned) or piece.holes:
         return None
     x0, y0, x1, y1 = ol.extents(piece.outline)
     disc, where = ol.as_circle(piece.outline), matrix(piece.at)[:3]

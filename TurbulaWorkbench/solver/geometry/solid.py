@@ -102,6 +102,11 @@ class Turned(NamedTuple):
                 z += length
         return rows
 
+    def as_cylinder(self) -> tuple[float, float, float] | None:
+        """Start, end and radius, if it is no more than that."""
+        (z0, z1, outer, inner), *more = self.spans()
+        return None if more or inner or self.rounded else (z0, z1, outer)
+
     def moments(self) -> Array:
         volume = first = along = across = 0.0
         for z0, z1, outer, inner in self.spans():
