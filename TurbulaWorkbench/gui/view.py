@@ -142,7 +142,7 @@ class _Refresher:
     def __init__(self) -> None:
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self.now)
+        self._timer.timeout.connect(self._unless_recomputing)
 
     def slotChangedObject(self, obj: Feature, name: str) -> None:
         linking = name in ("LinkedObject", "ElementList", "Group", "Visibility", "PartObjects")
@@ -153,6 +153,12 @@ class _Refresher:
         self._timer.start(0)
 
     slotUndoDocument = slotRedoDocument = slotDeletedObject = soon
+
+    def _unless_recomputing(self) -> None:
+        """A recompute's progress bar lets timers run, and its end refreshes anyway."""
+        documents: Any = App.listDocuments()
+        if not any(document.Recomputing for document in documents.values()):
+            self.now()
 
     def now(self, *_: Any) -> None:
         self._timer.stop()
@@ -174,11 +180,12 @@ def _refresher() -> _Refresher:
 
 
 def set_fineness(part: Feature) -> None:
-    """Every change of it meshes the part anew, so a new part gets it before its shape. Bought
-    parts are small and many, and a bearing's roundings would take most of the memory."""
+    """Every change of it meshes the part anew, so a new part gets it before its shape. A wide
+    angle leaves it to the deviation, which spends the facets on large circles and few on holes.
+    Bought parts are small and many, and a bearing's roundings would take most of the memory."""
     if part.ViewObject:
         small = part.Bought and part.MassKg < 0.5
-        set_changed(part.ViewObject, AngularDeflection=60.0 if small else 28.5, Deviation=0.5)
+        set_changed(part.ViewObject, AngularDeflection=60.0, Deviation=0.5 if small else 0.2)
 
 
 def present(machine: Feature) -> None:
