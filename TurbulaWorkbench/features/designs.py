@@ -34,8 +34,9 @@ _RESHAPING = (
 _IN_USE: WeakValueDictionary[str, Design] = WeakValueDictionary()
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=3)
 def _solved(text: str) -> Design:
+    """A `plan` tries up to three, and is made again for the recompute that follows it."""
     design = _IN_USE[text] = _IN_USE.get(text) or solve(**json.loads(text))
     return design
 

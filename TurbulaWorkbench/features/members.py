@@ -135,7 +135,7 @@ def _holds(container: Feature, obj: Feature) -> bool:
     return obj in getattr(container, "Group", ())
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def _digest(solid: Solid) -> str:
     return hashlib.sha256(repr((solid.adds, solid.cuts)).encode()).hexdigest()[:16]
 

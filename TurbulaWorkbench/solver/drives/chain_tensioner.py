@@ -36,7 +36,7 @@ MOST_TEETH, _MANY_TEETH = 150, 48
 _FIXED, _SLIDING = "Fixed sprocket", "Sliding sprocket"
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=4)
 def _travel(mechanism: Mechanism) -> tuple[Array, Array]:
     """The slider's place and its change for each radian, at every degree of the turn."""
     x = mechanism.traced.driving.hinge[0]

@@ -33,7 +33,7 @@ class Balance(NamedTuple):
     phase: float
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=4)
 def balance(mechanism: Mechanism, law: Law) -> Balance:
     angles = whole_turn(360)
     ratio = mechanism.speed_ratio(angles)

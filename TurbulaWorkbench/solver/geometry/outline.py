@@ -118,7 +118,7 @@ def arcs(outline: Outline) -> Iterable[tuple[complex, complex | None, complex]]:
         yield start, (start + end) / 2 - 0.5j * b * (end - start) if b else None, end
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def extents(outline: Outline) -> tuple[float, float, float, float]:
     """Least x and y, then greatest x and y."""
     points = []
@@ -133,7 +133,7 @@ def extents(outline: Outline) -> tuple[float, float, float, float]:
     return min(xs), min(ys), max(xs), max(ys)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def area_moments(outline: Outline) -> Array:
     """The integral of [x, y, 1]ᵀ[x, y, 1] over the area, by Green's theorem."""
     disc = as_circle(outline)
