@@ -4,6 +4,7 @@ import math
 import re
 
 import FreeCAD as App
+import numpy as np
 import pytest
 from pdfread import BLOCK, COLUMN, RIGHT, clashes, faults, pages, repeats, title, within
 from support import MECHANISMS, SOME, part, solved
@@ -11,8 +12,10 @@ from support import MECHANISMS, SOME, part, solved
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.export.drawings import book
 from TurbulaWorkbench.export.drawings.machine import exploded_view, general_arrangement
+from TurbulaWorkbench.export.drawings.paper import PHANTOM, THICK
 from TurbulaWorkbench.export.drawings.parts import part_sheets, weldment_sheets
 from TurbulaWorkbench.export.drawings.printing import write_pdf
+from TurbulaWorkbench.export.drawings.sheet import FIELD
 from TurbulaWorkbench.shapes.build import solid_shape
 from TurbulaWorkbench.solver.construction.bill import bill
 from TurbulaWorkbench.solver.drafting.parts import flat_pattern, measures_of
@@ -128,9 +131,33 @@ def test_the_sheets_say_what_a_shop_asks_for(drawn):
     assert len(re.findall(r"H\d ", words(by_title["General arrangement"]))) >= 6
     width = f"{design.results['base_width_mm']:g}"
     assert width in [word.text for word in by_title["Base plate"]]
-    scales = {within(page, 370, BLOCK + 32, 388, BLOCK + 37)[0] for page in sheets}
-    assert scales <= {"none", "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20"}
+    _, *scales = (within(page, 370, BLOCK + 32, 388, BLOCK + 37)[0] for page in sheets)
+    assert set(scales) <= {"none", "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20"}
     assert b"/Subtype /Image" not in path.read_bytes()
+
+
+def outline(sheet):
+    return np.concatenate(sheet.paper.lines[THICK] + sheet.paper.lines[PHANTOM])
+
+
+@pytest.mark.parametrize("litres", [0.5, 2, pytest.param(20, marks=pytest.mark.thorough)])
+def test_the_general_arrangement_fills_its_sheet(litres):
+    points = outline(general_arrangement(solved(volume=litres)))
+    room = FIELD.right - FIELD.left, FIELD.top - FIELD.bottom
+    assert max(np.ptp(points.real) / room[0], np.ptp(points.imag) / room[1]) > 0.7
+
+
+@pytest.mark.parametrize(("vessel", "name"), [("jar", "Cage"), ("welded", "Container")])
+def test_a_weld_s_note_stands_clear_of_the_part(vessel, name):
+    design = solved(vessel=vessel)
+    (line,) = (line for line in bill(design.parts) if line.name == name)
+    (sheet,) = part_sheets(design, line, 1)
+    notes = [
+        each.at for each in sheet.paper.texts if each.text in {w.name for w in line.item.welds}
+    ]
+    drawn = outline(sheet).imag
+    assert len(notes) == len(line.item.welds) >= 3
+    assert [at for at in notes if drawn.min() - 3 < at.imag < drawn.max()] == []
 
 
 def test_labels_stay_text(drawn):

@@ -4,8 +4,8 @@ band of its own beside a view, in which its texts are spread out and led back to
 from __future__ import annotations
 
 import cmath
-from itertools import count
-from typing import Sequence
+from itertools import product
+from typing import Iterator, Sequence
 
 import numpy as np
 
@@ -16,6 +16,8 @@ from .sheet import FIELD
 from .views import MAIN, REACH, SIDE, WELD_PITCH, View, view_of_callout, view_of_hole
 
 BALLOON = 3.4
+#: Of the search for room, which then has crossed the sheet.
+_STEPS = 150
 
 
 def _running(paper: Paper, view: View, measures: Measures, axis: int, below: bool) -> None:
@@ -71,22 +73,29 @@ def _callouts(paper: Paper, view: View, callouts: Sequence[Callout]) -> None:
         paper.text(end + 0.8j, text, upright=True)
 
 
+def _places(
+    paper: Paper, spot: complex, near: float, size: complex, avoid: Sequence[Box]
+) -> Iterator[complex]:
+    """The middles of free places for something so large, the nearest to a spot first."""
+    for step, turn in product(range(_STEPS), (1, 3, 7, 5, 0, 2, 4, 6)):
+        way = cmath.rect(1, turn * cmath.pi / 4)
+        at = spot + (near + 2.5 * step) * way + complex(way.real * size.real, way.imag * size.imag)
+        box = Box.about(at, size)
+        within = FIELD.left < box.left and box.right < FIELD.right
+        within = within and FIELD.bottom < box.bottom and box.top < FIELD.top
+        if within and not any(map(box.meets, (*paper.taken, *avoid))):
+            yield at
+
+
 def _free(paper: Paper, spot: complex, near: float, size: complex, avoid: Sequence[Box]) -> complex:
-    """The middle of a place for something so large, as near a spot as there is room."""
-    for step in count():
-        for turn in (1, 3, 7, 5, 0, 2, 4, 6):
-            way = cmath.rect(1, turn * cmath.pi / 4)
-            at = (
-                spot
-                + (near + 2.5 * step) * way
-                + complex(way.real * size.real, way.imag * size.imag)
-            )
-            box = Box.about(at, size)
-            within = FIELD.left < box.left and box.right < FIELD.right
-            within = within and FIELD.bottom < box.bottom and box.top < FIELD.top
-            if within and not any(map(box.meets, (*paper.taken, *avoid))):
-                return at
-    raise AssertionError
+    return next(_places(paper, spot, near, size, avoid), spot + near + size)
+
+
+def _strikes_text(paper: Paper, start: complex, end: complex) -> bool:
+    points = np.linspace(start, end, int(abs(end - start)) + 2)[:, None]
+    left, bottom, right, top = np.array(paper.taken).reshape(-1, 4).T
+    across = (left < points.real) & (points.real < right)
+    return bool((across & (bottom < points.imag) & (points.imag < top)).any())
 
 
 def _holes(paper: Paper, views: dict[int, View], measures: Measures) -> None:
@@ -151,13 +160,19 @@ def _welds_above(paper: Paper, view: View, welds: Sequence[Weld]) -> None:
         _weld(paper, weld, spot, complex(x, view.box.top + REACH - 2 + i * WELD_PITCH))
 
 
-def _welds_beside(paper: Paper, view: View, welds: Sequence[Weld]) -> None:
-    """Wherever there is room."""
+def _welds_beside(paper: Paper, views: dict[int, View], welds: Sequence[Weld]) -> None:
+    """Clear of the views and their dimensions; failing that, wherever there is room."""
+    drawn = [
+        Box(left - REACH, bottom - REACH, right + 2, top + REACH)
+        for left, bottom, right, top in (view.box for view in views.values())
+    ]
     for weld in welds:
-        spot, half = view.spot(weld.spot), complex(14 + width(weld.tail) / 2, 4.5)
-        at = _free(paper, spot, 8.0, half, ())
+        spot, half = views[MAIN].spot(weld.spot), complex(14 + width(weld.tail) / 2, 4.5)
+        places, knee = _places(paper, spot, 8.0, half, drawn), 1.5 - half.real - 1j
+        clear = (at for at in places if not _strikes_text(paper, spot, at + knee))
+        at = next(clear, None) or _free(paper, spot, 8.0, half, ())
         paper.taken.append(Box.about(at, half))
-        _weld(paper, weld, spot, at - half.real + 1.5 - 1j)
+        _weld(paper, weld, spot, at + knee)
 
 
 def annotate(paper: Paper, views: dict[int, View], measures: Measures) -> None:
@@ -179,7 +194,7 @@ def annotate(paper: Paper, views: dict[int, View], measures: Measures) -> None:
     elif SIDE not in views and len(depth) == 2:
         paper.text(main.caption, f"{figure(depth.max())} mm along {letter}", 0.5)
     _holes(paper, views, measures)
-    _welds_beside(paper, main, [] if measures.welds_above else measures.welds)
+    _welds_beside(paper, views, [] if measures.welds_above else measures.welds)
     for number, point in measures.balloons:
         spot = main.spot(point)
         balloon(paper, number, _free(paper, spot, 5.0, BALLOON * (1.1 + 1.1j), ()), spot)

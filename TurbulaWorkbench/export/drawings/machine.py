@@ -22,7 +22,7 @@ from .annotating import BALLOON, annotate, balloon
 from .paper import CHAIN, PHANTOM, spread
 from .parts import listed, overall, tabulate
 from .sheet import FIELD, Sheet, Title
-from .views import MAIN, SCALES, View, arrange, bounds, draw, scale_name
+from .views import FINE_SCALES, MAIN, SCALES, View, arrange, bounds, draw, scale_name
 
 #: The machine's axes as the sheet has them: seen from the front, with Y up.
 _FACING = np.array([[-1.0, 0, 0, 0], [0, 0, 1, 0], [0, 1, 0, 0], [0, 0, 0, 1]])
@@ -73,9 +73,8 @@ def general_arrangement(design: Design) -> Sheet:
         "The guard is drawn in chain lines." if guards else "It has no guard, and may not be run.",
         "Shafts, small parts and holes, chains and springs are not drawn.",
     ]
-    views = arrange(
-        measures, np.array([measures.zero, [max(each) for each in measures.levels]]), True
-    )
+    corners = np.array([measures.zero, [max(each) for each in measures.levels]])
+    views = arrange(measures, corners, every=True, scales=FINE_SCALES)
     scale = scale_name(views[MAIN].scale)
     sheet = Sheet(Title("General arrangement", mass=f"{results['mass_kg']:.4g}", scale=scale))
     for view in views.values():

@@ -1,9 +1,10 @@
-"""Up to three views in first-angle projection, at the largest standard scale that fits."""
+"""Up to three views in first-angle projection, at the largest scale that fits."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import product
+from typing import Sequence
 
 import numpy as np
 
@@ -16,6 +17,10 @@ from .paper import HIDDEN, PHANTOM, THICK, THIN, Box, Paper
 from .sheet import FIELD
 
 SCALES = (10.0, 5.0, 2.0, 1.0, *(1 / each for each in (2, 5, 10, 20, 50, 100, 200, 500)))
+#: With some between those, for a sheet that nothing is made from.
+FINE_SCALES = tuple(
+    1 / each for each in (2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12.5, 15, 20, 25, 30, 40, 50, 100, 200, 500)
+)
 #: From a view to the texts of its dimensions; and between two weld symbols.
 REACH, WELD_PITCH = 11.0, 9.0
 MAIN, SIDE, PLAN = range(3)
@@ -73,7 +78,9 @@ def _wanted(measures: Measures, every: bool) -> list[int]:
     return [MAIN, SIDE, PLAN] if every else sorted(used)
 
 
-def arrange(measures: Measures, corners: Array, every: bool = False) -> dict[int, View]:
+def arrange(
+    measures: Measures, corners: Array, every: bool = False, scales: Sequence[float] = SCALES
+) -> dict[int, View]:
     """Views of what lies between two `corners`: those that its dimensions need, or `every` one."""
     right, up, towards = np.eye(3)[list(measures.axes)]
     turns = {MAIN: (right, up, towards), SIDE: (towards, up, -right), PLAN: (right, -towards, up)}
@@ -88,7 +95,7 @@ def arrange(measures: Measures, corners: Array, every: bool = False) -> dict[int
         PITCH * counts[1],
         max(PITCH * max(counts[2], len(called[SIDE])), 16.0),
     )
-    for scale in SCALES:
+    for scale in scales:
         wide, high, deep = (max(scale * each + 8, room) for each, room in zip(size, least))
         across = figures + wide + (12 + deep) * (SIDE in wanted)
         down = top + high + figures + 6 + (above[PLAN] + scale * size[2] + 8) * (PLAN in wanted)
