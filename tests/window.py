@@ -100,10 +100,16 @@ def finish(button):
     spin()
 
 
+def button_of(box, which):
+    if isinstance(which, str):
+        return next(each for each in box.buttons() if each.text() == which)
+    return box.button(which)
+
+
 @contextmanager
 def answering(*answers):
-    """Answer the dialogs that open, in turn: a path for a file dialog, a standard button for a
-    message, and for any other its name and a function that works it.
+    """Answer the dialogs that open, in turn: a path for a file dialog, a standard button or a
+    button's text for a message, and for any other its name and a function that works it.
 
     Gives the list of the messages' texts.
     """
@@ -113,7 +119,7 @@ def answering(*answers):
         dialog = APP.activeModalWidget()
         if isinstance(dialog, QtWidgets.QMessageBox):
             texts.append(dialog.detailedText() or dialog.text())
-            button = dialog.button(waiting.pop(0)) if waiting else None
+            button = button_of(dialog, waiting.pop(0)) if waiting else None
             button.click() if button else dialog.reject()
         elif isinstance(dialog, QtWidgets.QFileDialog) and waiting:
             # A pack's drawings take long, and have tests of their own.

@@ -34,13 +34,12 @@ def message_box(
         text = "\n".join([*lines[: bisect(heights, _MOST_LINES)], "…", "", lines[-1]])
     box.setText(text)
     box.setStandardButtons(buttons or kind.Ok)
-    for title, path in (files or {}).items():
-        address = QtCore.QUrl.fromLocalFile(str(path))
-        button = box.addButton(title, kind.ActionRole)
-        button.clicked.connect(lambda *_, address=address: QtGui.QDesktopServices.openUrl(address))
+    paths = {box.addButton(title, kind.ActionRole): path for title, path in (files or {}).items()}
     run_dialog(box)
-    pressed = box.standardButton(box.clickedButton())
+    pressed, path = box.standardButton(box.clickedButton()), paths.get(box.clickedButton())
     box.deleteLater()
+    if path and not QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path))):
+        message_box(tr("This desktop has no program to open {path}", path=path))
     return pressed
 
 

@@ -982,6 +982,8 @@
   <translation>Ці числа дають змогу порівнювати машини та швидкості. Вони не передбачають результату партії: кулі великі, м’які й вільно сипкі, на відміну від будь-якого справжнього порошку.</translation></message>
 <message><source>These inputs are then set:</source>
   <translation>Тоді буде задано такі параметри:</translation></message>
+<message><source>This desktop has no program to open {path}</source>
+  <translation>На цьому комп’ютері немає програми, щоб відкрити {path}</translation></message>
 <message><source>This machine has errors:</source>
   <translation>Ця машина має помилки:</translation></message>
 <message><source>This machine has no guard. Nobody may run it as it is.</source>

@@ -1,15 +1,20 @@
 """Drawings and the assembly, in the window."""
 
+from pathlib import Path
+from types import SimpleNamespace
+
 import FreeCAD as App
 import FreeCADGui as Gui
+import pytest
 from pdfread import pages
 from window import answering, pixels, press, spin, until
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.gui import dialogs
 from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.dock import dock
 from TurbulaWorkbench.gui.player import player
-from TurbulaWorkbench.gui.qt import QtWidgets
+from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 
 
 def test_the_drawings_are_written_and_a_sheet_becomes_a_page(document, tmp_path):
@@ -52,3 +57,38 @@ def test_the_assembly_plays_and_leaves_the_document_as_it_was(document, tmp_path
     assert (player().step, drawn()) == (None, whole)
     assert lid.Placement.Base.isEqual(pose.Base, 1e-9)
     assert document.UndoCount == 1
+
+
+class Desktop(QtCore.QObject):
+    """Takes what would go to a browser or a file manager."""
+
+    def __init__(self):
+        super().__init__()
+        self.opened = []
+
+    @QtCore.Slot(QtCore.QUrl)
+    def show(self, address):
+        self.opened.append(Path(address.toLocalFile()))
+
+
+@pytest.mark.parametrize(("title", "name"), [("the report", "report.html"), ("the folder", "")])
+def test_a_pack_opens_from_its_last_message(document, tmp_path, title, name):
+    turbula.make_machine(document, volume=0.25)
+    (folder := tmp_path / "мої #1 & 50%").mkdir()
+    desktop = Desktop()
+    QtGui.QDesktopServices.setUrlHandler("file", desktop, "show")
+    try:
+        with answering(folder, f"Open {title}"):
+            press("ExportPack")
+    finally:
+        QtGui.QDesktopServices.unsetUrlHandler("file")
+    assert desktop.opened == [folder / name]
+    assert desktop.opened[0].exists()
+
+
+def test_a_desktop_that_cannot_open_a_file_says_where_it_is(monkeypatch, tmp_path):
+    refusing = SimpleNamespace(openUrl=lambda _address: False)
+    monkeypatch.setattr(dialogs, "QtGui", SimpleNamespace(QDesktopServices=refusing))
+    with answering("Open", QtWidgets.QMessageBox.Ok) as said:
+        dialogs.message_box("Written.", files={"Open": tmp_path})
+    assert said[1].endswith(str(tmp_path))
