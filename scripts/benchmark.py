@@ -60,13 +60,18 @@ def memory() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
+def middle(pairs: list[tuple[float, float]]) -> tuple[float, float]:
+    """The one whose ratio is the median."""
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
+
+
 def in_turns(
     ours: Job, theirs: Job, rounds: int, runs: int = 1, shares: tuple[float, float] = (1, 1)
 ) -> tuple[float, float]:
     """The times of the round whose ratio is the median, and of each time the share that counts.
     Taking turns keeps a computer's changing speed out of the ratio."""
     pairs = [(shares[0] * seconds(ours, runs), shares[1] * seconds(theirs)) for _ in range(rounds)]
-    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+    return middle(pairs)
 
 
 def row(what: str, against: str, times: tuple[float, float], aim: float) -> None:
@@ -191,8 +196,7 @@ def accepting() -> None:
             pairs.append(
                 (ours, seconds(partial(insert, path, App.newDocument().Name, merge=False)))
             )
-    times = sorted(pairs, key=lambda pair: pair[0] / pair[1])[1]
-    row("OK in the panel, once the preview stands", "importing its STEP", times, 0.25)
+    row("OK in the panel, once the preview stands", "importing its STEP", middle(pairs), 0.25)
 
 
 def animation() -> None:
@@ -220,6 +224,13 @@ def animation() -> None:
     frames.restore()
 
 
+def drawn(job: Job) -> float:
+    """Its time, with the drawing that it leaves to a window. That would else fall to the next."""
+    draw = import_module("FreeCADGui").updateGui if App.GuiUp else lambda: None
+    draw()
+    return seconds(lambda: (job(), draw()))
+
+
 def rebuild(where: str, importer: str, aim: float) -> list[float]:
     """Gives the process's peak memory at first, with the machine, and after five rebuilds."""
     peaks = [memory()]
@@ -236,8 +247,14 @@ def rebuild(where: str, importer: str, aim: float) -> list[float]:
     peaks.append(memory())
     with tempfile.TemporaryDirectory() as folder:
         path = str(turbula.export_step(machine, f"{folder}/machine.step"))
-        times = in_turns(change, lambda: insert(path, App.newDocument().Name, merge=False), 5)
-    row(f"A rebuild for another fork length, {where}", "importing its STEP", times, aim)
+        pairs = []
+        for _ in range(5):
+            ours = drawn(change)
+            theirs = drawn(lambda: insert(path, App.newDocument("Imported").Name, merge=False))
+            pairs.append((ours, theirs))
+            # The machine's view comes to the front again.
+            App.closeDocument("Imported")
+    row(f"A rebuild for another fork length, {where}", "importing its STEP", middle(pairs), aim)
     return peaks
 
 
