@@ -9,12 +9,12 @@ import FreeCAD as App
 import numpy as np
 import Part
 
-from ..solver.basics.spatial import Array
+from ..solver.basics.spatial import Array, shift
 from ..solver.construction.part import Flexible
 from ..solver.construction.part import Part as MachinePart
 from ..solver.design import Pose
 from ..solver.geometry import outline as ol
-from ..solver.geometry.solid import At, Piece, Prism, Solid, Turned, matrix
+from ..solver.geometry.solid import At, Piece, Prism, Solid, Turned, lifted, matrix
 from .drilling import drilled
 
 Shape = Any
@@ -136,6 +136,20 @@ def _combined(solid: Solid) -> Shape:
     return shape.cut(others) if others else shape
 
 
+_combined_once = lru_cache(maxsize=8)(_combined)
+
+
+def _keyed(solid: Solid) -> Shape | None:
+    """A keyway is slow to cut, and from one machine to the next a shaft has often only moved."""
+    body, *more = solid.adds
+    keyways = [cut for cut in solid.cuts if isinstance(cut, Prism) and cut.at.axis != "z"]
+    if more or not keyways or not isinstance(body, Turned) or body.at != At():
+        return None
+    first, *cuts = (lifted(piece, -body.z0) for piece in (body, *solid.cuts))
+    shape = _combined_once(Solid((first,), tuple(cuts)))
+    return shape.transformed(placement(shift(z=body.z0)).toMatrix(), True)
+
+
 #: The last used comes last. A machine has about a hundred.
 _KEPT: dict[Solid, Shape] = {}
 _MOST_KEPT = 200
@@ -144,7 +158,7 @@ _MOST_KEPT = 200
 def _built(solid: Solid) -> Shape:
     shape = _KEPT.pop(solid, None)
     if shape is None:
-        shape = _grooved(solid) or _combined(solid)
+        shape = _grooved(solid) or _keyed(solid) or _combined(solid)
         solids = shape.Solids
         shape = solids[0] if len(solids) == 1 else shape
     _KEPT[solid] = shape

@@ -1,4 +1,4 @@
-"""Holes that are made without a boolean operation, held against OpenCASCADE's own cut."""
+"""Holes and keyways that are made without a cut of their own, held against OpenCASCADE's."""
 
 import math
 
@@ -26,6 +26,8 @@ def assert_as_cut(body, cuts):
     theirs = solid_shape(Solid(body)).cut([solid_shape(solid(cut)) for cut in cuts])
     assert ours.isValid()
     assert (ours.Volume, ours.Area) == pytest.approx((theirs.Volume, theirs.Area), rel=1e-6)
+    middles = (each.Solids[0].CenterOfMass for each in (ours, theirs))
+    assert tuple(next(middles)) == pytest.approx(tuple(next(middles)), abs=1e-4)
     assert (len(ours.Shells), len(ours.Faces)) == (len(theirs.Shells), len(theirs.Faces))
 
 
@@ -84,3 +86,11 @@ def test_a_machine_s_holes_are_made_so(key):
     shape = part(solved(), key).item.solid
     assert drill(shape.adds, shape.cuts)[1] == []
     assert_as_cut(shape.adds, shape.cuts)
+
+
+@pytest.mark.parametrize("start", [0.0, -289.1, 311.4])
+def test_a_keyed_shaft_lies_where_it_is_asked_for(start):
+    shaft = Turned(start, ((15, 16, 0), (60, 12.5, 0)), rounded=((12.5, start + 15, 0.6),))
+    keyway = Prism(ol.slot((0, -6), (0, 6), 4), 8.5, 12.6, at=At(0, 0, start + 40, "x", 0.7))
+    socket = Prism(ol.square(8), start + 65, start + 75)
+    assert_as_cut((shaft,), (keyway, socket))

@@ -132,6 +132,21 @@ class Turned(NamedTuple):
 Piece = Union[Prism, Turned]
 
 
+def lifted(piece: Piece, by: float) -> Piece:
+    """Along Z of its solid. Levels are rounded, so that equal pieces stay equal."""
+
+    def level(z: float) -> float:
+        return round(z + by, 9)
+
+    if piece.at.axis != "z":
+        return piece._replace(at=piece.at._replace(z=level(piece.at.z)))
+    if isinstance(piece, Prism):
+        return piece._replace(z0=level(piece.z0), z1=level(piece.z1))
+    steps = tuple((round(length, 9), outer, inner) for length, outer, inner in piece.steps)
+    rounded = tuple((radius, level(z), size) for radius, z, size in piece.rounded)
+    return Turned(level(piece.z0), steps, piece.at, rounded)
+
+
 def cylinder(radius: float, z0: float, z1: float, at: At = ORIGIN, bore: float = 0.0) -> Turned:
     """A cylinder, or with the radius of a bore a tube."""
     return Turned(z0, ((z1 - z0, radius, bore),), at)
