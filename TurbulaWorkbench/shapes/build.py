@@ -102,18 +102,23 @@ def _revolved(face: Shape) -> Shape:
     return face.revolve(App.Vector(), App.Vector(0, 0, 1), 360)
 
 
-def _turned(piece: Turned) -> Shape:
-    if plain := piece.as_cylinder():
-        z0, z1, radius = plain
-        return Part.makeCylinder(radius, z1 - z0, App.Vector(0, 0, z0))
-    return _revolved(profile(piece))
+def _laid(shape: Shape, at: At) -> Shape:
+    if at != At():
+        shape.transformShape(placement(matrix(at)).toMatrix(), True)
+    return shape
 
 
 def _piece(piece: Piece) -> Shape:
-    shape = _prism(piece) if isinstance(piece, Prism) else _turned(piece)
-    if piece.at != At():
-        shape.transformShape(placement(matrix(piece.at)).toMatrix(), True)
-    return shape
+    return _laid(_prism(piece) if isinstance(piece, Prism) else _revolved(profile(piece)), piece.at)
+
+
+def _tool(piece: Piece) -> Shape:
+    """A primitive is far quicker. It numbers its edges otherwise, which would move the chamfers
+    that users have put on a rod, so only what is cut away is made so."""
+    if isinstance(piece, Turned) and (plain := piece.as_cylinder()):
+        z0, z1, radius = plain
+        return _laid(Part.makeCylinder(radius, z1 - z0, App.Vector(0, 0, z0)), piece.at)
+    return _piece(piece)
 
 
 def _grooved(solid: Solid) -> Shape | None:
@@ -132,7 +137,7 @@ def _combined(solid: Solid) -> Shape:
         shape = shape.fuse(more).removeSplitter()
     if not solid.cuts:
         return shape
-    shape, others = drilled(shape, [(piece, _piece(piece)) for piece in solid.cuts])
+    shape, others = drilled(shape, [(piece, _tool(piece)) for piece in solid.cuts])
     return shape.cut(others) if others else shape
 
 
