@@ -134,7 +134,8 @@ class SlottedLink(Drive):
         sizes, zero = self.sizes, np.zeros(1)
         # Its sprocket is keyed where the chain meshes while the crank is in phase.
         meshing = -self._run(self.centres).gap_angle(1, zero) - self._crank_angle(zero)
-        keyed = meshing.item() % (math.tau / self.teeth)
+        # That is often at a whole tooth, where the last digit must not choose which.
+        keyed = round(meshing.item() * self.teeth / math.tau, 6) % 1 * math.tau / self.teeth
         wheel = Hub(
             _SMALL,
             sprocket.sprocket(sizes, self.teeth),

@@ -6,6 +6,7 @@ from support import finding, part, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench import papers
+from TurbulaWorkbench.solver.drives.slotted_link import SlottedLink
 
 EXAMPLE = {"fork_length": 100, "drive": "slotted-link", "speed": "6.3 rad/s", "crank_length": 20}
 
@@ -93,3 +94,12 @@ def test_the_corrected_crank_speed_is_the_mechanism_s():
     table = solved(**EXAMPLE, crank_offset=20 / 3).motion(90)
     crank = papers.crank_speed(12.6, 20, 20 / 3, np.degrees(12.6 * table["time_s"]))
     assert papers.shaft_speed(crank) == pytest.approx(table["driving_speed_rad_s"], abs=1e-6)
+
+
+@pytest.mark.parametrize("last_digit", [-1e-13, 1e-13])
+def test_the_last_digit_does_not_move_the_crank_shaft_s_keyway(monkeypatch, last_digit):
+    """Another numpy rounds otherwise, and would call a saved machine outdated."""
+    usual, angle = solved(volume=2, drive="slotted-link"), SlottedLink._crank_angle
+    monkeypatch.setattr(SlottedLink, "_crank_angle", lambda *both: angle(*both) + last_digit)
+    nudged = turbula.solve(**usual.given)
+    assert part(nudged, "crank_shaft").item.solid == part(usual, "crank_shaft").item.solid
