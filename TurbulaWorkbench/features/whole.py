@@ -25,15 +25,17 @@ def _worked_into(obj: Feature) -> list[Feature]:
     return found
 
 
+def _results(machine: Feature, obj: Feature) -> list[Feature]:
+    """Itself, if it is shown; else what is shown of the work that starts from it."""
+    if shown(machine, obj):
+        return [obj]
+    return [result for user in _worked_into(obj) for result in _results(machine, user)]
+
+
 def shown_as(machine: Feature, part: Feature) -> Feature:
     """The part; or, where a user has worked it further and sees only the result, that result."""
-    obj = part
-    while not shown(machine, obj):
-        following = _worked_into(obj)
-        if len(following) != 1:
-            return part
-        (obj,) = following
-    return obj if obj is part or obj.Shape.Solids else part
+    obj, *others = dict.fromkeys(_results(machine, part)) or [part]
+    return obj if obj is not part and not others and obj.Shape.Solids else part
 
 
 def pieces(machine: Feature) -> dict[str, Feature]:

@@ -212,6 +212,20 @@ def vented(machine):
     return machine
 
 
+def test_a_hidden_trial_beside_a_user_s_cut_does_not_count(vented):
+    document, lid = vented.Document, turbula.parts_of(vented)["lid"]
+    as_designed = sum(part.Shape.Volume for part in turbula.parts_of(vented).values())
+    drilled = lid.Shape.common(document.Drill.Shape).Volume
+    trial, wide = document.addObject("Part::Cut"), document.addObject("Part::Cylinder")
+    wide.Placement, wide.Radius, trial.Base, trial.Tool = lid.Placement, 9, lid, wide
+    document.recompute()
+    for shown, lacking in ((False, drilled), (True, 0)):
+        trial.Visibility = shown
+        vented.touch()
+        document.recompute()
+        assert as_designed - vented.Shape.Volume == pytest.approx(lacking, abs=0.01 * drilled)
+
+
 def test_what_is_built_on_it_follows_a_user_s_cut(vented):
     document = vented.Document
     compound = document.addObject("Part::Compound")
