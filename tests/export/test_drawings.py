@@ -195,3 +195,11 @@ def test_a_cancelled_export_leaves_the_earlier_file(document, tmp_path):
 )
 def test_limits_are_those_of_iso_286(size, fit, microns):
     assert limits(size, fit) == pytest.approx([each / 1e3 for each in microns])
+
+
+def test_a_made_pulley_s_sheet_gives_its_lock_holes_once(tmp_path):
+    design = solved(volume=5, key_length=56)
+    (line,) = (each for each in bill(design.parts) if each.parts[0].key == "driven_pulley")
+    write_pdf(book.finished(part_sheets(design, line, 1), "Mixer"), tmp_path / "a.pdf", "")
+    assert line.made
+    assert list(wrong_on(pages(tmp_path / "a.pdf"), [line])) == []

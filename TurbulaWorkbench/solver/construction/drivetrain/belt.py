@@ -194,7 +194,8 @@ class Stage:
     def _hub(self) -> float:
         """How far the pulleys' hubs stand out. Only a long key needs more than is stock."""
         belt = self.sizes.belt
-        return max(pulley.stock_hub(belt), hub_length(self.sizes) - pulley.width(belt))
+        least = hub_length(self.sizes, at_collar=False)
+        return max(pulley.stock_hub(belt), least - pulley.width(belt))
 
     @property
     def hub_length(self) -> float:

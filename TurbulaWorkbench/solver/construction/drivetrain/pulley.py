@@ -66,10 +66,11 @@ def pulley(
     keyway = Prism(ol.rectangle(edge - 0.1, -half, bore + key.hub_depth, half), 0.0, length)
     spots, across = lightening(boss, radius - 0.5 * belt.pitch)
     holes = [cylinder(across / 2, hub, length, At(*spot)) for spot in spots if not locking]
-    taps = []
+    taps, stock = [], teeth in PULLEY_TEETH[belt.pitch] and hub == stock_hub(belt)
     if locking:
         circle, size = locking
-        note = f"{HOLES} on Ø{2 * circle:g}, one in line with the keyway"
+        # A made one has a sheet, which gives the circle itself.
+        note = f"{HOLES} on Ø{2 * circle:g}, " * stock + "one in line with the keyway"
         spots = [(circle * math.cos(a), circle * math.sin(a)) for a in whole_turn(HOLES).tolist()]
         taps = [
             ft.bore(f"lock hole {n}", size, hub, length, At(*spot), note=note)
@@ -80,7 +81,6 @@ def pulley(
         tap = set_screw_tap(screw_at_least(stock_hub(belt) / 2), bore, boss, opposite)
         taps.append(tap._replace(note="in its hub"))
     shape = Solid((Turned(0.0, steps),), (keyway, *holes, *ft.cuts(*taps)))
-    stock = teeth in PULLEY_TEETH[belt.pitch] and hub == stock_hub(belt)
     features = (
         *keyed_bore(shaft, key, length, note="to order" if stock else ""),
         ft.Feature("teeth", ft.CONTACT, belt.pitch, hub + RIM, length - RIM),

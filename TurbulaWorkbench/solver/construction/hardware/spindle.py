@@ -83,8 +83,9 @@ def _key_start(sizes: Sizes) -> float:
     return math.floor(_relief_length(sizes)) + 1
 
 
-def hub_length(sizes: Sizes) -> float:
-    return _key_start(sizes) + sizes.key_length + 1
+def hub_length(sizes: Sizes, at_collar: bool = True) -> float:
+    """The least that covers its key."""
+    return (_key_start(sizes) if at_collar else 1) + sizes.key_length + 1
 
 
 class Hub(NamedTuple):
