@@ -33,12 +33,20 @@ SLIDER = {"mechanism": "driven-slider", "drive": "slotted-link"}
 NOTES: list[str] = []
 #: Run in a window of its own, which loads nothing of the addon.
 _ALONE = """
-import resource, sys, FreeCAD, FreeCADGui, ImportGui
-before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-ImportGui.insert(sys.argv[1], FreeCAD.newDocument().Name, merge=False)
-FreeCADGui.updateGui()
-added = (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1024
-print(f"FreeCAD alone adds {added:.0f} MB to show that machine's STEP.")
+import resource, sys, time, FreeCAD, FreeCADGui, ImportGui
+def peak():
+    for _ in range(10):  # A timer draws the view.
+        time.sleep(0.1)
+        FreeCADGui.updateGui()
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+before, document, empty = peak(), FreeCAD.newDocument(), peak()
+ImportGui.insert(sys.argv[1], document.Name, merge=False)
+view = FreeCADGui.ActiveDocument.ActiveView
+view.setAnimationEnabled(False)
+view.viewIsometric()
+view.fitAll()
+print(f"FreeCAD alone adds {empty - before:.0f} MB for an empty document,", end=" ")
+print(f"and {peak() - before:.0f} MB with that machine's STEP in view.")
 """
 
 
