@@ -131,7 +131,9 @@ def test_the_sheets_say_what_a_shop_asks_for(drawn):
     assert len(re.findall(r"H\d ", words(by_title["General arrangement"]))) >= 6
     width = f"{design.results['base_width_mm']:g}"
     assert width in [word.text for word in by_title["Base plate"]]
-    _, *scales = (within(page, 370, BLOCK + 32, 388, BLOCK + 37)[0] for page in sheets)
+    whole, *scales = (within(page, 370, BLOCK + 32, 388, BLOCK + 37)[0] for page in sheets)
+    assert title(sheets[0]) == "General arrangement"
+    assert whole in {"1:5", "1:6", "1:7", "1:8", "1:10"}
     assert set(scales) <= {"none", "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20"}
     assert b"/Subtype /Image" not in path.read_bytes()
 
