@@ -19,7 +19,7 @@ from ..solver.basics.findings import ERROR, Finding
 from ..solver.construction.guard import GUARD
 from . import macros, startup, video
 from .camera import look_at
-from .dialogs import confirmed, message_box, progress_bar
+from .dialogs import confirmed, fit_to_screen, message_box, progress_bar
 from .dock import show_dock
 from .player import player
 from .qt import QtWidgets, main_window, run_dialog, tr, translated
@@ -171,6 +171,7 @@ def export_pack(machine: Feature) -> None:
     sheets.setChecked(True)
     for box in (sheets, stl):
         dialog.layout().addWidget(box, dialog.layout().rowCount(), 0, 1, -1)
+    fit_to_screen(dialog, 720, 480)
     chosen = dialog.selectedFiles() if run_dialog(dialog) else []
     meshes, drawings = stl.isChecked(), sheets.isChecked()
     dialog.deleteLater()

@@ -1,4 +1,4 @@
-"""Messages and progress."""
+"""Messages, progress, and the size of dialogs."""
 
 from __future__ import annotations
 
@@ -12,10 +12,59 @@ from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import Cancelled, Countdown
 from .qt import Qt, QtCore, QtGui, QtWidgets, main_window, run_dialog, tr
 
-#: With its frame, a dialog of this size fits a 1366 × 768 screen at a scale of 150 %.
-LARGEST = 880, 510
-#: Of a longer message, the middle is folded away.
-_MOST_LINES = 19
+#: What the desktop adds to a dialog's width and height: its borders and its title bar.
+_FRAME = 16, 40
+#: Of a message with more lines than this, or than the screen has room for, the middle is folded.
+_MOST_LINES = 23
+#: The height of a message's buttons and margins, in lines.
+_BUTTON_LINES = 6
+#: The letters in one line of a message.
+_LINE = 60
+
+
+def _room() -> Any:
+    """The largest size of a dialog, on the screen that FreeCAD's window is on."""
+    window = main_window()
+    screen = QtGui.QGuiApplication.screenAt(window.geometry().center())
+    screen = screen or QtGui.QGuiApplication.primaryScreen()
+    return screen.availableGeometry().size() - QtCore.QSize(*_FRAME)
+
+
+def fit_to_screen(widget: Any, width: int, height: int) -> None:
+    """Give a dialog this size, or as much of it as the screen has room for. A side of 0 is as
+    small as the contents allow.
+
+    Call it once the dialog is filled: contents that cannot shrink to the screen get scroll bars.
+    """
+    room, layout = _room(), widget.layout()
+    widget.ensurePolished()
+    least = layout.totalMinimumSize()
+    width = min(max(width, least.width()), room.width())
+    needed = max(least.height(), layout.minimumHeightForWidth(width))
+    if least.width() > room.width() or needed > room.height():
+        contents, area = QtWidgets.QWidget(), QtWidgets.QScrollArea()
+        contents.setLayout(layout)
+        area.setWidget(contents)
+        area.setWidgetResizable(True)
+        area.setFrameShape(QtWidgets.QFrame.NoFrame)
+        outer = QtWidgets.QVBoxLayout(widget)
+        outer.setContentsMargins(0, 0, 0, 0)
+        outer.addWidget(area)
+        bar = area.verticalScrollBar().sizeHint().width()
+        width, needed = width + bar, needed + bar
+        widget.setMinimumSize(0, 0)
+    widget.resize(QtCore.QSize(width, max(height, needed)).boundedTo(room))
+
+
+def _folded(text: str, most: int) -> str:
+    """Without its middle, if it would take more than so many lines."""
+    lines = text.split("\n")
+    heights = list(accumulate(len(line) // _LINE + 1 for line in lines))
+    if heights[-1] <= most:
+        return text
+    last = lines[-1][-2 * _LINE :]
+    first = lines[: bisect(heights, most - 4)] or [lines[0][: (most - 5) * _LINE]]
+    return "\n".join([*first, "…", "", last])
 
 
 def message_box(
@@ -27,12 +76,11 @@ def message_box(
     box.setWindowTitle(tr("Turbula"))
     box.setIcon(kind.Warning if warning else kind.Information)
     box.setTextFormat(Qt.PlainText)
-    lines = text.split("\n")
-    heights = list(accumulate(len(line) // 60 + 1 for line in lines))
-    if heights[-1] > _MOST_LINES + 4:
+    most = min(_MOST_LINES, _room().height() // box.fontMetrics().lineSpacing() - _BUTTON_LINES)
+    shown = _folded(text, most)
+    if shown != text:
         box.setDetailedText(text)
-        text = "\n".join([*lines[: bisect(heights, _MOST_LINES)], "…", "", lines[-1]])
-    box.setText(text)
+    box.setText(shown)
     box.setStandardButtons(buttons or kind.Ok)
     paths = {box.addButton(title, kind.ActionRole): path for title, path in (files or {}).items()}
     run_dialog(box)

@@ -17,13 +17,13 @@ from ..solver.studies import Trial, even_ends
 from ..solver.studies.curves import sweep_plot
 from ..solver.studies.trials import comparing
 from .charts import PlotView
-from .dialogs import LARGEST, confirmed, explained, progress_bar
+from .dialogs import confirmed, explained, fit_to_screen, progress_bar
 from .fields import QuantityBox
 from .findings import status_word, titled
 from .qt import Qt, QtCore, QtWidgets, load_icon, main_window, plain_label, run_dialog, tr
 from .updating import set_inputs
 
-_PLOT_HEIGHT = 170
+_SIZE, _PLOT_HEIGHT = (880, 510), 170
 
 
 class _Figure(QtWidgets.QTableWidgetItem):
@@ -51,7 +51,6 @@ class Trials(QtWidgets.QDialog):
         self._own = own or {}
         self.setObjectName("TurbulaTrials")
         self.setWindowTitle(title)
-        self.resize(*LARGEST)
         self.trials: list[Trial] = []
         self._columns: tuple[Sequence[str], Sequence[str]] = (), ()
         self.table, self._why = QtWidgets.QTableWidget(), plain_label()
@@ -134,6 +133,7 @@ class Trials(QtWidgets.QDialog):
         self._why.setVisible(bool(text))
 
     def run(self, machine: Feature) -> None:
+        fit_to_screen(self, *_SIZE)
         trial = self.chosen() if run_dialog(self) else None
         self.deleteLater()
         if trial and trial.results:
