@@ -13,6 +13,7 @@ import numpy as np
 from . import inputs
 from .arrangement.turn import Turn
 from .assembling import steps as assembling
+from .basics.blas import single_threaded
 from .basics.findings import OK, WARNING, Finding, worst
 from .basics.spatial import TURN, Array, columns, continuous, inverse, shift, whole_turn
 from .basics.text import say
@@ -56,6 +57,7 @@ class Design:
     `given` holds the inputs that were set, and `inputs` all that apply, as set or as sized.
     """
 
+    @single_threaded
     def __init__(self, loaded: Loaded) -> None:
         machine, self.duty, errors, lasting = loaded
         self.machine, self.given = machine, dict(machine.given)
@@ -160,6 +162,7 @@ class Design:
         return findings
 
     @cached_property
+    @single_threaded
     def lasting(self) -> Lasting:
         """Every site, bush and spring. It is large, so it is worked out anew for who asks."""
         return Lasting(self.duty)
@@ -170,6 +173,7 @@ class Design:
         return held_by(self.assembly)
 
     @cached_property
+    @single_threaded
     def assembly_steps(self) -> list[assembling.Step]:
         """The order in which it goes together. Only `check_solids` proves it."""
         return assembling.steps(self.machine)
@@ -187,6 +191,7 @@ class Design:
     def as_dict(self) -> dict[str, Any]:
         return {"inputs": self.inputs, "results": self.results, "findings": self.findings}
 
+    @single_threaded
     def _table(self, steps: Any, tabulate: Callable[[Array], Table]) -> Table:
         count = inputs.STEPS.read(steps)
         rows = _in_batches(
@@ -212,6 +217,7 @@ class Design:
         places = [CHARGE_PLACE.read(charge_place)]
         return self._table(steps, lambda at: load_columns(Dynamics(Turn(self.machine, at), places)))
 
+    @single_threaded
     def container_motion(self, steps: Any = 360) -> Table:
         """The container's pose, and what the charge feels, at equal times through one turn."""
         count = inputs.STEPS.read(steps)
@@ -279,6 +285,7 @@ class Design:
             for link, seat, z in ends[:: len(ends) // 2]
         ]
 
+    @single_threaded
     def corners(self, opened: float = 0.0) -> list[list[float]]:
         """Points whose hull holds the machine all through a turn, for framing a picture."""
         swung = self._swung(opened)
@@ -331,6 +338,7 @@ class Pose:
                 yield i, part.item.solid, self.of(part)
 
 
+@single_threaded
 def solve(**values: Any) -> Design:
     """Size and check a machine. docs/inputs.md lists the inputs; none is required."""
     return Design(size(inputs.read(values)))
