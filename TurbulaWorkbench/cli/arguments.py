@@ -17,6 +17,7 @@ from . import commands as do
 from . import mixing
 from .commands import FINE, REFUSED, Arguments
 from .launch import LaunchError
+from .signals import Terminated, raising_on_signals
 
 
 class UsageError(Exception):
@@ -180,8 +181,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
-        status = _run(sys.argv[1:] if argv is None else argv)
-        sys.stdout.flush()
+        with raising_on_signals():
+            status = _run(sys.argv[1:] if argv is None else argv)
+            sys.stdout.flush()
     except DesignError as error:
         flag = (
             f" (--{error.name.replace('_', '-')})"
@@ -195,9 +197,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return FINE
     except (UsageError, LaunchError, OSError) as error:
-        print(f"turbula: {error}", file=sys.stderr)
+        path = getattr(error, "filename", None)
+        said = f"{path}: {error.strerror}." if path and isinstance(error, OSError) else error
+        print(f"turbula: {said}", file=sys.stderr)
         return REFUSED
     except KeyboardInterrupt:
         print("turbula: stopped.", file=sys.stderr)
         return 130
+    except Terminated as ended:
+        return ended.status
     return status

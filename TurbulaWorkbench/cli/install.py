@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import shutil
 from pathlib import Path
 
 from ..export.files import scratch_beside
 from ..paths import copy_addon
+from ..solver.basics.processes import removed_if_killed
 from .launch import LaunchError
 
 _NAME = "Turbula"
@@ -28,7 +28,8 @@ def install(mod: Path) -> Path:
     target = _own(mod)
     with scratch_beside(target) as scratch:
         copy = scratch / _NAME
-        copy_addon(copy)
+        with removed_if_killed(scratch):
+            copy_addon(copy)
         (copy / _MARK).touch()
         if target.exists():
             target.rename(scratch / "earlier")
@@ -41,5 +42,7 @@ def uninstall(mod: Path) -> Path | None:
     target = _own(mod)
     if not target.exists():
         return None
-    shutil.rmtree(target)
+    # Half a copy, without its mark, could be neither installed over nor uninstalled.
+    with scratch_beside(target) as scratch:
+        target.rename(scratch / _NAME)
     return target

@@ -8,20 +8,23 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any, Callable, Iterator, Mapping, NamedTuple
 
 from ..export.files import copy_all
 from ..paths import PACKAGE, copy_addon
+from ..solver.basics.disk import require_room, writing
+from ..solver.basics.processes import child, temporary_folder
 
 _CONSOLE = ("freecadcmd", "FreeCADCmd", "freecad.cmd", "FreeCADCmd.exe")
 _WINDOW = ("freecad", "FreeCAD", "FreeCAD.exe")
 
 # The package is loaded by its own path: the folder round it may hold another Python's numpy.
 _BOOTSTRAP = """
-import importlib.util, json, os, sys
+import importlib.util, json, os, sys, tempfile
 job = json.loads(os.environ["TURBULA_JOB"])
+if not job["window"]:
+    tempfile.tempdir = os.path.dirname(job["answer"])
 os.stat(job["package"])
 open(job["started"], "w").close()
 if not (job["window"] and "TurbulaWorkbench" in sys.modules):
@@ -111,7 +114,9 @@ def _environment(program: Path, window: bool) -> dict[str, str]:
     environment = {
         k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "VIRTUAL_ENV"))
     }
-    environment["PATH"] = os.pathsep.join([str(program.parent), os.environ.get("PATH", "")])
+    environment["PATH"] = os.pathsep.join(
+        [os.path.abspath(program.parent), os.environ.get("PATH", "")]
+    )
     environment["PYTHONUTF8"] = "1"
     if sys.platform == "linux" and not window:
         # FreeCAD 1.0 takes the encoding of file names from the locale alone.
@@ -133,27 +138,32 @@ class _Exchange(NamedTuple):
         macro, started, answer = (
             self.folder / f"{name}.{ending}" for ending in ("FCMacro", "started", "json")
         )
-        macro.write_text(_BOOTSTRAP, encoding="utf-8")
+        with writing(macro):
+            macro.write_text(_BOOTSTRAP, encoding="utf-8")
         job = {"name": name, "arguments": arguments, "window": window}
         paths = {"started": started, "answer": answer, "package": self.package / "__init__.py"}
         environment = _environment(program, window)
         environment["TURBULA_JOB"] = json.dumps({**job, **paths}, default=str)
-        command = [str(program)]
+        if not window:
+            # A FreeCAD that is killed leaves its own temporary files.
+            environment["FREECAD_USER_TEMP"] = str(self.folder)
+        command = [os.path.abspath(program)]
         if not window and program.name.lower() not in (name.lower() for name in _CONSOLE):
             command.append("--console")
         if window and getattr(os, "geteuid", lambda: 1)() == 0:
             # As root, FreeCAD's start page brings the GUI down.
             (self.folder / "user.cfg").write_text(_NO_START_PAGE, encoding="utf-8")
             command += ["-u", str(self.folder / "user.cfg")]
-        ran = subprocess.run(
+        with child(
             [*command, str(macro)],
             env=environment,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            check=False,
-        )
-        if not answer.exists():
-            said = (ran.stdout + ran.stderr).decode(errors="replace").strip()[-1500:]
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+        ) as ran:
+            output, _ = ran.communicate()
+        if not answer.exists() or not answer.stat().st_size:
+            require_room(macro)
+            said = output.decode(errors="replace").strip()[-1500:]
             raise (LaunchError if started.exists() else _Unseen)(
                 f"{program} ended with status {ran.returncode} before it was done. {said}"
             )
@@ -170,13 +180,13 @@ def _shared(work: Callable[[_Exchange], Any]) -> Any:
     too, and Snap hides whatever in the home folder begins with a dot.
     """
     try:
-        with tempfile.TemporaryDirectory() as folder:
-            return work(_Exchange(Path(folder), PACKAGE))
+        with temporary_folder() as folder:
+            return work(_Exchange(folder, PACKAGE))
     except _Unseen:
         if not os.access(Path.home(), os.W_OK):
             raise
-    with tempfile.TemporaryDirectory(prefix="turbula-", dir=Path.home()) as folder:
-        return work(_Exchange(Path(folder), copy_addon(Path(folder, "addon"))))
+    with temporary_folder(Path.home()) as folder:
+        return work(_Exchange(folder, copy_addon(folder / "addon")))
 
 
 def run_job(name: str, arguments: Mapping[str, Any], freecad: str | None) -> Any:

@@ -11,13 +11,15 @@ import subprocess
 import sys
 import threading
 from collections import deque
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import IO, Any, Callable, Iterator, Sequence
 
 from .cores import core_count
 from .errors import DesignError
+from .interpreter import module_path, python
+from .processes import child, stop
 from .progress import Progress
 from .text import say
 
@@ -34,15 +36,6 @@ spec.loader.exec_module(sys.modules[name])
 importlib.import_module(name + ".solver.basics.workers").serve(sys.stdin.buffer, answers)
 """
 _READY = "ready"
-
-
-def python() -> Path | None:
-    """This one's program, or the one that FreeCAD has embedded."""
-    own, home = Path(sys.executable or "none"), Path(sys.base_prefix)
-    exact = "python{}.{}".format(*sys.version_info)
-    others = home / "bin" / exact, own.with_name(exact), own.with_name("python.exe")
-    programs = [own] * own.name.lower().startswith("python") + [*others, home / "python.exe"]
-    return next((each for each in programs if each.is_file()), None)
 
 
 def _send(stream: IO[bytes], message: object) -> None:
@@ -76,6 +69,7 @@ class Workers:
         self.count = self.left = len(jobs)
         self._answers: SimpleQueue[tuple[int, Any, Exception | None]] = SimpleQueue()
         self._processes: list[subprocess.Popen[bytes]] = []
+        self._children = ExitStack()
         with suppress(OSError):
             for program in [python()] * min(core_count(), len(jobs)):
                 self._processes += [self._start(program)] if program else []
@@ -86,15 +80,17 @@ class Workers:
         for thread in self._threads:
             thread.start()
 
-    @staticmethod
-    def _start(program: Path) -> subprocess.Popen[bytes]:
-        return subprocess.Popen(
-            [str(program), "-c", _START],
-            env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    def _start(self, program: Path) -> subprocess.Popen[bytes]:
+        """Isolated, so that it imports nothing from the working folder."""
+        flags = ["-I", f"-Xutf8={sys.flags.utf8_mode}", *["-B"] * sys.dont_write_bytecode]
+        return self._children.enter_context(
+            child(
+                [str(program), *flags, "-c", _START],
+                env={**os.environ, "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"},
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+            )
         )
 
     def _feed(self, process: subprocess.Popen[bytes]) -> None:
@@ -102,7 +98,7 @@ class Workers:
         assert process.stdout
         index = None
         try:
-            _send(process.stdin, (sys.path, _PACKAGE.name, str(_PACKAGE / "__init__.py")))
+            _send(process.stdin, (module_path(), _PACKAGE.name, str(_PACKAGE / "__init__.py")))
             _send(process.stdin, self._function)
             pickle.load(process.stdout)
             while True:
@@ -138,12 +134,11 @@ class Workers:
 
     def close(self) -> None:
         self._jobs.clear()
-        for process in self._processes:
-            process.kill()
-        for thread, process in zip(self._threads, self._processes):
-            thread.join()
-            with suppress(OSError), process:
-                pass
+        with self._children:
+            for process in self._processes:
+                stop(process)
+            for thread in self._threads:
+                thread.join()
 
     def all(
         self, progress: Progress = None, each: Callable[[Any], object] | None = None
