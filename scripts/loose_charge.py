@@ -8,12 +8,12 @@ It takes about ten minutes on two cores. docs/mixing.md gives the method.
 from __future__ import annotations
 
 import csv
-import tempfile
 from itertools import cycle, product
 from pathlib import Path
 from typing import Any, Iterator
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.solver.basics.processes import temporary_folder
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.mixing import settings
 from TurbulaWorkbench.solver.mixing.running import plan_of, simulate
@@ -35,8 +35,8 @@ def machines() -> Iterator[dict[str, Any]]:
 
 def main() -> None:
     wanted, rows = settings.read({"turns": 3, "particles": 600, "seeds": 1}), list(machines())
-    with tempfile.TemporaryDirectory() as scratch:
-        mixes = simulate([plan_of(turbula.solve(**row), wanted) for row in rows], Path(scratch))
+    with temporary_folder() as scratch:
+        mixes = simulate([plan_of(turbula.solve(**row), wanted) for row in rows], scratch)
     with open(TABLE, "w", newline="", encoding="ascii") as stream:
         table = csv.writer(stream, lineterminator="\n")
         table.writerow([*rows[0], *_KEYS])

@@ -49,7 +49,7 @@ def setting_table() -> list[str]:
     rows = ["| Setting | Meaning | Values | Default |", "| --- | --- | --- | --- |"]
     for entry in (entry for name, entry in SETTINGS.items() if name not in inputs.INPUTS):
         default = "" if entry.default is None else entry.show(entry.default)
-        values = f"{entry.low:.2g} to {entry.show(entry.high)}"
+        values = f"{entry.low:g} to {entry.show(entry.high)}"
         rows.append(f"| `{entry.name}` | {entry.help} | {values} | {default} |")
     return rows
 

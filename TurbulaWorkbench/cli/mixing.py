@@ -10,6 +10,7 @@ from typing import Any, Sequence
 from ..export import mix_tables, mixing, tables
 from ..solver import inputs
 from ..solver.basics.errors import DesignError
+from ..solver.basics.findings import OK, Finding
 from ..solver.basics.progress import Countdown, rough_time
 from ..solver.basics.text import say
 from ..solver.design import solve
@@ -34,11 +35,13 @@ def _announce(plans: Sequence[Plan]) -> Countdown:
     return Countdown()
 
 
-def _print(result: Mix, form: str | None) -> None:
+def _print(result: Mix, form: str | None, flagged: Sequence[Finding] = ()) -> None:
+    result = replace(result, findings=[*flagged, *result.findings])
     if form == "json":
         print(json.dumps(result.as_dict(), indent=2))
     elif form == "csv":
         tables.write_rows(mix_tables.mixing_rows(result), sys.stdout)
+        print_findings([each for each in result.findings if each.status != OK], sys.stderr)
     else:
         print(mix_tables.mix_summary(result))
 
@@ -71,6 +74,12 @@ def _refuse_together(arguments: Arguments, values: dict[str, Any]) -> None:
         raise DesignError("--vary", say("a range needs an input to vary. speed would do."))
 
 
+def _refuse_to_replace(arguments: Arguments) -> None:
+    for path in mixing.foreign_files(arguments.output) if arguments.output else ():
+        reason = say("{path} would be replaced. Another folder would do.", path=path)
+        raise DesignError("--output", reason)
+
+
 def mix(arguments: Arguments) -> int:
     values = {n: v for n, v in vars(arguments).items() if n in inputs.INPUTS or n in SETTINGS}
     _refuse_together(arguments, values)
@@ -79,15 +88,19 @@ def mix(arguments: Arguments) -> int:
         return FINE
     if arguments.vary:
         return _sweep(arguments, values)
+    _refuse_to_replace(arguments)
     given, wanted = split(values)
     design = solve(**given)
-    if arguments.input_only or arguments.form == "csv":
-        print_findings(design.flagged, sys.stderr)
     if arguments.input_only:
+        print_findings(design.flagged, sys.stderr)
         for path in mixing.export_mix_input(design, arguments.output, **wanted._asdict()):
             print(f"Wrote {path}. In its folder: mpirun -np 4 lmp -in {path.name} -log none")
     else:
         plan = mixing.planned(design, wanted._asdict())
-        result = mixing.run_plan(plan, arguments.output, _announce([plan]))
-        _print(replace(result, findings=[*design.flagged, *result.findings]), arguments.form)
+        try:
+            result = mixing.run_plan(plan, arguments.output, _announce([plan]))
+        except mixing.NotKept as error:
+            _print(error.mix, arguments.form, design.flagged)
+            raise
+        _print(result, arguments.form, design.flagged)
     return status_of(design.findings)

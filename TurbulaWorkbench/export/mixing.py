@@ -5,19 +5,21 @@ from __future__ import annotations
 import json
 import os
 import shutil
-import tempfile
 import zipfile
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable, Dict, Iterator
 
 import numpy as np
 
+from ..solver.basics.disk import writing
 from ..solver.basics.errors import DesignError
+from ..solver.basics.processes import removed_if_killed, temporary_folder
 from ..solver.basics.progress import Progress
 from ..solver.basics.text import say
 from ..solver.design import Design, solve
-from ..solver.mixing import records, script, settings
+from ..solver.mixing import records, script, settings, validity
 from ..solver.mixing.case import FRAMES, Case
 from ..solver.mixing.measures import measure
 from ..solver.mixing.outcome import Charge, Mix, outcome
@@ -26,7 +28,14 @@ from .files import PathLike, replacing_all
 
 SUMMARY, _SPHERES, _LISTING = "mix.json", "spheres.npz", ".turbula-mix"
 _FORMAT = 1
+_DIGITS = "[0-9]" * 4
 Writers = Dict[str, Callable[[Path], object]]
+
+
+class NotKept(OSError):
+    """The run is done, and `mix` holds it, but its files could not be written."""
+
+    mix: Mix
 
 
 def _folder_of(container: int) -> str:
@@ -34,9 +43,21 @@ def _folder_of(container: int) -> str:
 
 
 def _write_all(folder: PathLike, writers: Writers) -> None:
-    with replacing_all(folder, list(writers), _LISTING) as scratch:
+    files = replacing_all(folder, list(writers), _LISTING)
+    with files as scratch, removed_if_killed(scratch.parent):
         for name, writer in writers.items():
-            writer(scratch / name)
+            with writing(Path(folder, name).expanduser()):
+                writer(scratch / name)
+
+
+def foreign_files(folder: PathLike) -> list[Path]:
+    """Those that have the name of one of a run's, but that no run has written."""
+    path, own = Path(folder).expanduser(), []
+    with suppress(OSError, ValueError):
+        own = (path / _LISTING).read_text(encoding="utf-8").splitlines()
+    names = [SUMMARY, _SPHERES, *(f"{_folder_of(n)}/{x}" for n in (0, 1) for x in script.WRITTEN)]
+    found = [path / name for name in names] + sorted(path.glob(f"paraview/charge_{_DIGITS}.vtk"))
+    return [p for p in found if p.exists() and p.relative_to(path).as_posix() not in own]
 
 
 def _summary(values: dict[str, Any]) -> Callable[[Path], object]:
@@ -105,10 +126,15 @@ def planned(design: Design, values: dict[str, Any]) -> Plan:
 def run_plan(plan: Plan, output: PathLike | None = None, progress: Progress = None) -> Mix:
     if output is not None:
         _require_folder(output)
-    with tempfile.TemporaryDirectory() as scratch:
-        (result,) = simulate([plan], Path(scratch), progress)
-        if output is not None:
-            _keep(result, plan, Path(scratch), output)
+    with temporary_folder() as scratch:
+        (result,) = simulate([plan], scratch, progress)
+        try:
+            if output is not None:
+                _keep(result, plan, scratch, output)
+        except OSError as error:
+            failure = NotKept(error.errno, error.strerror, str(error.filename or output))
+            failure.mix = result
+            raise failure from error
     return result
 
 
@@ -125,7 +151,8 @@ def export_mix_input(design: Design, folder: PathLike, **values: Any) -> list[Pa
     Once those have been run where they lie, `load_mix` reads the folder."""
     (cases,) = planned(design, {**values, "seeds": 1})
     _require_folder(folder)
-    if records.windows_done(Path(folder, _folder_of(0)).expanduser()):
+    path = Path(folder).expanduser()
+    if records.windows_done(path / _folder_of(0)) or (path / _SPHERES).exists():
         reason = say("{path} holds a run, which would be lost. A new folder would do.", path=folder)
         raise DesignError("folder", reason)
     writers: Writers = {
@@ -144,7 +171,7 @@ def _run_elsewhere(folder: Path, saved: dict[str, Any]) -> Mix:
     (cases,), run = planned(solve(**saved["given"]), saved["settings"]), []
     for n, case in enumerate(cases):
         place = folder / _folder_of(n)
-        same = (place / script.INPUT).read_text("ascii") == script.input_files(case)[script.INPUT]
+        same = script.is_input_of(case, (place / script.INPUT).read_text("ascii"))
         if not same or records.windows_done(place) < case.windows:
             reason = say(
                 "the input in {path} has not been run to its end, or is not the one that this "
@@ -161,7 +188,11 @@ def _saved(folder: Path, saved: dict[str, Any]) -> Mix:
     with np.load(folder / _SPHERES) as arrays:
         count = len(arrays.files) // len(Charge._fields)
         charges = [Charge(*(arrays[f"{f}_{n}"] for f in Charge._fields)) for n in range(count)]
-    return Mix.from_dict({**saved, "charges": charges})
+    run = Mix.from_dict({**saved, "charges": charges})
+    # It may have been kept by a release that did not check its runs.
+    if not any(each.check == validity.CHECK for each in run.findings):
+        run.findings += validity.failed_checks(run.results, run.inputs["charge_mass"])
+    return run
 
 
 def load_mix(folder: PathLike) -> Mix:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ..export import mixing
+from ..export import mixing, tables
 from ..features.editing import design_of, edits_towards
 from ..features.lookup import Feature
 from ..solver import inputs, studies
@@ -22,7 +22,7 @@ from ..solver.studies.curves import sweep_plot
 from . import macros
 from .actions import folder_of
 from .charts import PlotView
-from .dialogs import confirmed, progress_bar
+from .dialogs import confirmed, fit_to_screen, progress_bar
 from .dock import show_dock
 from .fields import QuantityBox
 from .qt import QtCore, QtWidgets, main_window, plain_label, run_dialog, tr
@@ -96,8 +96,8 @@ class _Settings(QtWidgets.QDialog):
         ):
             column.addWidget(widget)
         column.insertLayout(2, grid)
-        self.resize(560, 0)
         self._estimate()
+        fit_to_screen(self, 560, 0)
 
     def _start(self) -> None:
         if self._estimate():
@@ -137,6 +137,14 @@ def _ask_for_folder(machine: Feature, title: str) -> str:
     )
 
 
+def _may_write_to(folder: Path) -> bool:
+    if foreign := mixing.foreign_files(folder):
+        names = "\n".join(map(str, foreign))
+        return confirmed(tr("These files are there already. Replace them?") + f"\n\n{names}")
+    question = tr("{folder} already holds a run. Replace it?", folder=folder)
+    return not (folder / mixing.SUMMARY).exists() or confirmed(question)
+
+
 def _soonest(name: str, trials: list[studies.Trial]) -> str:
     timed = [trial for trial in trials if "mixing_time_s" in trial.results]
     if not timed:
@@ -165,9 +173,9 @@ def _compare(machine: Feature, design: Design, name: str, values: dict[str, Any]
 
 
 def simulate(machine: Feature) -> None:
-    find_engine()
     require_current(machine)
     design = design_of(machine)
+    find_engine(f"turbula mix {tables.as_flags(design.given)}".strip())
     dialog = _Settings(design)
     values = dialog.values() if run_dialog(dialog) else None
     name, keep = dialog.vary.currentData(), dialog.keep.isChecked()
@@ -179,12 +187,14 @@ def simulate(machine: Feature) -> None:
         return
     if keep:
         values["output"] = _ask_for_folder(machine, tr("Folder for the run"))
-        taken = Path(values["output"], mixing.SUMMARY).exists()
-        question = tr("{folder} already holds a run. Replace it?", folder=values["output"])
-        if not values["output"] or (taken and not confirmed(question)):
+        if not values["output"] or not _may_write_to(Path(values["output"])):
             return
-    with progress_bar(tr("Simulating the charge…")) as progress:
-        result = mixing.mix(design, progress=progress, **values)
+    try:
+        with progress_bar(tr("Simulating the charge…")) as progress:
+            result = mixing.mix(design, progress=progress, **values)
+    except mixing.NotKept as error:
+        _play(machine, error.mix)
+        raise
     macros.record_mix(machine, values)
     _play(machine, result)
 

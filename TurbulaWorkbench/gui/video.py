@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import errno
+import os
 import shutil
 import subprocess
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, Sequence
+from typing import Any, Callable, Sequence
 
 from ..export.files import PathLike, replacing
 from ..features.lookup import Feature
 from ..solver import inputs
+from ..solver.basics.disk import require_room, writing
 from ..solver.basics.errors import DesignError
+from ..solver.basics.interpreter import sandbox
+from ..solver.basics.processes import child, removed_if_killed
 from ..solver.basics.progress import Progress, reporting
 from ..solver.basics.text import say
 from ..solver.inputs import units
@@ -22,13 +28,27 @@ from .player import RATE, player
 #: Frames a second. A GIF counts in hundredths, which this divides.
 _FRAME_RATE = 25
 _MOST_FRAMES = 1500
+_PNG_END = b"IEND\xaeB`\x82"
 _SIDE = inputs.Input("size", "", "", "", units.COUNT, 16, 4096, 720)
 
 
-def _write_gif(frames: Sequence[Path], path: Path) -> None:
+def _save_frame(view: Any, frame: Path, width: int, height: int) -> None:
+    """On a full disk FreeCAD leaves part of the file, with an error of its own or with none."""
+    try:
+        view.saveImage(str(frame), width, height, "White")
+    except Exception:
+        require_room(frame)
+        raise
+    if not frame.read_bytes().endswith(_PNG_END):
+        require_room(frame)
+        raise OSError(errno.EIO, os.strerror(errno.EIO))
+
+
+def _write_gif(frames: Sequence[Path], path: Path, waiting: Callable[[], object]) -> None:
     from PIL import Image
 
     def opened(frame: Path) -> Any:
+        waiting()
         with Image.open(frame) as image:
             return image.convert("RGB")
 
@@ -45,16 +65,22 @@ def _write_gif(frames: Sequence[Path], path: Path) -> None:
     )
 
 
-def _write_mp4(frames: Sequence[Path], path: Path) -> None:
-    command = ["ffmpeg", "-loglevel", "error", "-framerate", str(_FRAME_RATE), "-i", "%04d.png"]
-    command += ["-pix_fmt", "yuv420p", "video.mp4"]
-    folder = frames[0].parent
-    ran = subprocess.run(
-        command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False
-    )
-    if ran.returncode:
-        raise OSError(0, ran.stderr.decode(errors="replace").strip()[-300:], path.name)
-    (folder / "video.mp4").replace(path)
+def _write_mp4(frames: Sequence[Path], path: Path, waiting: Callable[[], object]) -> None:
+    command = [os.path.abspath(shutil.which("ffmpeg") or "ffmpeg"), "-loglevel", "error"]
+    command += ["-framerate", str(_FRAME_RATE), "-i", "%04d.png", "-pix_fmt", "yuv420p"]
+    video, said = frames[0].with_name("video.mp4"), None
+    with child(
+        [*command, video.name], cwd=video.parent, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+    ) as ffmpeg:
+        while said is None:
+            waiting()
+            with suppress(subprocess.TimeoutExpired):
+                said, _ = ffmpeg.communicate(timeout=0.05)
+    # Some releases end with status 0 although they could not write the file's end.
+    require_room(video)
+    if ffmpeg.returncode:
+        raise OSError(0, said.decode(errors="replace").strip()[-300:])
+    video.replace(path)
 
 
 def _writer(path: Path) -> Any:
@@ -63,6 +89,14 @@ def _writer(path: Path) -> Any:
         return _write_gif
     if kind == ".mp4" and shutil.which("ffmpeg"):
         return _write_mp4
+    if kind == ".mp4" and sandbox():
+        reason = say(
+            "an MP4 needs ffmpeg, and this FreeCAD is a {sandbox}, which cannot see the programs "
+            "on your computer. A GIF would do. In a terminal, `ffmpeg -i film.gif -pix_fmt yuv420p "
+            "film.mp4` makes an MP4 of it.",
+            sandbox=sandbox(),
+        )
+        raise DesignError("path", reason)
     reason = say(
         "“{name}” must end in .gif, which needs Pillow, or in .mp4, which needs ffmpeg on the "
         "PATH. {good} would do.",
@@ -102,13 +136,13 @@ def export_video(
         raise DesignError("rate", reason)
     turns = min(shared.mix.settings["turns"], _MOST_FRAMES // count) if shared.mix else 1
     try:
-        with replacing(path) as scratch:
+        with replacing(path) as scratch, removed_if_killed(scratch.parent), writing(Path(path)):
             (scratch.parent / "frames").mkdir()
             frames = [scratch.parent / "frames" / f"{i:04}.png" for i in range(turns * count)]
             for i, frame in enumerate(reporting(frames, progress)):
                 shared.seek_time(i * design.period / count)
-                view.saveImage(str(frame), width, height, "White")
-            write(frames, scratch)
+                _save_frame(view, frame, width, height)
+            write(frames, scratch, lambda: progress and progress(len(frames), len(frames)))
     finally:
         shared.stop()
     return Path(path)

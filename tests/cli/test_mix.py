@@ -8,10 +8,12 @@ import time
 
 import numpy as np
 import pytest
-from support import solved
+from processes import disk_full_at
+from support import CHECKOUT, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import main
+from TurbulaWorkbench.export import mixing
 from TurbulaWorkbench.solver.mixing.engine import find_engine
 
 TINY = ["--particles", "60", "--turns", "2"]
@@ -158,3 +160,51 @@ def test_the_report_takes_in_a_run_of_its_own_machine_only(document, tmp_path):
     turbula.set_inputs(machine, speed=50)
     with pytest.raises(turbula.DesignError, match="whose speed is 60 rpm"):
         turbula.export_report(machine, tmp_path / "a.html", mix=mix)
+
+
+def test_the_report_says_that_a_run_failed_its_checks(document, tmp_path):
+    machine = turbula.make_machine(document, speed=200)
+    mix = turbula.load_mix(CHECKOUT / "tests" / "data" / "mix-1")
+    text = turbula.export_report(machine, tmp_path / "a.html", mix=mix).read_text(encoding="utf-8")
+    assert "178 W go in, and -137 W are lost" in text
+
+
+@pytest.mark.parametrize(("size", "name"), [(10_000, "turn.lammps"), (600_000, "charge.dump")])
+def test_a_full_disk_is_told_with_the_file_s_name(capsys, monkeypatch, size, name):
+    """We write the one file, and LAMMPS the other."""
+    # Else MPI's shared memory meets the limit first.
+    monkeypatch.setenv("UCX_TLS", "self")
+    monkeypatch.setenv("MPIR_CVAR_NOLOCAL", "1")
+    with disk_full_at(size):
+        assert main(["mix", "--particles", "200", "--turns", "2", "--seeds", "1"]) == 2
+    assert re.search(rf"turbula: /\S+/{name}: File too large", capsys.readouterr().err)
+
+
+def test_a_run_that_cannot_be_kept_is_printed_and_the_earlier_one_stays(
+    capsys, tmp_path, monkeypatch
+):
+    words, keep = [*TINY, "--seeds", "1", "-o", str(tmp_path), "--json"], mixing._keep
+    earlier = json.loads(printed(capsys, *words))
+    files = sorted(tmp_path.rglob("*"))
+
+    def without_room(*arguments):
+        with disk_full_at(20_000):
+            keep(*arguments)
+
+    monkeypatch.setattr(mixing, "_keep", without_room)
+    assert main(["mix", *words, "--seed", "2"]) == 2
+    out, err = capsys.readouterr()
+    assert json.loads(out)["settings"]["seed"] == 2
+    assert f"{tmp_path / 'spheres.npz'}: File too large" in err
+    assert (turbula.load_mix(tmp_path).as_dict(), sorted(tmp_path.rglob("*"))) == (earlier, files)
+
+
+@pytest.mark.parametrize("more", [[], ["--input-only"]])
+def test_the_user_s_own_lammps_input_is_not_replaced(capsys, tmp_path, more):
+    (own := tmp_path / "lammps" / "in.lammps").parent.mkdir()
+    own.write_text("mine")
+    assert main(["mix", *TINY, "-o", str(tmp_path), *more]) == 2
+    assert (f"{own} would be replaced" in capsys.readouterr().err, own.read_text()) == (
+        True,
+        "mine",
+    )

@@ -139,7 +139,9 @@ class Case:
 
 def _require_within_limits(case: Case) -> None:
     count, turns = len(case.spheres.masses), case.settings.turns
-    most = math.floor(min(_MOST_SEEN / count, turns * _MOST_WORK / case.work))
+    # Rounding each kind's count may have added a sphere to those asked for.
+    asked = min(count, case.settings.particles or count)
+    most = math.floor(min(_MOST_SEEN / asked, turns * _MOST_WORK / case.work))
     if most < 1:
         reason = say(
             "one turn would take {steps:.2g} steps of {count} spheres. A speed of 30 rpm with 2000 "

@@ -4,23 +4,27 @@ from __future__ import annotations
 
 import os
 import shutil
-import signal
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from contextlib import ExitStack, contextmanager, suppress
 from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Callable, NamedTuple, Sequence
+from typing import Callable, Iterator, NamedTuple, Sequence
 
 from ..basics.cores import core_count
+from ..basics.disk import require_room
 from ..basics.errors import DesignError
+from ..basics.interpreter import sandbox
+from ..basics.processes import child
 from ..basics.text import say
 from .script import INPUT
 
 _PROGRAMS = ("lmp", "lmp_mpi", "lmp_serial")
 _SCREEN = "screen.txt"
+#: The status with which Windows ends a program that lacks a library.
+_DLL_NOT_FOUND = 0xC0000135
 
 
 class Engine(NamedTuple):
@@ -60,44 +64,57 @@ def _of_this_python() -> Engine | None:
     return Engine(program)
 
 
-def find_engine() -> Engine:
-    """The one that TURBULA_LAMMPS names, or this Python's, or the first on the PATH."""
+def advice(place: str, command: str, platform: str = sys.platform) -> str:
+    """What to do where LAMMPS was not found."""
+    if sandbox():
+        return say(
+            "this FreeCAD is a {sandbox}, which cannot see the programs on your computer. Run it "
+            'in a terminal instead: `pip install ".[mix]"` in a clone of the addon, and then '
+            "`{command} -o ~/run`. “Open a mixing run” shows that folder here.",
+            sandbox=sandbox(),
+            command=command,
+        )
+    if platform == "win32":
+        return say(
+            "it was not found at {place}, and mixing runs need it. Microsoft MPI (msmpisetup.exe) "
+            "and `pip install lammps` together would do. If `lmp` is then not on the PATH, give "
+            "its path in TURBULA_LAMMPS.",
+            place=place,
+        )
+    return say(
+        'it was not found at {place}, and mixing runs need it. `pip install "lammps[mpi]"` would '
+        "do, or on Debian and Ubuntu `apt install lammps`. If `lmp` is then not on the PATH, "
+        "give its path in TURBULA_LAMMPS.",
+        place=place,
+    )
+
+
+def find_engine(command: str = "turbula mix") -> Engine:
+    """The one that TURBULA_LAMMPS names, or this Python's, or the first on the PATH. `command`
+    would make the same run in a terminal."""
     named = os.environ.get("TURBULA_LAMMPS")
     own = None if named else _of_this_python()
     program = next(filter(None, map(shutil.which, [named] if named else _PROGRAMS)), None)
     if own or program:
         return own or Engine(os.path.abspath(str(program)))
-    reason = say(
-        'it was not found at {place}, and mixing runs need it. `pip install "lammps[mpi]"` would '
-        "do, or on Debian and Ubuntu `apt install lammps`. If `lmp` is then not on the PATH, "
-        "give its path in TURBULA_LAMMPS.",
-        place=named or say("any of the usual places"),
-    )
-    raise DesignError("LAMMPS", reason)
+    raise DesignError("LAMMPS", advice(named or say("any of the usual places"), command))
 
 
-def _start(engine: Engine, folder: Path, ranks: int) -> subprocess.Popen[bytes]:
-    with open(folder / _SCREEN, "wb") as screen:
-        return subprocess.Popen(
-            engine.command(ranks),
-            cwd=folder,
-            env=engine.environment(),
-            stdin=subprocess.DEVNULL,
-            stdout=screen,
-            stderr=subprocess.STDOUT,
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
-
-
-def _stop(process: subprocess.Popen[bytes]) -> None:
-    """With what it has started in turn."""
-    with suppress(ProcessLookupError):
-        os.killpg(process.pid, signal.SIGTERM) if hasattr(os, "killpg") else process.kill()
-    process.wait()
+@contextmanager
+def _running(engine: Engine, folder: Path, ranks: int) -> Iterator[subprocess.Popen[bytes]]:
+    with open(folder / _SCREEN, "wb") as screen, child(
+        engine.command(ranks),
+        cwd=folder,
+        env=engine.environment(),
+        stdout=screen,
+        stderr=subprocess.STDOUT,
+    ) as process:
+        yield process
 
 
 def _require_success(folder: Path, status: int, ranks: int) -> None:
+    # On a full disk LAMMPS cannot say why it stopped, or goes on without its records.
+    require_room(max(folder.iterdir(), key=lambda path: path.stat().st_size))
     said = (folder / _SCREEN).read_text(encoding="utf-8", errors="replace")
     (folder / _SCREEN).unlink()
     if "Lost atoms" in said:
@@ -106,6 +123,9 @@ def _require_success(folder: Path, status: int, ranks: int) -> None:
             "would do."
         )
         raise DesignError("particles", reason)
+    if status % 2**32 == _DLL_NOT_FOUND:
+        reason = say("it lacks a library. Installing Microsoft MPI (msmpisetup.exe) would do.")
+        raise DesignError("LAMMPS", reason)
     if status:
         errors = [line for line in said.splitlines() if line.startswith("ERROR")]
         words = errors[0] if errors else said.strip()[-600:]
@@ -122,16 +142,16 @@ def run_all(
     """The input in each folder, as many at once as there are cores for. `waiting` is called many
     times a second, and whatever it raises stops them all."""
     queue, room = list(folders), max(core_count() // ranks, 1)
-    running: dict[Path, subprocess.Popen[bytes]] = {}
-    try:
+    running: dict[Path, tuple[subprocess.Popen[bytes], ExitStack]] = {}
+    with ExitStack() as all_runs:
         while queue or running:
             while queue and len(running) < room:
-                running[queue[0]] = _start(engine, queue[0], ranks)
-                del queue[0]
+                folder, run = queue.pop(0), all_runs.enter_context(ExitStack())
+                running[folder] = run.enter_context(_running(engine, folder, ranks)), run
             waiting()
             time.sleep(0.04)
-            for folder in [each for each, process in running.items() if process.poll() is not None]:
-                _require_success(folder, running.pop(folder).returncode, ranks)
-    finally:
-        for process in running.values():
-            _stop(process)
+            for folder, (process, run) in list(running.items()):
+                if process.poll() is not None:
+                    del running[folder]
+                    run.close()
+                    _require_success(folder, process.returncode, ranks)

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..basics.errors import DesignError
 from ..basics.spatial import Array
+from ..basics.text import say
 from . import records
 from .carrying import DOWN
 from .case import FRAMES, Case
@@ -34,6 +36,8 @@ class Measured(NamedTuple):
     force: Array
     power: Array
     loss: Array
+    #: The deepest in any frame, of two spheres or of one and the wall, over the diameter.
+    overlap: float
 
 
 def _cut(cell: Array, levels: Array, volumes: Array, count: int) -> list[Array]:
@@ -81,6 +85,15 @@ def _impacts(case: Case, frame: Frame) -> Array:
     return np.bincount(levels > 0, np.concatenate([lost, at_wall]), 2)
 
 
+def _overlap(case: Case, frame: Frame) -> float:
+    """Of a pair, over the smaller one's diameter."""
+    (radius, length), diameters, places = case.drum, case.spheres.diameters, frame.places
+    room = np.minimum(radius - np.hypot(*places.T[:2]), length / 2 - np.abs(places[:, 2]))
+    a, b = frame.pairs.T
+    depths = (diameters[a] + diameters[b]) / 2 - np.linalg.norm(places[a] - places[b], axis=1)
+    return float(np.r_[0.5 - room / diameters, depths / diameters[frame.pairs].min(axis=1)].max())
+
+
 def _loads(case: Case, sums: Sums) -> tuple[Array, Array]:
     """The force, and the power: that of the force at the charge's middle, and that of the moment,
     which is the rate of its angular momentum."""
@@ -95,12 +108,26 @@ def _loads(case: Case, sums: Sums) -> tuple[Array, Array]:
 
 
 def measure(case: Case, folder: Path) -> Measured:
+    try:
+        return _measure(case, folder)
+    except (ValueError, IndexError):
+        reason = say(
+            "its records in {path} lack spheres or frames. A new run, with room on that disk, "
+            "would do.",
+            path=folder,
+        )
+        raise DesignError("LAMMPS", reason) from None
+
+
+def _measure(case: Case, folder: Path) -> Measured:
     interval, count = case.design.period / FRAMES, case.settings.turns * FRAMES + 1
     moving, masses = case.at(np.arange(count) * interval), case.spheres.masses
     places = np.empty((count, len(masses), 3), np.float16)
     volumes = case.settings.size_ratio ** (3.0 * case.spheres.kinds)
     indices, flying, impacts, before = [], [], [], np.zeros(3)
+    overlaps = []
     for i, frame in enumerate(records.frames(folder)):
+        overlaps.append(_overlap(case, frame))
         own = moving.velocity[i] + np.cross(moving.spin[i], frame.places) + frame.velocities
         velocities, places[i] = own @ moving.axes[i].T, 1e3 * frame.places
         if i == 0:
@@ -115,6 +142,8 @@ def measure(case: Case, folder: Path) -> Measured:
             indices.append((axial, lacey(frame.places, across, 0, volumes)))
         before = velocities
     sums, (axials, radials) = records.sums(folder), np.clip(indices, 0, 1).round(6).T
+    if (len(overlaps), len(sums.work), len(sums.force)) != (count, case.windows, case.windows):
+        raise ValueError("The records end early.")
     force, power = _loads(case, sums)
     return Measured(
         places,
@@ -125,5 +154,6 @@ def measure(case: Case, folder: Path) -> Measured:
         np.array(impacts),
         force,
         power,
-        -sums.work[1:],
+        -sums.work,
+        float(np.max(overlaps)),
     )

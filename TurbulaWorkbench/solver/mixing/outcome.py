@@ -19,6 +19,7 @@ from ..loads.dynamics import Dynamics
 from ..loads.inertia import charge_wrenches
 from .case import FRAMES, Case
 from .measures import Measured
+from .validity import failed_checks
 
 #: The index at which a charge counts as mixed.
 MIXED = 0.9
@@ -250,6 +251,7 @@ def outcome(runs: Sequence[Run]) -> Mix:
     results["collision_energy_ratio"] = float(second / first) if first else None
     angles = np.degrees(design.angles_at((np.arange(FRAMES) + 0.5) * design.period / FRAMES))
     means = {key: np.mean([own[key] for own in curves], axis=0).tolist() for key in curves[0]}
+    overlap = max(seen.overlap for run in runs for _, seen in run)
     return Mix(
         dict(design.given),
         dict(design.inputs),
@@ -259,6 +261,6 @@ def outcome(runs: Sequence[Run]) -> Mix:
         results,
         spread if len(runs) > 1 else {},
         {"shaft_angle_deg": angles.tolist(), **means},
-        _findings(design, figures),
+        [*_findings(design, figures), *failed_checks(results, design.machine.charge, overlap)],
         [Charge(seen.places, 1e3 * case.spheres.diameters, seen.colours) for case, seen in runs[0]],
     )

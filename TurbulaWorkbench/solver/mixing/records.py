@@ -9,7 +9,7 @@ from typing import Iterator, NamedTuple
 import numpy as np
 
 from ..basics.spatial import Array
-from .script import CONTACTS, FRAMES_FILE, STATE, WALL
+from .script import CONTACTS, FRAMES_FILE, LOSS, STATE, WALL
 
 
 class Frame(NamedTuple):
@@ -29,7 +29,7 @@ class Sums(NamedTuple):
     #: Both about the middle.
     momentum: Array
     inertia: Array
-    #: The power of all contacts on the spheres.
+    #: The power of all contacts on the spheres, as the mean of each window.
     work: Array
     #: The wall's force on the charge, as the mean of each window.
     force: Array
@@ -48,10 +48,23 @@ def frames(folder: Path) -> Iterator[Frame]:
         yield Frame(rows[:, 3:6], rows[:, 6:], pairs.astype(int) - 1)
 
 
+def _work(folder: Path, state: Array) -> Array:
+    """Its own record's intervals are not quite the windows. Without that record there is only the
+    power at each window's last step, which scatters widely."""
+    if not (folder / LOSS).exists():
+        return state[1:, 16]
+    rows, ends = np.loadtxt(folder / LOSS), state[:, 0]
+    steps, powers = rows[rows[:, 0] > 0].T
+    steps, powers = np.r_[0, steps, ends[-1] + 1], np.r_[powers, powers[-1]]
+    energy = np.r_[0, np.cumsum(powers * np.diff(steps))]
+    return np.asarray(np.diff(np.interp(ends, steps, energy)) / np.diff(ends))
+
+
 def sums(folder: Path) -> Sums:
-    state, wall = (np.loadtxt(folder / name)[:, 1:] for name in (STATE, WALL))
+    rows, wall = np.loadtxt(folder / STATE), np.loadtxt(folder / WALL)[:, 1:]
+    state = rows[:, 1:]
     inertia = state[:, 9:15][:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]
-    return Sums(state[:, :3], state[:, 3:6], state[:, 6:9], inertia, state[:, 15], wall)
+    return Sums(state[:, :3], state[:, 3:6], state[:, 6:9], inertia, _work(folder, rows), wall)
 
 
 def windows_done(folder: Path) -> int:

@@ -14,12 +14,17 @@ from typing import Iterator
 
 import numpy as np
 
+from ..basics.disk import writing
 from .carrying import DOWN
 from .case import FRAMES, Case
 
 INPUT, TURN, SPHERES = "in.lammps", "turn.lammps", "spheres.data"
 FRAMES_FILE, CONTACTS, WALL, STATE = "charge.dump", "contacts.dump", "wall.txt", "state.txt"
-WRITTEN = (INPUT, TURN, SPHERES, FRAMES_FILE, CONTACTS, WALL, STATE)
+LOSS = "loss.txt"
+WRITTEN = (INPUT, TURN, SPHERES, FRAMES_FILE, CONTACTS, WALL, STATE, LOSS)
+#: Steps between samples of the contacts' power: a third of a collision. The springs take in and
+#: give back far more than is lost, and that cancels only if each collision is sampled throughout.
+_SAMPLED = 5
 _CYCLES = (("x", "y", "z"), ("y", "z", "x"), ("z", "x", "y"))
 _TENSOR = ("xx", "yy", "zz", "xy", "yz", "xz")
 _SPIN = "set group all omega v_turnedx v_turnedy v_turnedz"
@@ -129,6 +134,8 @@ def _records(case: Case) -> Iterator[str]:
     yield from (f"variable {name}{axis} equal {name}(all,{axis})" for name, axis in sums)
     names = " ".join(f"v_{name}{axis}" for name, axis in sums)
     yield f"fix state all ave/time {window} 1 {window} {names} c_work file {STATE}"
+    samples = max(window // _SAMPLED, 1)
+    yield f"fix loss all ave/time {_SAMPLED} {samples} {_SAMPLED * samples} c_work file {LOSS}"
     yield "# Before the held forces are added, all but the wall's cancel."
     yield f"fix wall all ave/time 1 {window} {window} f_push[1] f_push[2] f_push[3] file {WALL}"
     yield f"dump charge all custom {frame} {FRAMES_FILE} id type radius x y z vx vy vz"
@@ -183,4 +190,11 @@ def input_files(case: Case) -> dict[str, str]:
 def write_input(case: Case, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, text in input_files(case).items():
-        (folder / name).write_text(text, encoding="ascii")
+        with writing(folder / name):
+            (folder / name).write_text(text, encoding="ascii")
+
+
+def is_input_of(case: Case, text: str) -> bool:
+    """An input that does not record `LOSS` is of the same run."""
+    own = input_files(case)[INPUT].splitlines()
+    return text.splitlines() in (own, [line for line in own if not line.endswith(LOSS)])

@@ -25,7 +25,7 @@ _ALL = (
     INPUTS["fill"],
     Input("size_ratio", _GROUP, say("Size ratio"),
           say("The second kind's diameter over the first's. Both take the same volume."),
-          NUMBER, 1 / 3, 3, 1.5, 1.0),
+          NUMBER, 0.33, 3, 1.5, 1.0),
     Input("density_ratio", _GROUP, say("Density ratio"),
           say("The second kind's density over the first's."), NUMBER, 0.1, 10, 2, 1.0),
     Input("particle_friction", _GROUP, say("Particle friction"),

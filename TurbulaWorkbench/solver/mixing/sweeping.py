@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
 from typing import Any, Iterable, Mapping
 
 from .. import inputs
 from ..basics.errors import DesignError
 from ..basics.findings import OK, worst
+from ..basics.processes import temporary_folder
 from ..basics.progress import Progress
 from ..design import Design, solve
 from ..studies.trials import REFUSED, Trial, values_of
@@ -71,8 +70,8 @@ class MixSweep:
                 self._rows.append(Trial(own, REFUSED, {}, [error.message]))
 
     def run(self, progress: Progress = None) -> list[Trial]:
-        with tempfile.TemporaryDirectory() as scratch:
-            mixes = iter(simulate(self.plans, Path(scratch), progress) if self.plans else ())
+        with temporary_folder() as scratch:
+            mixes = iter(simulate(self.plans, scratch, progress) if self.plans else ())
         return [row if isinstance(row, Trial) else _trial(row, next(mixes)) for row in self._rows]
 
 
