@@ -169,14 +169,14 @@ def test_the_report_says_that_a_run_failed_its_checks(document, tmp_path):
     assert "178 W go in, and -137 W are lost" in text
 
 
-@pytest.mark.parametrize(("size", "name"), [(10_000, "turn.lammps"), (600_000, "charge.dump")])
-def test_a_full_disk_is_told_with_the_file_s_name(capsys, monkeypatch, size, name):
-    """We write the one file, and LAMMPS the other."""
-    # Else MPI's shared memory meets the limit first.
-    monkeypatch.setenv("UCX_TLS", "self")
-    monkeypatch.setenv("MPIR_CVAR_NOLOCAL", "1")
+@pytest.mark.parametrize(
+    ("size", "name"),
+    [(10_000, "turn.lammps"), pytest.param(5_200_000, "charge.dump", marks=pytest.mark.lengthy)],
+)
+def test_a_full_disk_is_told_with_the_file_s_name(capsys, size, name):
+    """We write the one file, and LAMMPS the other. Its MPI needs a file of some MB to start."""
     with disk_full_at(size):
-        assert main(["mix", "--particles", "200", "--turns", "2", "--seeds", "1"]) == 2
+        assert main(["mix", "--particles", "1500", "--speed", "100", "--seeds", "1"]) == 2
     assert re.search(rf"turbula: /\S+/{name}: File too large", capsys.readouterr().err)
 
 
