@@ -134,8 +134,12 @@ class ChainTensioner(Drive):
             Wheel("idler_sprocket", self.teeth, IDLER),
         )
         extremes = self._centres(np.array([0.0, self.stroke]))
-        size = self.sizes.chain
-        return chain.roller_chain(size, wheels, self._sprockets, self.links, depth, extremes)
+        size, keyway = self.sizes.chain, math.pi / 2 - float(self._wound(np.zeros(1))[0])
+        harm = "the locking pin then holds the container in another pose"
+        advice = chain.timing("the fixed sprocket's keyway", keyway, self.teeth, harm)
+        return chain.roller_chain(
+            size, wheels, self._sprockets, self.links, depth, extremes, advice
+        )
 
     def train(self, site: Site, rpm: float) -> Train:
         sizes, tensioner, hub = self.sizes, self._parts, sprocket.length(self.sizes)

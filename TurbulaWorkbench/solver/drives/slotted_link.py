@@ -169,7 +169,11 @@ class SlottedLink(Drive):
         )
         spots = np.array([[0j], [-self.centres]])
         size, still = self.sizes.chain, spots.repeat(2, axis=1)
-        links = chain.roller_chain(size, wheels, lambda _: spots, self.links, depth, still)
+        harm = "shifts the drive's slow phase, so that it may shake the ends more than a belt would"
+        crank = -float(self._crank_angle(np.zeros(1))[0])
+        advice = chain.timing("the crank, from its shaft to its pin,", crank, self.teeth, harm)
+        advice += " Slide the jockey to tension it."
+        links = chain.roller_chain(size, wheels, lambda _: spots, self.links, depth, still, advice)
         return Unit("", links, jockey(site, self._run(self.centres), depth))
 
     def train(self, site: Site, rpm: float) -> Train:

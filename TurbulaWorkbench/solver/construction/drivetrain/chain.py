@@ -33,7 +33,18 @@ def rolling_radius(chain: Chain, teeth: int) -> float:
     return teeth * chain.pitch / TURN
 
 
-_LAYING = "Close it; a jockey, if there is one, is then slid to tension it."
+def timing(mark: str, angle: float, teeth: int, harm: str) -> str:
+    """How a chain is timed. With hinge 1 upright, the `mark` on a shaft whose sprocket has so many
+    teeth must point at this angle in the frame's axes."""
+    degrees = round(math.degrees(angle)) % 360
+    named = {0: "level to the right", 90: "straight up", 180: "level to the left"}
+    way = {**named, 270: "straight down"}.get(degrees, f"{degrees}° anticlockwise from the right")
+    return (
+        "Time the chain before you close it. Hold the driving shaft with the pin of hinge 1 "
+        f"vertical and its keyway up. Seen from behind, {mark} must then point {way}. One tooth "
+        f"of error turns it by {360 / teeth:.0f}°, and {harm}. Check it again with the chain "
+        f"tight: it must be within {120 / teeth:.0f}°."
+    )
 
 
 def _plate_thickness(chain: Chain) -> float:
@@ -135,9 +146,11 @@ def roller_chain(
     count: int,
     depth: float,
     extremes: Array,
+    advice: str,
 ) -> Unit:
     """`centres` gives the sprockets' from the poses; `extremes` (sprockets, 2) are their two
-    furthest positions, between which they travel nearly straight."""
+    furthest positions, between which they travel nearly straight. The `advice` is for whoever
+    lays it on."""
     teeth = [wheel.teeth for wheel in wheels]
     seat, half, height = shift(z=depth), half_width(size), 0.55 * size.pitch
     run = Run(size, teeth, extremes)
@@ -170,6 +183,6 @@ def roller_chain(
     for wheel in wheels:
         ends = Place(CHAIN, "rollers"), Place(wheel.part, "teeth")
         unit.join(
-            MESHING, *ends, CHAIN, wheel.joint, play=play, way=Way(FLEX, BACKWARD, advice=_LAYING)
+            MESHING, *ends, CHAIN, wheel.joint, play=play, way=Way(FLEX, BACKWARD, advice=advice)
         )
     return unit
