@@ -24,7 +24,6 @@ from .checks.strength import load_findings
 from .checks.tolerances import tolerance_finding
 from .clearance.bodies import Bodies
 from .construction.part import Flexible, Part
-from .construction.tumbler.vessel import JAR_BOTTOM, JAR_CAP, JAR_WALL, Vessel
 from .construction.wording import held_by
 from .geometry.solid import Solid
 from .kinematics.joints import Poses
@@ -34,8 +33,8 @@ from .loads.inertia import PLACES
 from .results.loads import container_columns, life_results, load_columns, load_results
 from .results.motion import motion_results, mouth_angles, size_results
 from .results.operation import operation_results
-from .sizing.rounds import Loaded, size
-from .sizing.runaway import runaway_findings
+from .sizing.rounds import Loaded
+from .sizing.runaway import settled
 from .structure.lasting import Lasting
 
 Table = Dict[str, Array]
@@ -58,19 +57,19 @@ class Design:
     """
 
     @single_threaded
-    def __init__(self, loaded: Loaded) -> None:
+    def __init__(self, loaded: Loaded, unsettled: Sequence[Finding] = ()) -> None:
         machine, self.duty, errors, lasting = loaded
         self.machine, self.given = machine, dict(machine.given)
         self.assembly = machine.assembly
         self.parts: list[Part] = self.assembly.parts
-        self.inputs = self._resolve_inputs()
+        self.inputs = dict(machine.inputs)
         mechanism, drive = machine.mechanism, machine.drive
         self.pressures: list[Pressure] = mechanism.pressures(self.assembly) + drive.pressures()
         self.turn = self.duty.dynamics.turn
         self.sweep = lasting.sweep
         pressures = motion.pressure_findings(self.pressures)
         self.findings: list[Finding] = [
-            *runaway_findings(loaded),
+            *unsettled,
             *pressures,
             motion.lock_up_finding(self.turn),
             motion.reversal_finding(self.turn),
@@ -105,41 +104,6 @@ class Design:
             **self.inputs
         )
         return f"<Design: {names}, {self.status}>"
-
-    def _resolve_inputs(self) -> dict[str, Any]:
-        machine, sizes = self.machine, self.machine.sizes
-        vessel = Vessel(machine.container.diameter, sizes)
-        values = {name: entry.default for name, entry in inputs.INPUTS.items()}
-        values.update(
-            speed=machine.rpm,
-            volume=machine.container.litres,
-            container_diameter=float(machine.container.diameter),
-            container_length=float(machine.container.length),
-            charge_mass=machine.charge,
-            fill=machine.fill,
-            vessel=inputs.vessel_of(self.given),
-            jar_diameter=machine.container.diameter + 2 * JAR_WALL,
-            jar_height=machine.container.length + JAR_BOTTOM + JAR_CAP,
-            mounting="anchors" if sizes.anchor else "feet",
-            turning="inching" if sizes.brake else "hand",
-            wall_thickness=float(vessel.wall),
-            band_thickness=float(vessel.band),
-            disc_thickness=float(vessel.plate),
-            **{name: getattr(sizes, name).name for name in ("bearing", "key", "chain", "belt")},
-        )
-        lengths = (
-            "shaft_diameter",
-            "key_length",
-            "pin_diameter",
-            "fork_thickness",
-            "plate_thickness",
-            "rail_height",
-            "clearance",
-        )
-        values.update({name: float(getattr(sizes, name)) for name in (*lengths, "motor_power")})
-        values.update({**machine.mechanism.inputs, **machine.drive.inputs, **self.given})
-        names = inputs.applicable(*(values[name] for name in ("mechanism", "drive", "vessel")))
-        return {name: values[name] for name in names}
 
     def _unused_inputs(self) -> list[Finding]:
         findings = []
@@ -341,4 +305,4 @@ class Pose:
 @single_threaded
 def solve(**values: Any) -> Design:
     """Size and check a machine. docs/inputs.md lists the inputs; none is required."""
-    return Design(size(inputs.read(values)))
+    return Design(*settled(inputs.read(values)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,9 +13,10 @@ from ..basics.spatial import Array
 from ..construction.assembly import Assembly
 from ..construction.drivetrain.belt import RATIO
 from ..construction.sizes import Sizes
+from ..construction.tumbler.vessel import JAR_BOTTOM, JAR_CAP, JAR_WALL, Vessel
 from ..drives import DRIVES
 from ..drives.drive import Drive
-from ..inputs import INPUTS, setting
+from ..inputs import INPUTS, applicable, setting, vessel_of
 from ..kinematics.joints import Poses
 from ..mechanisms.mechanism import Given, Mechanism
 from .layout import Container, Layout, assemble
@@ -75,6 +77,43 @@ class Machine:
     @property
     def motor_rpm(self) -> float:
         return RATIO * self.drive.input_turns * self.rpm
+
+    @cached_property
+    def inputs(self) -> dict[str, Any]:
+        """All that apply, as set or as sized."""
+        sizes = self.sizes
+        vessel = Vessel(self.container.diameter, sizes)
+        values = {name: entry.default for name, entry in INPUTS.items()}
+        values.update(
+            speed=self.rpm,
+            volume=self.container.litres,
+            container_diameter=float(self.container.diameter),
+            container_length=float(self.container.length),
+            charge_mass=self.charge,
+            fill=self.fill,
+            vessel=vessel_of(self.given),
+            jar_diameter=self.container.diameter + 2 * JAR_WALL,
+            jar_height=self.container.length + JAR_BOTTOM + JAR_CAP,
+            mounting="anchors" if sizes.anchor else "feet",
+            turning="inching" if sizes.brake else "hand",
+            wall_thickness=float(vessel.wall),
+            band_thickness=float(vessel.band),
+            disc_thickness=float(vessel.plate),
+            **{name: getattr(sizes, name).name for name in ("bearing", "key", "chain", "belt")},
+        )
+        lengths = (
+            "shaft_diameter",
+            "key_length",
+            "pin_diameter",
+            "fork_thickness",
+            "plate_thickness",
+            "rail_height",
+            "clearance",
+        )
+        values.update({name: float(getattr(sizes, name)) for name in (*lengths, "motor_power")})
+        values.update({**self.mechanism.inputs, **self.drive.inputs, **self.given})
+        names = applicable(*(values[name] for name in ("mechanism", "drive", "vessel")))
+        return {name: values[name] for name in names}
 
     def poses(self, angles: Array) -> Poses:
         """Of every link, the drive's included."""

@@ -110,8 +110,10 @@ def _runs_away(tried: list[_Round]) -> bool:
 
 
 class _Sizer:
-    def __init__(self, given: Given) -> None:
-        self.given, self.fitter = given, Fitter(given)
+    """No machine that it gives is heavier than `most_mass`, if one that is not can be built."""
+
+    def __init__(self, given: Given, most_mass: float = math.inf) -> None:
+        self.given, self.fitter, self._most_mass = given, Fitter(given), most_mass
         self.fork = self.fitter.likely_fork()
         self.bore: float = round(self.fitter.likely_bore(self.fork))
         self._least_fork = 0.0
@@ -158,7 +160,11 @@ class _Sizer:
                     # A container that is left open is so far a guess, and so is its charge.
                     again = self.fit if self.fitter.container_is_open else make
                     needs = Loaded.of(again(needs), _ROUGH).needs()
-                return needs, self.fit(needs)
+                machine = self.fit(needs)
+                if machine.mass > self._most_mass:
+                    self.fork, self.bore, self._least_fork = start
+                    return thumb, self.fit(thumb)
+                return needs, machine
             except (TooSmall, DesignError):
                 self.fork, self.bore, self._least_fork = start
         return SLIGHTEST, self.fit(SLIGHTEST)
@@ -223,7 +229,7 @@ class _Sizer:
             if _runs_away(tried):
                 break
             needs, machine = self._grow(needs, self._wanted(needs, asked, tried), machine)
-            if machine is last.machine:
+            if machine is last.machine or machine.mass > self._most_mass:
                 break
             needs, machine = self._on_its_feet(needs, machine, asked.foot**2 / last.mass)
         if len(tried) == 1 or best.shortfall[0]:
@@ -265,8 +271,18 @@ def _fork_that_would_do(given: Given, fork: float) -> float | None:
     return first_passing([length for length in FORK_LENGTHS if length >= fork], fork, builds)
 
 
-def size(given: Given) -> Loaded:
+def usual_mass(given: Given) -> float:
+    """Of the machine that the rule of thumb gives, whatever its loads. It is infinite where the
+    inputs leave no room for that one."""
     sizer = _Sizer(given)
+    try:
+        return sizer.fit(rule_of_thumb(sizer.fork)).mass
+    except (TooSmall, DesignError):
+        return math.inf
+
+
+def size(given: Given, most_mass: float = math.inf) -> Loaded:
+    sizer = _Sizer(given, most_mass)
     try:
         return sizer.size()
     except TooSmall as error:

@@ -1,75 +1,140 @@
-"""Names the input that makes sizing run away, where stouter parts add the load that they answer."""
+"""Stops sizing that runs away, where larger parts add the very load that they answer. It gives the
+last machine of an ordinary mass instead, under an error that names the input."""
 
 from __future__ import annotations
 
-from typing import Iterator
+from typing import Any, NamedTuple
 
 from ..basics.errors import DesignError
 from ..basics.findings import ERROR, Finding
 from ..basics.text import joined, say
-from ..inputs import INPUTS, units
+from ..inputs import CONTAINER, INPUTS, LINKAGE
 from ..mechanisms.mechanism import Given
 from .needs import rule_of_thumb
-from .rounds import Loaded, size
+from .rounds import Loaded, size, usual_mass
 
 #: A machine has run away if one input makes it so many times as heavy.
 HEAVIER = 4.0
 #: That is looked into where its shaft is so many times the rule of thumb.
-_STOUTER = 2.0
+_THICKER = 2.0
+#: What is shown instead is at most so many times as heavy as a machine for its container should be.
+SANE = 2.0
 #: What can drive the loads up without bound, the likeliest first.
 _SUSPECTS = ("sprocket_teeth", "crank_offset", "cardan_angle", "friction", "speed", "charge_mass")
-#: Who gives one of these has taken the sizing over, and that part's own check speaks.
+#: Where one of these is only too weak, that part's own check speaks.
 _CHOSEN = (
-    "shaft_diameter",
-    "bearing",
-    "key",
-    "key_length",
-    "pin_diameter",
-    "fork_thickness",
-    "motor_power",
-    "belt",
-    "chain",
+    *("shaft_diameter", "bearing", "key", "key_length", "pin_diameter", "fork_thickness"),
+    *("motor_power", "belt", "chain", "plate_thickness", "rail_height"),
+    *("wall_thickness", "band_thickness", "disc_thickness"),
 )
 
 
-def _without_each(given: Given) -> Iterator[tuple[str, Loaded]]:
+class Cure(NamedTuple):
+    """The inputs to blame, and the machine that there is without them."""
+
+    names: list[str]
+    loaded: Loaded
+
+
+def _sound(given: Given) -> Loaded | None:
+    try:
+        loaded = size(given)
+    except DesignError:
+        return None
+    return None if loaded.shortfall()[0] else loaded
+
+
+def _without(given: Given, names: list[str]) -> Loaded | None:
+    """A volume that is too large is halved until it does."""
+    rest = {name: value for name, value in given.items() if name not in names}
+    volume = given.get("volume", 0.0) * ("volume" in names)
+    while (volume := volume / 2) > INPUTS["volume"].example:
+        if found := _sound({**rest, "volume": float(f"{volume:.2g}")}):
+            return found
+    return _sound(rest)
+
+
+def _likeliest_first(given: Given) -> list[str]:
+    """What the machine is for comes last."""
+
+    def rank(name: str) -> tuple[int, int]:
+        group = INPUTS[name].group
+        if name in _SUSPECTS:
+            return 0, _SUSPECTS.index(name)
+        return 1 + (group == LINKAGE) + 2 * (group == CONTAINER), name not in _CHOSEN
+
+    return sorted((name for name in given if name not in ("mechanism", "drive")), key=rank)
+
+
+def _cure_for_errors(given: Given) -> Cure | None:
+    """Inputs are left out one after another until it passes. Then those return that may."""
+    names = _likeliest_first(given)
+    for count in range(1, len(names) + 1):
+        if loaded := _without(given, names[:count]):
+            cure = Cure(names[:count], loaded)
+            for name in names[: count - 1]:
+                fewer = [other for other in cure.names if other != name]
+                cure = Cure(fewer, loaded) if (loaded := _without(given, fewer)) else cure
+            return cure
+    return None
+
+
+def _cure_for_mass(loaded: Loaded) -> Cure | None:
+    """Whoever gives the shafts has asked for the machine that goes with them."""
+    given, shaft = loaded.machine.given, loaded.machine.sizes.shaft_diameter
+    usual = rule_of_thumb(loaded.machine.mechanism.fork).shaft
+    if shaft < _THICKER * usual or "shaft_diameter" in given or "bearing" in given:
+        return None
     for name in (name for name in _SUSPECTS if name in given):
-        try:
-            yield name, size({other: value for other, value in given.items() if other != name})
-        except DesignError:
-            continue
+        other = _without(given, [name])
+        if other and loaded.mass >= HEAVIER * other.mass:
+            return Cure([name], other)
+    return None
 
 
-def _automatic(name: str, loaded: Loaded) -> float:
-    machine = loaded.machine
-    sized = {"speed": machine.rpm, "charge_mass": machine.charge, **machine.drive.inputs}
-    return float(sized.get(name, INPUTS[name].default))
+def _cure(loaded: Loaded) -> Cure | None:
+    """None for a sound machine, and for one of an ordinary mass with a part that was chosen."""
+    given = loaded.machine.given
+    if not loaded.shortfall()[0]:
+        return _cure_for_mass(loaded)
+    chosen = any(name in given for name in _CHOSEN)
+    if chosen and loaded.mass <= SANE * usual_mass(given):
+        return None
+    cure = _cure_for_errors(given)
+    return None if chosen and cure and loaded.mass <= SANE * cure.loaded.mass else cure
 
 
-def _finding(name: str, loaded: Loaded, other: Loaded) -> Finding:
-    value, good = (
-        units.show(float(f"{each:.4g}"), INPUTS[name].kind)
-        for each in (loaded.machine.given[name], _automatic(name, other))
-    )
-    mass, usual, names = loaded.mass, other.mass, {"name": name, "value": value}
+def _value(name: str, loaded: Loaded) -> str:
+    value: Any = loaded.machine.inputs.get(name)
+    if value is None:
+        return say("Leaving it out")
+    return INPUTS[name].show(value if INPUTS[name].choices else float(f"{value:.4g}"))
+
+
+def _finding(loaded: Loaded, cure: Cure, shown: Loaded) -> Finding:
+    given, (name, *others) = loaded.machine.given, cure.names
+    names = {"name": name, "value": INPUTS[name].rounded(given[name])}
     if loaded.shortfall()[0]:
         cause = say("With {name} at {value}, sizing finds no parts that bear the loads.", **names)
     else:
-        cause = say(
-            "With {name} at {value}, sizing runs away to {mass:.0f} kg.", mass=mass, **names
-        )
-    cure = say("{good} would do, for {mass:.0f} kg.", good=good, mass=usual)
-    return Finding("sizing", name, ERROR, joined([cause, cure]), mass / usual, HEAVIER)
+        cause = say("With {name} at {value}, sizing runs away.", **names)
+    good = {"good": _value(name, cure.loaded), "mass": cure.loaded.mass}
+    sentences = [cause, say("{good} would do, for {mass:.0f} kg.", **good)]
+    if others:
+        sentences.append(say("That is with {names} left out too.", names=", ".join(others)))
+    if shown is not loaded:
+        sentences.append(say("What is shown is the last machine of an ordinary mass; it fails."))
+    ratio = loaded.mass / cure.loaded.mass
+    return Finding("sizing", name, ERROR, joined(sentences), ratio, HEAVIER)
 
 
-def runaway_findings(loaded: Loaded) -> list[Finding]:
-    """Each suspect is left out in turn. A sound machine is not sized a second time."""
-    machine = loaded.machine
-    if any(name in machine.given for name in _CHOSEN):
-        return []
-    stout = machine.sizes.shaft_diameter >= _STOUTER * rule_of_thumb(machine.mechanism.fork).shaft
-    errors, _ = loaded.shortfall()
-    for name, other in _without_each(machine.given) if stout or errors else ():
-        if not other.shortfall()[0] and (errors or loaded.mass >= HEAVIER * other.mass):
-            return [_finding(name, loaded, other)]
-    return []
+def settled(given: Given) -> tuple[Loaded, list[Finding]]:
+    """The machine to show, and its `sizing` error if it has one. A sound machine is sized once."""
+    loaded = size(given)
+    cure = _cure(loaded)
+    if not cure:
+        return loaded, []
+    usual = usual_mass(given)
+    most = SANE * max(cure.loaded.mass, usual if usual < float("inf") else 0.0)
+    shown = size(given, most) if loaded.mass > most else loaded
+    return shown, [_finding(loaded, cure, shown)]
