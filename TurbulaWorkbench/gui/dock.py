@@ -79,6 +79,8 @@ class Dock(QtWidgets.QDockWidget):
         self.findings.to_mend.connect(self._mend)
         #: Takes a remedy for the draft.
         self.edit_draft: Callable[[Edits], None] | None = None
+        #: The machine that the draft would change, unless it is of a new one.
+        self.draft_of: Feature | None = None
         self.plots.picked.connect(lambda angle: None if self._draft else self.player.seek(angle))
         self.tabs = QtWidgets.QTabWidget()
         self.tabs.setObjectName("TurbulaTabs")
@@ -128,9 +130,9 @@ class Dock(QtWidgets.QDockWidget):
             self.go_to(finding.shaft_angle_deg, finding.parts)
 
     def _mend(self, row: int) -> None:
-        design, machine = self._shown, self.player.machine
+        design, machine = self._shown, self.draft_of if self._draft else self.player.machine
         with explained():
-            edits = design and agreed_remedy(design, self.findings.findings[row])
+            edits = design and agreed_remedy(design, self.findings.findings[row], machine)
             if edits and self._draft and self.edit_draft:
                 self.edit_draft(edits)
             elif edits and machine:

@@ -13,6 +13,12 @@ from .qt import Qt, QtCore, QtGui, QtWidgets, add_freecad_widget, load_icon, pla
 _ACROSS = 6
 #: Back from another window or a menu, typing goes on where it was.
 _RETURNS = Qt.ActiveWindowFocusReason, Qt.PopupFocusReason
+#: FreeCAD's field rewrites its text at these, and from 26.3 on sends no signal that it has.
+_REWRITES = QtCore.QEvent.Show, QtCore.QEvent.FocusOut, QtCore.QEvent.KeyPress
+
+
+def _set_by(expression: str) -> str:
+    return tr("Set by the expression {expression}", expression=expression)
 
 
 class Choice(QtWidgets.QComboBox):
@@ -52,6 +58,9 @@ class QuantityBox(QtWidgets.QWidget):
         self._selecting = QtCore.QTimer(self)
         self._selecting.setSingleShot(True)
         self._selecting.timeout.connect(self._select)
+        self._restoring = QtCore.QTimer(self)
+        self._restoring.setSingleShot(True)
+        self._restoring.timeout.connect(self._restore)
         line.installEventFilter(self)
         line.textEdited.connect(self._typed)
         line.textChanged.connect(self._restore)
@@ -69,7 +78,7 @@ class QuantityBox(QtWidgets.QWidget):
         if not self._typing:
             self.line.selectAll()
 
-    def _restore(self, _text: str) -> None:
+    def _restore(self, _text: str = "") -> None:
         self.set_text(self.text)
 
     def set_text(self, text: str) -> None:
@@ -84,6 +93,9 @@ class QuantityBox(QtWidgets.QWidget):
     def eventFilter(self, _watched: Any, event: Any) -> bool:
         """The wheel scrolls the panel, and changes no value. What is typed on coming here replaces
         the unit too, which FreeCAD would leave standing."""
+        if event.type() in _REWRITES:
+            self._restore()
+            self._restoring.start(0)
         arrives = event.type() == QtCore.QEvent.FocusIn
         if arrives and (event.reason() not in _RETURNS or self.line.hasSelectedText()):
             self._typing = False
@@ -182,9 +194,8 @@ class Field(QtCore.QObject):
         tips = {self.editor: tr(self.entry.help), self.auto: self._auto_tip}
         for widget, tip in tips.items():
             widget.setEnabled(not expression)
-            if expression:
-                tip = tr("Set by the expression {expression}", expression=expression)
-            widget.setToolTip(tip)
+            # As HTML, since Qt would take an expression's <<text>> for a tag.
+            widget.setToolTip(f"<p>{escape(_set_by(expression))}</p>" if expression else tip)
 
     def offer(self, value: Any) -> None:
         """What the solver has chosen. A field that has been emptied and left takes it."""
@@ -260,6 +271,7 @@ class Gallery(QtWidgets.QWidget):
         super().__init__()
         self._title, self._kinds, self.value = title, kinds, next(iter(kinds))
         self.buttons: dict[str, Any] = {}
+        self._expression: str | None = None
         self._line, grid = plain_label(), QtWidgets.QGridLayout(self)
         self._line.setObjectName(f"TurbulaSummary_{name}")
         grid.setContentsMargins(0, 0, 0, 4)
@@ -295,9 +307,15 @@ class Gallery(QtWidgets.QWidget):
         self.value, kind = key, self._kinds[key]
         self.buttons[key].setChecked(True)
         self._heading.setText(f"{self._title}: {tr(kind.title)}")
-        self._line.setText(tr(kind.summary))
+        self._line.setText(_set_by(self._expression) if self._expression else tr(kind.summary))
+
+    def bind(self, expression: str | None) -> None:
+        """An expression sets it, or none does."""
+        self._expression = expression
+        self.allow(tuple(self._kinds))
 
     def allow(self, keys: tuple[str, ...]) -> None:
+        """What an expression has chosen stays, allowed or not."""
         for key, button in self.buttons.items():
-            button.setEnabled(key in keys)
-        self.load(self.value if self.value in keys else keys[0])
+            button.setEnabled(key in keys and not self._expression)
+        self.load(self.value if self.value in keys or self._expression else keys[0])

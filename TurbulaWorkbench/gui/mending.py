@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from ..features.expressions import keeping_expressions
+from ..features.lookup import Feature
+from ..solver.basics.errors import DesignError
 from ..solver.basics.findings import Finding
 from ..solver.design import Design
 from ..solver.studies.remedies import Edits, described, remedy
 from .dialogs import confirmed, message_box, progress_bar
+from .findings import titled
 from .qt import tr
 
 
-def agreed_remedy(design: Design, finding: Finding) -> Edits | None:
+def agreed_remedy(design: Design, finding: Finding, machine: Feature | None) -> Edits | None:
     with progress_bar(tr("Trying what might mend it…")) as progress:
         edits = remedy(design, finding, progress)
     if edits is None:
@@ -20,5 +24,10 @@ def agreed_remedy(design: Design, finding: Finding) -> Edits | None:
             )
         )
         return None
-    question = [tr("This mends it:"), tr(described(design, edits)), tr("Apply it?")]
-    return edits if confirmed("\n\n".join(question), warning=False) else None
+    offer = [tr("This mends it:"), tr(described(design, edits))]
+    try:
+        edits = keeping_expressions(machine, edits, design.given) if machine else edits
+    except DesignError as error:
+        message_box("\n\n".join([*offer, titled(error.message)]))
+        return None
+    return edits if confirmed("\n\n".join([*offer, tr("Apply it?")]), warning=False) else None

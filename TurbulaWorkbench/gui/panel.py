@@ -50,7 +50,7 @@ class Panel:
         self.fields: dict[str, Field] = {}
         self._folds: dict[str, Fold] = {}
         self.form = self._lay_out()
-        dock().edit_draft = self._mend
+        dock().edit_draft, dock().draft_of = self._mend, machine
 
         self._solver, self._preview, self._open = Solver(), Preview(document, machine), True
         self._solver.answered.connect(self._answered)
@@ -125,9 +125,9 @@ class Panel:
         """Show what has happened to the machine outside the panel."""
         if self._open:
             self._bound = properties.bound(self._machine)
-            self._edited -= self._bound.keys() & self.fields.keys()
-            for name, field in self.fields.items():
-                field.bind(self._bound.get(name))
+            self._edited -= self._bound.keys()
+            for name, control in self._controls.items():
+                control.bind(self._bound.get(name))
             self._load(properties.set_values(self._machine), edit=False)
 
     def _load_preset(self, index: int) -> None:
@@ -141,7 +141,7 @@ class Panel:
         chosen = {"mechanism": self.mechanism.value, "drive": self.drive.value}
         values.update({name: chosen[name] for name in self._edited & chosen.keys()})
         drives = MECHANISMS[values.get("mechanism", chosen["mechanism"])].drives
-        if values.get("drive", drives[0]) not in drives:
+        if values.get("drive", drives[0]) not in drives and "drive" not in self._bound:
             del values["drive"]
         typed = {name: self.fields[name].value for name in ("vessel", "jar_diameter", "jar_height")}
         names = inputs.applicable(chosen["mechanism"], chosen["drive"], inputs.vessel_of(typed))
@@ -179,7 +179,12 @@ class Panel:
         self.drive.allow(MECHANISMS[self.mechanism.value].drives)
         self._refusal.hide()
         values, past = self._values(), Past.of(self._machine) if self._machine else None
-        self._solver.drop() if values is None else self._solver.request(inputs.in_use(values), past)
+        self._solver.drop()
+        try:
+            if values is not None:
+                self._solver.request(inputs.in_use(values), past)
+        except DesignError as error:
+            self._refuse(error)
 
     def _refuse(self, error: DesignError) -> None:
         field = self.fields.get(error.name)
@@ -256,7 +261,7 @@ class Panel:
         if was_open:
             self._solver.close()
             self._preview.close()
-            dock().edit_draft = None
+            dock().edit_draft = dock().draft_of = None
             dock().show_draft(None)
             # FreeCAD may be calling its observers just now.
             QtCore.QTimer.singleShot(0, lambda: App.removeDocumentObserver(self))

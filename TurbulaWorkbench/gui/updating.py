@@ -10,6 +10,7 @@ from typing import Any, Mapping, Sequence
 import FreeCAD as App
 
 from ..features import editing
+from ..features.expressions import keeping_expressions
 from ..features.lookup import Feature
 from ..solver.basics.progress import Cancelled
 from . import macros
@@ -59,7 +60,9 @@ def require_current(machine: Feature) -> None:
 
 
 def set_inputs(machine: Feature, edits: Mapping[str, Any]) -> None:
-    """Raises `Cancelled` as `require_current` does."""
+    """Raises `Cancelled` as `require_current` does, and `DesignError` rather than replace an
+    expression."""
+    edits = keeping_expressions(machine, edits)
     if edits:
         if editing.needs_update(machine):
             _agree(_outdated(machine), editing.changes_for(machine, edits))
