@@ -19,7 +19,7 @@ from PIL import Image, ImageChops, ImageDraw, ImageFont
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.export.picture import FRONT
 from TurbulaWorkbench.gui.actions import show_guard
-from TurbulaWorkbench.gui.camera import look_at, view_of
+from TurbulaWorkbench.gui.camera import look_at, save_picture, view_of
 from TurbulaWorkbench.gui.dock import show_dock
 from TurbulaWorkbench.gui.panel import edit_machine
 from TurbulaWorkbench.gui.qt import main_window
@@ -51,7 +51,7 @@ def shot(
     look_at(machine, towards, 4 / 3)
     Gui.updateGui()
     with tempfile.TemporaryDirectory() as folder:
-        view_of(machine.Document).saveImage(f"{folder}/shot.png", 1600, 1200, "White")
+        save_picture(view_of(machine.Document), f"{folder}/shot.png", 1600, 1200)
         image = Image.open(f"{folder}/shot.png").convert("RGB")
     image = image.crop(ImageChops.invert(image).getbbox())
     image.thumbnail((size[0] - 12, size[1] - 12), Image.LANCZOS)

@@ -51,10 +51,16 @@ def marks(shape, frame=None):
     return np.array([[s.Volume, *frame.multVec(s.CenterOfMass)] for s in shape.Solids])
 
 
+def world(obj):
+    """Its placement in the document, as FreeCAD follows it down from the outermost container."""
+    path = ""
+    while container := obj.getParentGeoFeatureGroup():
+        obj, path = container, f"{obj.Name}.{path}"
+    return obj.getSubObject(path, retType=3) if path else obj.Placement
+
+
 def shown(objects):
-    return np.vstack(
-        [marks(o.Shape, o.getGlobalPlacement().multiply(o.Placement.inverse())) for o in objects]
-    )
+    return np.vstack([marks(o.Shape, world(o).multiply(o.Placement.inverse())) for o in objects])
 
 
 def solids(machine):

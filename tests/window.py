@@ -52,8 +52,15 @@ def mouse(target, kind, point=None):
     APP.sendEvent(target, event)
 
 
+def scroll_to(target):
+    for area in main_window().findChildren(QtWidgets.QScrollArea):
+        if area.isAncestorOf(target):
+            area.ensureWidgetVisible(target)
+
+
 def click(target, point=None):
     assert target.isEnabled()
+    scroll_to(target)
     mouse(target, QtCore.QEvent.MouseButtonPress, point)
     mouse(target, QtCore.QEvent.MouseButtonRelease, point)
     spin()
@@ -169,9 +176,9 @@ def pixels(document, folder, size=(480, 360)):
     """The 3D view as rows of red, green and blue."""
     import numpy as np
 
-    from TurbulaWorkbench.gui.camera import view_of
+    from TurbulaWorkbench.gui.camera import save_picture, view_of
 
-    view_of(document).saveImage(str(folder / "view.png"), *size, "White")
+    save_picture(view_of(document), str(folder / "view.png"), *size)
     image = QtGui.QImage(str(folder / "view.png")).convertToFormat(QtGui.QImage.Format_RGBA8888)
     return np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4)[:, :3].astype(int)
 

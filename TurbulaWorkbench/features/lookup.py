@@ -93,7 +93,7 @@ def containers(obj: Feature) -> Iterator[Feature]:
 def frame_of(obj: Feature) -> Any:
     """The axes in which its placement is given."""
     container = obj.getParentGeoFeatureGroup()
-    return container.getGlobalPlacement() if container else App.Placement()
+    return global_placement(container) if container else App.Placement()
 
 
 def global_placement(obj: Feature) -> Any:

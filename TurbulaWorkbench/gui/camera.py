@@ -22,6 +22,17 @@ def view_of(document: Any) -> Any:
     return active if hasattr(active, "getCameraNode") else views[0] if views else None
 
 
+def save_picture(view: Any, path: str, width: int, height: int) -> None:
+    """On white, and without the navigation cube, which FreeCAD 26.3 would draw into it."""
+    viewer = view.getViewer()
+    had_cube = viewer.isEnabledNaviCube()
+    viewer.setEnabledNaviCube(False)
+    try:
+        view.saveImage(path, width, height, "White")
+    finally:
+        viewer.setEnabledNaviCube(had_cube)
+
+
 def look_at(machine: Feature, towards: Sequence[float] | None = FRONT, aspect: float = 0.0) -> None:
     """Face the container, which FreeCAD's own isometric view hides behind the wall."""
     view = view_of(machine.Document)

@@ -69,13 +69,21 @@ class Solver(QtCore.QObject):
         self._pool.shutdown(wait=False)
 
 
+def _objects_root(view: Any) -> Any:
+    """The node under which a view keeps its objects. From FreeCAD 26.3 on it is a child of the
+    scene's root, and a saved picture shows nothing that lies beside it."""
+    root = view.getSceneGraph()
+    found = (n for n in root.getChildren() if n.getTypeId().getName() == "SoFCUnifiedSelection")
+    return next(found, root)
+
+
 class Preview(QtCore.QObject):
     """A draft's solids are made a few at a time, between the panel's own events."""
 
     def __init__(self, document: Any, machine: Feature | None) -> None:
         super().__init__()
         self._document, self._machine, view = document, machine, camera.view_of(document)
-        self._scene = view.getSceneGraph() if view else group()
+        self._scene = _objects_root(view) if view else group()
         # The scene must outlive its view, should the document be closed.
         self._scene.ref()
         self._camera = view.getCamera() if view else None

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any, Callable, Sequence
+from typing import Any, Callable, Iterator, Sequence
 
 import FreeCAD as App
 import numpy as np
@@ -40,6 +41,21 @@ def compound(shapes: Sequence[tuple[Shape, Any]]) -> Shape:
     return Part.Compound([placed(shape, where) for shape, where in shapes if not shape.isNull()])
 
 
+@contextmanager
+def _without_messages() -> Iterator[None]:
+    """FreeCAD 26.3 reports OpenCASCADE's statistics of each file. Its warnings still show."""
+    console: Any = App.Console
+    observers = console.GetObservers() if hasattr(console, "GetObservers") else []
+    listening = [name for name in observers if console.GetStatus(name, "Msg")]
+    for name in listening:
+        console.SetStatus(name, "Msg", False)
+    try:
+        yield
+    finally:
+        for name in listening:
+            console.SetStatus(name, "Msg", True)
+
+
 def write_step(shape: Shape, path: str) -> None:
     """In millimetres, whichever unit the user has chosen for FreeCAD's own STEP files."""
     preferences = App.ParamGet("User parameter:BaseApp/Preferences/Mod/Part/STEP")
@@ -48,7 +64,8 @@ def write_step(shape: Shape, path: str) -> None:
         Part.setStaticValue("write.step.unit", "MM")
         if chosen:
             preferences.SetInt("Unit", 0)
-        shape.exportStep(path)
+        with _without_messages():
+            shape.exportStep(path)
     finally:
         if chosen:
             preferences.SetInt("Unit", chosen)

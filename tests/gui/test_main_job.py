@@ -40,7 +40,6 @@ def test_new_edit_animate_export_save_and_reopen(tmp_path):
     with answering(tmp_path / "mixer.step"):
         press("ExportStep")
     volume = sum(part.Shape.Volume for part in turbula.parts_of(machine).values())
-    assert Part.read(str(tmp_path / "mixer.step")).Volume == pytest.approx(volume, rel=1e-5)
 
     document.saveAs(str(tmp_path / "mixer.FCStd"))
     App.closeDocument(document.Name)
@@ -54,3 +53,5 @@ def test_new_edit_animate_export_save_and_reopen(tmp_path):
     lines = report_lines()
     assert any("44.4°" in line for line in lines)
     assert [line for line in lines if "Turbula: " not in line] == []
+    # Last, since FreeCAD 26.3 reports this reading too.
+    assert Part.read(str(tmp_path / "mixer.step")).Volume == pytest.approx(volume, rel=1e-5)

@@ -17,7 +17,7 @@ from window import (
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.camera import look_at
-from TurbulaWorkbench.gui.qt import QtCore, QtWidgets, main_window
+from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets, main_window
 from TurbulaWorkbench.solver.inputs import INPUTS
 
 
@@ -52,7 +52,7 @@ def drawn_columns(folder):
 
 
 def test_the_whole_preview_shows_beside_the_panel(tmp_path):
-    """FreeCAD 1.1 lays the panel over the 3D view."""
+    """From 1.1 on, FreeCAD lays the panel over the 3D view."""
     press("NewMachine")
     settled()
     area = main_window().findChild(QtWidgets.QMdiArea).activeSubWindow()
@@ -61,7 +61,8 @@ def test_the_whole_preview_shows_beside_the_panel(tmp_path):
     form = field("volume").parentWidget()
     covered = form.mapToGlobal(QtCore.QPoint()).x() - start
     assert not set(columns) & {0, width - 1, *range(covered, covered + form.width())}
-    assert len(columns) > 0.4 * width
+    # On FreeCAD 26.3 the panel leaves less than two fifths of the view, which it must then fill.
+    assert len(columns) > (0.9 * covered if 0 < covered < 0.42 * width else 0.4 * width)
 
 
 def test_after_an_edit_the_machine_is_in_the_middle_again(document, tmp_path):
@@ -259,3 +260,22 @@ def test_a_remedy_changes_the_panel_s_mechanism(document):
     settled()
     finish("Ok")
     assert (document.Turbula.Mechanism, document.Turbula.Status) == ("vertical-rocker", "ok")
+
+
+def test_a_mechanism_that_cannot_take_the_jar_is_refused():
+    press("NewMachine")
+    click(widget("TurbulaChoose_twin-hinged"))
+    settled()
+    assert "cannot take a jar" in widget("TurbulaRefusal_vessel").text()
+
+
+def test_showing_and_leaving_a_field_keeps_its_text():
+    """FreeCAD would round it, and convert its unit."""
+    press("NewMachine")
+    spin(0.3)
+    assert (field("volume").text(), field("volume").selectedText()) == ("2 l", "2 l")
+    type_into(field("jar_diameter"), "4.3215 in")
+    left = QtGui.QFocusEvent(QtCore.QEvent.FocusOut)
+    QtWidgets.QApplication.sendEvent(field("jar_diameter"), left)
+    spin()
+    assert field("jar_diameter").text() == "4.3215 in"
