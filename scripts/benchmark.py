@@ -30,23 +30,23 @@ from TurbulaWorkbench.solver.mixing.engine import find_engine, run_all
 sys.path += [str(Path(__file__).resolve().parent.parent / "tests"), "/usr/lib/freecad-python3/lib"]
 App = import_module("FreeCAD")
 SLIDER = {"mechanism": "driven-slider", "drive": "slotted-link"}
+MEMORY: list[str] = []
 NOTES: list[str] = []
 #: Run in a window of its own, which loads nothing of the addon.
 _ALONE = """
-import resource, sys, time, FreeCAD, FreeCADGui, ImportGui
+import pathlib, resource, sys, time, FreeCAD, FreeCADGui, ImportGui
 def peak():
     for _ in range(10):  # A timer draws the view.
         time.sleep(0.1)
         FreeCADGui.updateGui()
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-before, document, empty = peak(), FreeCAD.newDocument(), peak()
+before, document = peak(), FreeCAD.newDocument()
 ImportGui.insert(sys.argv[1], document.Name, merge=False)
 view = FreeCADGui.ActiveDocument.ActiveView
 view.setAnimationEnabled(False)
 view.viewIsometric()
 view.fitAll()
-print(f"FreeCAD alone adds {empty - before:.0f} MB for an empty document,", end=" ")
-print(f"and {peak() - before:.0f} MB with that machine's STEP in view.")
+pathlib.Path(sys.argv[2]).write_text(str(peak() - before))
 """
 
 
@@ -82,15 +82,16 @@ def in_turns(
     return middle(pairs)
 
 
-def row(what: str, against: str, times: tuple[float, float], aim: float) -> None:
+def line(what: str, against: str, figures: tuple[float, float], aim: float) -> str:
     """`aim` is the most that ours may take, over theirs."""
-    ours, theirs = times
+    ours, theirs = figures
     ratio, wanted = (f"1/{1 / r:.3g}" if r < 0.5 else f"{r:.2f}" for r in (ours / theirs, aim))
     verdict = "" if ours / theirs <= aim else " **missed**"
-    print(
-        f"| {what} | {ours * 1e3:.1f} | {against} | {theirs * 1e3:.1f} "
-        f"| {ratio} | {wanted}{verdict} |"
-    )
+    return f"| {what} | {ours:.1f} | {against} | {theirs:.1f} | {ratio} | {wanted}{verdict} |"
+
+
+def row(what: str, against: str, times: tuple[float, float], aim: float) -> None:
+    print(line(what, against, (times[0] * 1e3, times[1] * 1e3), aim))
 
 
 def ondsel_turn(given: dict[str, str], start: dict[str, float]) -> Job:
@@ -240,10 +241,9 @@ def drawn(job: Job) -> float:
 
 
 def rebuild(where: str, importer: str, aim: float) -> list[float]:
-    """Gives the process's peak memory at first, with the machine, and after five rebuilds."""
+    """Gives the process's peak memory at first, and after five rebuilds."""
     peaks = [memory()]
     machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
-    peaks.append(memory())
     lengths, insert = count(125, 5), import_module(importer).insert
 
     def change() -> None:
@@ -295,31 +295,40 @@ def wanted(*jobs: Callable[[], None]) -> None:
 
 
 def headless() -> None:
-    *_, peak = rebuild("headless", "Import", 1.5)
+    _, peak = rebuild("headless", "Import", 1.5)
     NOTES.append(f"Headless, the whole process peaks at {peak:.0f} MB; the aim is under 500 MB.")
 
 
 def window() -> None:
     sys.stdout.flush()
     command = [sys.executable, str(Path(__file__).with_name("in_window.py"))]
-    subprocess.run([*command, __file__], check=True)
     with tempfile.TemporaryDirectory() as folder:
+        added = Path(folder, "ours"), Path(folder, "alone")
+        subprocess.run([*command, __file__, str(added[0])], check=True)
         machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
         step = turbula.export_step(machine, f"{folder}/machine.step")
         Path(folder, "alone.py").write_text(_ALONE)
-        subprocess.run([*command, f"{folder}/alone.py", str(step)], check=True)
+        subprocess.run([*command, f"{folder}/alone.py", str(step), str(added[1])], check=True)
+        ours, alone = (float(path.read_text()) for path in added)
+    what = "In the window, what a machine and five rebuilds add"
+    MEMORY.append(line(what, "FreeCAD alone, with its STEP in view", (ours, alone), 1.4))
+
+
+def heading(unit: str) -> None:
+    print(f"| What | {unit} | Against | {unit} | Ratio | Aim: at most |")
+    print("| --- | ---: | --- | ---: | ---: | ---: |")
 
 
 if App.GuiUp:
-    empty, first, last = rebuild("in the window", "ImportGui", 0.4)
+    before, after = rebuild("in the window", "ImportGui", 0.4)
+    Path(sys.argv[1]).write_text(str(after - before))
     accepting()
     animation()
-    print(
-        f"\nIn the window, a document with the first machine adds {first - empty:.0f} MB, and five "
-        f"rebuilds {last - first:.0f} MB more; the aim is 150 MB in all."
-    )
 else:
-    print("| What | ms | Against | ms | Ratio | Aim: at most |")
-    print("| --- | ---: | --- | ---: | ---: | ---: |")
+    heading("ms")
     wanted(headless, pack, solver, solids, comparison, mixing, window)
-    print(*NOTES)
+    if MEMORY:
+        print()
+        heading("MB")
+        print(*MEMORY, sep="\n")
+    print("", *NOTES, sep="\n")
