@@ -82,7 +82,7 @@ def main(argv: list[str], timeout: float = 1800) -> int:
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
         # From 1.1 on, each release has a data folder of its own.
-        for data in ("FreeCAD", "FreeCAD/v1-1"):
+        for data in ("FreeCAD", "FreeCAD/v1-1", "FreeCAD/v26-3"):
             (home / data / "Mod").mkdir(parents=True)
             (home / data / "Mod" / "Turbula").symlink_to(CHECKOUT)
         screen = os.environ.get("TURBULA_SCREEN", "1500x950")

@@ -1,38 +1,37 @@
 #!/usr/bin/env bash
-# The tests on FreeCAD 1.0 and 1.1, each in a Debian suite of its own. Needs root.
-# A suite that cannot be set up is named as not run, and does not fail the others.
-# It runs the quick tests that need FreeCAD, and on 1.1 the lengthy ones; with --all, every test.
+# The tests on conda-forge's FreeCAD 1.0, 1.1 and 26.3, or on those that are named first.
+# One that is not installed is named as not run if there is no micromamba, and fails nothing.
+# It runs the quick tests that need FreeCAD, and on 26.3 the lengthy ones; with --all, every test.
 # Other options go to pytest.
 set -uo pipefail
 cd "$(dirname "$0")/.."
+versions=()
+while [[ ${1:-} == [0-9]* ]]; do versions+=("$1") && shift; done
+[ ${#versions[@]} -gt 0 ] || versions=(1.0 1.1 26.3)
 all=
-if [ "${1:-}" = --all ]; then
-  all=yes
-  shift
-fi
+[ "${1:-}" = --all ] && all=yes && shift
 status=0
 summary=()
-for entry in trixie:1.0 testing:1.1; do
-  suite=${entry%:*} name="FreeCAD ${entry#*:} (Debian ${entry%:*})"
+for version in "${versions[@]}"; do
+  name="FreeCAD $version"
   echo "== $name"
-  if [ "$(id -u)" != 0 ] || ! unshare --mount --pid --fork true 2>/dev/null; then
-    summary+=("!!!!! NOT RUN: $name needs root and namespaces !!!!!")
-    continue
-  fi
-  scripts/make-root.sh "$suite"
+  scripts/with-freecad.sh "$version" </dev/null
   case $? in
     0) ;;
-    3) summary+=("!!!!! NOT RUN: the package source cannot supply $name !!!!!") && continue ;;
+    69) summary+=("!!!!! NOT RUN: $name needs micromamba on the PATH !!!!!") && continue ;;
     *) summary+=("FAILED to set up $name") && status=1 && continue ;;
   esac
   select=()
   if [ -z "$all" ]; then
     marks="not thorough and not exhaustive"
-    [ "$suite" = trixie ] && marks+=" and not lengthy"
-    select=(-m "$marks" --ignore tests/solver --ignore tests/test_docs.py)
+    [ "$version" = 26.3 ] || marks+=" and not lengthy"
+    select=(-m "$marks")
+    for other in solver test_{architecture,docs,translations}.py; do
+      select+=(--ignore "tests/$other")
+    done
   fi
   # These last three need the other solvers, which are not installed there.
-  if scripts/in-root.sh --user "$suite" env OPENBLAS_NUM_THREADS=1 python3 -m pytest -q -n auto \
+  if OPENBLAS_NUM_THREADS=1 scripts/with-freecad.sh "$version" python -m pytest -q -n auto \
     --dist worksteal "${select[@]}" \
     --ignore tests/shapes/test_finite_elements.py \
     --ignore tests/solver/loads/test_loads.py \

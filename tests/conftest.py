@@ -15,14 +15,18 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# Where Debian and Ubuntu keep FreeCAD's modules. Without FreeCAD, the tests that need it fail.
-sys.path += [
-    p for p in ("/usr/lib/freecad-python3/lib", "/usr/lib/freecad/lib") if Path(p).is_dir()
-]
+# Where conda-forge, Debian and Ubuntu keep FreeCAD's modules. Without FreeCAD, the tests that
+# need it fail.
+_FOLDERS = f"{sys.prefix}/lib", "/usr/lib/freecad-python3/lib", "/usr/lib/freecad/lib"
+sys.path += [folder for folder in _FOLDERS if Path(folder, "FreeCAD.so").is_file()][:1]
 
 IN_WINDOW = getattr(sys.modules.get("FreeCAD"), "GuiUp", False)
 # tests/test_window.py runs these inside FreeCAD's own window.
 collect_ignore = [] if IN_WINDOW else ["gui"]
+
+
+def pytest_configure(config):
+    config.addinivalue_line("filterwarnings", "error:.*deprecated since FreeCAD")
 
 
 @pytest.hookimpl(tryfirst=True)
