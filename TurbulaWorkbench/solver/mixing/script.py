@@ -22,9 +22,6 @@ INPUT, TURN, SPHERES = "in.lammps", "turn.lammps", "spheres.data"
 FRAMES_FILE, CONTACTS, WALL, STATE = "charge.dump", "contacts.dump", "wall.txt", "state.txt"
 LOSS = "loss.txt"
 WRITTEN = (INPUT, TURN, SPHERES, FRAMES_FILE, CONTACTS, WALL, STATE, LOSS)
-#: Steps between samples of the contacts' power: a third of a collision. The springs take in and
-#: give back far more than is lost, and that cancels only if each collision is sampled throughout.
-_SAMPLED = 5
 _CYCLES = (("x", "y", "z"), ("y", "z", "x"), ("z", "x", "y"))
 _TENSOR = ("xx", "yy", "zz", "xy", "yz", "xz")
 _SPIN = "set group all omega v_turnedx v_turnedy v_turnedz"
@@ -124,6 +121,14 @@ def _forces() -> Iterator[str]:
     yield "fix push all addforce v_heldx v_heldy v_heldz"
 
 
+def _loss_interval(case: Case) -> int:
+    """Steps between samples of the contacts' power. The springs take in and give back far more
+    than is lost. That cancels if each collision is sampled three times, which makes a run a
+    quarter longer; among many spheres that bounce little, it also cancels by chance."""
+    many = len(case.spheres.masses) >= 500 and case.settings.restitution <= 0.7
+    return min(41 if many else 5, case.clock.steps_a_window)
+
+
 def _records(case: Case) -> Iterator[str]:
     window, frame = case.clock.steps_a_window, case.clock.steps_a_frame
     work = (f"(f{i}-f_held[{n}])*v{i}+c_own[{n}]*c_own[{n + 3}]" for n, i in enumerate("xyz", 1))
@@ -134,8 +139,9 @@ def _records(case: Case) -> Iterator[str]:
     yield from (f"variable {name}{axis} equal {name}(all,{axis})" for name, axis in sums)
     names = " ".join(f"v_{name}{axis}" for name, axis in sums)
     yield f"fix state all ave/time {window} 1 {window} {names} c_work file {STATE}"
-    samples = max(window // _SAMPLED, 1)
-    yield f"fix loss all ave/time {_SAMPLED} {samples} {_SAMPLED * samples} c_work file {LOSS}"
+    every = _loss_interval(case)
+    samples = window // every
+    yield f"fix loss all ave/time {every} {samples} {every * samples} c_work file {LOSS}"
     yield "# Before the held forces are added, all but the wall's cancel."
     yield f"fix wall all ave/time 1 {window} {window} f_push[1] f_push[2] f_push[3] file {WALL}"
     yield f"dump charge all custom {frame} {FRAMES_FILE} id type radius x y z vx vy vz"
