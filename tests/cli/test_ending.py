@@ -22,7 +22,9 @@ def runs(scratch, word):
 
 def assert_nothing_is_left(scratch):
     assert eventually(lambda: not family(scratch), 10), family(scratch)
-    assert [path for path in scratch.rglob("*") if path.is_file() or "turbula" in path.name] == []
+    left = [path for path in scratch.rglob("*") if path.is_file() or "turbula" in path.name]
+    # A newer FreeCAD leaves these empty files however it ends, and takes them up again.
+    assert [path for path in left if path.name not in ("user.cfg.lock", "system.cfg.lock")] == []
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import os
 import subprocess
 import tempfile
 import threading
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any, Iterator, Sequence
 
@@ -103,10 +103,10 @@ def child(command: Sequence[str], **options: Any) -> Iterator[subprocess.Popen[b
 
 @contextmanager
 def removed_if_killed(folder: Path) -> Iterator[None]:
-    """For a scratch folder of ours, while it holds nothing of the user's."""
-    if not folder.name.lstrip(".").startswith("turbula-"):
-        raise ValueError(f"{folder} is no scratch folder.")
-    with _WATCHDOG.holding(os.path.abspath(folder)):
+    """For a scratch folder of ours, while it holds nothing of the user's. One that is not named
+    as ours are is never removed."""
+    ours = folder.name.lstrip(".").startswith("turbula-")
+    with _WATCHDOG.holding(os.path.abspath(folder)) if ours else nullcontext():
         yield
 
 

@@ -5,8 +5,7 @@ import signal
 import subprocess
 import sys
 
-import pytest
-from processes import eventually, family
+from processes import eventually, family, started
 
 from TurbulaWorkbench.solver.basics import processes, watchdog, workers
 
@@ -64,6 +63,18 @@ def test_without_process_groups_windows_is_asked_to_end_the_whole_tree(tmp_path,
     assert process.returncode == -signal.SIGTERM
 
 
-def test_a_folder_of_the_user_s_is_never_handed_to_the_watchdog(tmp_path):
-    with pytest.raises(ValueError, match="no scratch"), processes.removed_if_killed(tmp_path):
-        pass
+def test_after_a_crash_only_our_own_scratch_folder_is_removed(tmp_path):
+    code = """
+import os, pathlib, sys
+from TurbulaWorkbench.solver.basics.processes import removed_if_killed
+users, ours = map(pathlib.Path, sys.argv[1:])
+with removed_if_killed(users), removed_if_killed(ours):
+    os._exit(3)
+"""
+    folders = tmp_path / "films", tmp_path / ".turbula-1"
+    for folder in folders:
+        folder.mkdir()
+    with started(tmp_path / "t", "-c", code, *folders) as process:
+        assert process.wait(60) == 3
+        assert eventually(lambda: not family(tmp_path / "t"), 10)
+    assert [folder.exists() for folder in folders] == [True, False]
