@@ -4,7 +4,6 @@ import re
 from typing import NamedTuple
 
 import FreeCAD as App
-import Import
 import numpy as np
 import Part
 import pytest
@@ -16,6 +15,10 @@ class Found(NamedTuple):
     product: str
     volume: float
     centre: np.ndarray
+    #: The sub-assemblies that it lies in, from the outside in.
+    folders: tuple
+    #: Only FreeCAD's window reads it.
+    colour: tuple
 
 
 def measure(shape):
@@ -28,11 +31,42 @@ def _decoded(text):
     return re.sub(wide, lambda match: chr(int(match[1], 16)), text).replace("''", "'")
 
 
-def read_back(path):
-    """The assembly's name, and its children by their instances' names.
+def _instances(text):
+    """The names of each assembly's instances with their products, and the outermost assembly."""
+    uses = re.findall(r"OCCURRENCE\('\d+','(.*)','',(#\d+),(#\d+)", text)
+    children = {}
+    for name, parent, child in uses:
+        children.setdefault(parent, []).append((_decoded(name), child))
+    (outermost,) = children.keys() - {child for _, _, child in uses}
+    return children, outermost
 
-    FreeCAD labels each child after its product, so the instances' names come from the text.
+
+def _parts(group, product, children, above, folders=()):
+    """A part of several solids is an assembly too, of its pieces, which are numbered."""
+    assert len(group.Group) == len(children[product])
+    above = above.multiply(group.Placement)
+    for obj, (name, inner) in zip(group.Group, children[product]):
+        pieces = [piece for piece, _ in children.get(inner, [])]
+        if not all(piece.endswith(f" {n}") for n, piece in enumerate(pieces, 1)):
+            assert obj.Label == name
+            yield from _parts(obj, inner, children, above, (*folders, name))
+            continue
+        volume, centre = measure(Part.getShape(obj))
+        view = obj.getLinkedObject().ViewObject
+        colour = view.ShapeColor[:3] if view and not pieces else None
+        centre = np.array(above.multVec(App.Vector(*centre)))
+        yield name, Found(obj.Label, volume, centre, folders, colour)
+
+
+def read_back(path):
+    """The assembly's name, and its parts by their instances' names.
+
+    FreeCAD labels each part after its product, so the instances' names come from the text.
     """
+    if App.GuiUp:
+        import ImportGui as Import
+    else:
+        import Import
     preferences = App.ParamGet("User parameter:BaseApp/Preferences/Document")
     before = preferences.GetBool("DuplicateLabels", False)
     preferences.SetBool("DuplicateLabels", True)
@@ -40,11 +74,8 @@ def read_back(path):
     try:
         Import.insert(str(path), document.Name, merge=False, useLinkGroup=False)
         (root,) = (obj for obj in document.RootObjects if hasattr(obj, "Group"))
-        children = [Found(c.Label, *measure(Part.getShape(c))) for c in root.Group]
-        uses = re.findall(r"OCCURRENCE\('\d+','(.*)','',(#\d+)", path.read_text())
-        names = [_decoded(name) for name, parent in uses if parent == uses[-1][1]]
-        assert len(names) == len(children)
-        return root.Label, dict(zip(names, children))
+        children, outermost = _instances(path.read_text())
+        return root.Label, dict(_parts(root, outermost, children, App.Placement()))
     finally:
         App.closeDocument(document.Name)
         preferences.SetBool("DuplicateLabels", before)
@@ -58,4 +89,8 @@ def assert_reads_back(machine, path):
         volume, centre = measure(part.Shape)
         assert found[part.Label].volume == pytest.approx(volume, rel=1e-4)
         assert found[part.Label].centre == pytest.approx(centre, abs=5e-3)
+        assert found[part.Label].folders == (part.getParentGroup().Label,)
+        if colour := found[part.Label].colour:
+            assert colour == pytest.approx(part.ViewObject.ShapeColor[:3], abs=0.01)
     assert (found["Wall"].product, found["Driven fork"].product) == ("Wall", "Fork")
+    return found

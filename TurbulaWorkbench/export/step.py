@@ -13,6 +13,7 @@ import numpy as np
 from ..features.editing import settle
 from ..features.lookup import Feature, global_placement
 from ..shapes.build import Shape, matrix_of, placed
+from ..solver.basics.spatial import IDENTITY
 from .files import PathLike, replacing
 from .naming import Kind, Naming
 from .step_file import Product, StepFile
@@ -47,7 +48,16 @@ def _product(step: StepFile, name: str, naming: Naming, key: str) -> Product:
     return step.assembly(name, children)
 
 
+def _folders(machine: Feature, part: Feature) -> list[Feature]:
+    """The tree's folders that it lies in, a user's own too, from the outside in."""
+    folder = part.getParentGroup()
+    if folder is None or folder is machine or machine in folder.Group:
+        return []
+    return [*_folders(machine, folder), folder]
+
+
 def write_assembly(machine: Feature, naming: Naming, path: Path) -> None:
+    """Each folder is a sub-assembly, in the axes of the whole."""
     step = StepFile()
     products: dict[str, Product] = {}
     for kind in naming.kinds:
@@ -60,11 +70,21 @@ def write_assembly(machine: Feature, naming: Naming, path: Path) -> None:
                 name = kind.name if len(kind.keys) > 1 else naming.label(key)
                 made[look] = _product(step, name, naming, key)
             products[key] = made[look]
-    children = [
-        (naming.label(key), products[key], matrix_of(global_placement(part)))
-        for key, part in naming.parts.items()
-    ]
-    step.assembly(machine.Label, children)
+
+    def assembly(name: str, folders: dict[str, list[Feature]]) -> Product:
+        """Of these parts, each with the folders that it lies in below this assembly."""
+        inner: dict[Feature, dict[str, list[Feature]]] = {}
+        parts = []
+        for key, nest in folders.items():
+            if nest:
+                inner.setdefault(nest[0], {})[key] = nest[1:]
+            else:
+                pose = matrix_of(global_placement(naming.parts[key]))
+                parts.append((naming.label(key), products[key], pose))
+        groups = [(f.Label, assembly(f.Label, held), IDENTITY) for f, held in inner.items()]
+        return step.assembly(name, [*groups, *parts])
+
+    assembly(machine.Label, {key: _folders(machine, part) for key, part in naming.parts.items()})
     step.write(path)
 
 
@@ -75,7 +95,7 @@ def write_part(naming: Naming, kind: Kind, path: Path) -> None:
 
 
 def export_step(machine: Feature, path: PathLike) -> Path:
-    """Write the machine as one named assembly, as it stands, hidden parts included."""
+    """Write the machine as it stands, hidden parts included, with its folders as sub-assemblies."""
     settle(machine)
     with replacing(path) as scratch:
         write_assembly(machine, Naming(machine), scratch)

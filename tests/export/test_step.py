@@ -19,9 +19,29 @@ def test_repeated_parts_are_instances_and_all_have_colours(document, tmp_path):
     machine = turbula.make_machine(document)
     text = turbula.export_step(machine, tmp_path / "machine.step").read_text()
     solids = text.count("MANIFOLD_SOLID_BREP")
-    assert text.count("NEXT_ASSEMBLY_USAGE_OCCURRENCE") == len(turbula.parts_of(machine)) > solids
+    parts = turbula.parts_of(machine).values()
+    folders = {part.Folder for part in parts}
+    assert text.count("NEXT_ASSEMBLY_USAGE_OCCURRENCE") - len(folders) == len(parts) > solids
     assert re.findall(r"PRODUCT\('([^']*)'", text).count("Fork") == 1
     assert text.count("COLOUR_RGB") == text.count("= STYLED_ITEM") == solids
+
+
+def test_the_tree_s_folders_are_sub_assemblies_as_the_user_has_left_them(document, tmp_path):
+    machine = turbula.make_machine(document, volume=0.25)
+    parts = turbula.parts_of(machine)
+    frame = parts["wall"].getParentGroup()
+    frame.Label = "Рама"
+    mine, spares = (document.addObject("App::DocumentObjectGroup", n) for n in ("Mine", "Spares"))
+    frame.addObject(mine)
+    mine.addObject(parts["motor"])
+    spares.addObject(parts["lid"])
+    _, found = read_back(turbula.export_step(machine, tmp_path / "machine.step"))
+    places = [found[parts[key].Label].folders for key in ("wall", "motor", "lid")]
+    assert places == [("Рама",), ("Рама", "Mine"), ("Spares",)]
+    assert {name for name in found if found[name].folders == ("Guard",)} == {
+        part.Label for part in parts.values() if part.Folder == "Guard"
+    }
+    assert found["Hood"].folders == ("Guard",)
 
 
 def test_a_part_s_file_is_the_same_at_any_shaft_angle(document, tmp_path):
