@@ -9,7 +9,9 @@ from typing import Any, Callable
 
 import FreeCAD as App
 
+from ..export.files import reason_of
 from ..export.pack import export_pack
+from ..export.warning import collected_warnings
 from ..features.machine import make_machine
 from ..shapes.interference import check_solids
 from ..solver.basics.findings import Finding
@@ -56,9 +58,10 @@ _JOBS: dict[str, Callable[..., Any]] = {
 
 def run(job: dict[str, Any]) -> None:
     try:
-        reply = {"result": _JOBS[job["name"]](**job["arguments"])}
+        with collected_warnings() as warnings:
+            reply = {"result": _JOBS[job["name"]](**job["arguments"]), "warnings": warnings}
     except OSError as error:
-        reply = {"failed": f"cannot write {error.filename}: {error.strerror}."}
+        reply = {"failed": f"cannot write {error.filename}: {reason_of(error)}."}
     except Exception:
         reply = {"failed": f"FreeCAD failed:\n{traceback.format_exc()}"}
     Path(job["answer"]).write_text(json.dumps(reply), encoding="utf-8")

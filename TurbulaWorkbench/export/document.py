@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import zipfile
+import zlib
+from contextlib import suppress
 from pathlib import Path
 
 from ..features.lookup import PART, Feature, role_of
+from .files import cut_short
 
 _VIEWS = """<?xml version='1.0' encoding='utf-8'?>
 <Document SchemaVersion="1">
@@ -32,10 +35,22 @@ def _view(obj: Feature) -> str:
     return _VIEW.format(name=obj.Name, count=1 + bool(colour), colour=colour, shown=shown)
 
 
+def _save_copy(document: Feature, path: Path) -> None:
+    """On a full disk, FreeCAD can leave half a file and say nothing."""
+    failures = OSError, ValueError, RuntimeError, zipfile.BadZipFile
+    with suppress(*failures, zlib.error, EOFError):
+        document.saveCopy(str(path))
+        with zipfile.ZipFile(path) as archive:
+            if archive.testzip() is None:
+                return
+    # It writes under a longer name first.
+    raise cut_short(next(path.parent.glob(f"{path.name}.*"), path))
+
+
 def write_document(machine: Feature, path: Path) -> None:
     """FreeCAD without its GUI saves no views, and its GUI hides whatever has none."""
     document = machine.Document
-    document.saveCopy(str(path))
+    _save_copy(document, path)
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         if "GuiDocument.xml" not in archive.namelist():
             views = [_view(obj) for obj in document.Objects]

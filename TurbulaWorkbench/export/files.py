@@ -6,8 +6,9 @@ import errno
 import os
 import re
 import shutil
+import tempfile
 import uuid
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Iterator, Sequence, Union
 
@@ -53,16 +54,64 @@ def _refuse_unwritable(target: Path) -> None:
             raise DesignError("path", reason) from None
     if target.is_dir():
         raise IsADirectoryError(errno.EISDIR, "A folder has this name", str(target))
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, "The file is read-only", str(target))
+
+
+def reason_of(error: OSError) -> str:
+    return error.strerror or str(error)
+
+
+def _about(error: OSError, path: Path) -> OSError:
+    return OSError(error.errno, reason_of(error), str(path))
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """An error names this file. That of a full disk comes without a name."""
+    try:
+        yield
+    except OSError as error:
+        raise _about(error, path) from error
+
+
+def cut_short(path: Path) -> OSError:
+    """The error for a file that FreeCAD has left unfinished. It gives no reason, so writing on
+    is tried, which fails in the same way."""
+    try:
+        with open(path, "ab") as stream:
+            stream.write(bytes(1 << 20))
+    except OSError as error:
+        return _about(error, path)
+    return OSError(errno.EIO, "FreeCAD wrote only a part of it; the disk may be full", str(path))
+
+
+def _make_ready(new: Path, old: Path) -> None:
+    """Onto the disk, since a network drive may only now say that it is full; and with the
+    permissions of the file that it replaces."""
+    with writing(new), open(new, "r+b") as stream:
+        os.fsync(stream.fileno())
+    with suppress(OSError):
+        shutil.copymode(old, new)
 
 
 @contextmanager
 def replacing(path: PathLike) -> Iterator[Path]:
-    """A file to write, which takes the place of `path` only once it is complete."""
+    """A file to write, which takes the place of `path` only once it is complete. A link is
+    followed, and a device or a pipe is written to. Any `OSError` names `path`."""
     target = Path(path).expanduser()
     _refuse_unwritable(target)
-    with scratch_beside(target) as folder:
-        yield folder / target.name
-        os.replace(folder / target.name, target)
+    with writing(target):
+        if target.exists() and not target.is_file():
+            with tempfile.TemporaryDirectory() as elsewhere:
+                yield Path(elsewhere, target.name)
+                target.write_bytes(Path(elsewhere, target.name).read_bytes())
+            return
+        real = Path(os.path.realpath(target))
+        with scratch_beside(real) as folder:
+            yield folder / target.name
+            _make_ready(folder / target.name, real)
+            os.replace(folder / target.name, real)
 
 
 def _listed(listing: Path) -> list[str]:
@@ -72,6 +121,25 @@ def _listed(listing: Path) -> list[str]:
     except (OSError, ValueError):
         return []
     return [name for name in names if re.fullmatch(rf"(({_OWN_FOLDERS})/)?\w[\w.-]*", name)]
+
+
+def in_the_way(folder: Path, names: Sequence[str]) -> list[str]:
+    """Those of these files that are in the folder, and were not written with its last pack."""
+    own = set(_listed(folder / _LIST))
+    return [name for name in names if name not in own and os.path.lexists(folder / name)]
+
+
+@contextmanager
+def _named_as_in(folder: Path, names: Sequence[str]) -> Iterator[None]:
+    """An error about a file's scratch copy names the file; one with no name, the folder."""
+    try:
+        yield
+    except OSError as error:
+        failed = Path(str(error.filename)).as_posix()
+        meant = max((n for n in names if failed.endswith(f"/{n}")), key=len, default="")
+        if error.filename and not meant and "/.turbula-" not in failed:
+            raise
+        raise _about(error, folder / meant) from error
 
 
 @contextmanager
@@ -89,12 +157,14 @@ def replacing_all(path: PathLike, names: Sequence[str], listing: str = _LIST) ->
         for name in _listed(folder / listing)
         if name not in names and (folder / name).is_file()
     ]
-    with scratch_beside(folder / listing) as scratch:
+    with _named_as_in(folder, [*names, *stale]), scratch_beside(folder / listing) as scratch:
         for name in (*names, *stale):
             for side in ("new", "old"):
                 (scratch / side / name).parent.mkdir(parents=True, exist_ok=True)
         yield scratch / "new"
         (scratch / "new" / listing).write_text("\n".join(names[:-1]), encoding="utf-8")
+        for name in names:
+            _make_ready(scratch / "new" / name, folder / name)
         moves = [
             (folder / n, scratch / "old" / n) for n in (*names, *stale) if (folder / n).exists()
         ]
@@ -115,4 +185,5 @@ def copy_all(source: Path, path: PathLike, names: Sequence[str]) -> None:
     """As `replacing_all`. The copies get the permissions of the folder that they go to."""
     with replacing_all(path, names) as scratch:
         for name in names:
-            shutil.copyfile(source / name, scratch / name)
+            with writing(scratch / name):
+                shutil.copyfile(source / name, scratch / name)

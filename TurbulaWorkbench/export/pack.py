@@ -7,8 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-import FreeCAD as App
-
 from ..features.editing import current_design
 from ..features.lookup import Feature
 from ..solver.assembling.steps import as_json
@@ -18,38 +16,35 @@ from ..solver.mixing.outcome import Mix
 from .bom import write_bom
 from .document import write_document
 from .drawings.book import Book, lacking
-from .files import PathLike, replacing_all
+from .files import PathLike, replacing_all, writing
 from .flat import write_cutting_dxf, write_dxf, write_stl
 from .manual import Manual
 from .naming import Naming
 from .plots import Translate
 from .report import write_report
 from .step import own_shape, write_assembly, write_part
+from .warning import warn
+
+Writer = Callable[[Path], None]
 
 
 def _write_steps(design: Design, path: Path) -> None:
     path.write_text(json.dumps(as_json(design.assembly_steps), indent=1), encoding="utf-8")
 
 
-def export_pack(
-    machine: Feature,
-    folder: PathLike,
-    stl: bool = False,
-    progress: Progress = None,
-    translate: Translate = str,
-    drawings: bool = True,
-    mix: Mix | None = None,
-) -> list[Path]:
-    """Write the document, the assembly, the made parts, the bill of materials and the report; and
-    the `drawings` and the manual, which take most of the time.
+def _write(writer: Writer, path: Path) -> None:
+    with writing(path):
+        writer(path)
 
-    Nothing in the folder changes until all is written. `translate` is for the report's texts,
-    and `mix` a mixing run for it to take in.
-    """
+
+def _plan(
+    machine: Feature, stl: bool, drawings: bool, translate: Translate = str, mix: Mix | None = None
+) -> tuple[dict[str, Writer], list[Callable[[], None]]]:
+    """Each file's writer by its name, and the jobs that come before those."""
     design, naming = current_design(machine), Naming(machine)
     if mix:
         mix.require(design)
-    writers: dict[str, Callable[[Path], None]] = {
+    writers: dict[str, Writer] = {
         "machine.FCStd": partial(write_document, machine),
         "machine.step": partial(write_assembly, machine, naming),
         "bom.csv": partial(write_bom, design, naming),
@@ -62,9 +57,7 @@ def export_pack(
     if drawings:
         manual = Manual(str(machine.Label), design, naming)
         writers["manual.html"], jobs = manual.write, manual.jobs()
-        if lacking():
-            App.Console.PrintWarning(f"{machine.Label}: {translate(lacking())}\n")
-        else:
+        if not lacking():
             book = Book(machine, design, naming)
             writers["drawings.pdf"], jobs = book.write, [*jobs, *book.jobs()]
     items = {part.key: part.item for part in design.parts}
@@ -84,8 +77,33 @@ def export_pack(
                 )
         if stl:
             writers[f"{stem}.stl"] = partial(write_stl, own_shape(naming, kind.keys[0]))
+    return writers, jobs
+
+
+def names_in_pack(machine: Feature, stl: bool, drawings: bool) -> list[str]:
+    return list(_plan(machine, stl, drawings)[0])
+
+
+def export_pack(
+    machine: Feature,
+    folder: PathLike,
+    stl: bool = False,
+    progress: Progress = None,
+    translate: Translate = str,
+    drawings: bool = True,
+    mix: Mix | None = None,
+) -> list[Path]:
+    """Write the document, the assembly, the made parts, the bill of materials and the report; and
+    the `drawings` and the manual, which take most of the time.
+
+    Nothing in the folder changes until all is written. `translate` is for the report's texts,
+    and `mix` a mixing run for it to take in.
+    """
+    writers, jobs = _plan(machine, stl, drawings, translate, mix)
+    if drawings and lacking():
+        warn(lacking())
     with replacing_all(folder, list(writers)) as scratch:
-        jobs += [partial(writer, scratch / name) for name, writer in writers.items()]
+        jobs += [partial(_write, writer, scratch / name) for name, writer in writers.items()]
         for job in reporting(jobs, progress):
             job()
     return [Path(folder, name) for name in writers]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from contextlib import suppress
 from datetime import datetime, timezone
 from pathlib import Path
 from typing import NamedTuple, Sequence
@@ -15,6 +16,7 @@ from typing import NamedTuple, Sequence
 from .. import __version__
 from ..shapes.build import Shape, write_step
 from ..solver.basics.spatial import IDENTITY, Array
+from .files import cut_short
 
 _ENTITY = re.compile(r"^#(\d+)\s*=\s*(.*?);\s*$", re.MULTILINE | re.DOTALL)
 _REFERENCE = re.compile(r"#(\d+)")
@@ -36,6 +38,19 @@ def quoted(text: str) -> str:
 
 def _reals(values: Sequence[float] | Array) -> str:
     return ",".join(f"{value + 0.0:.12E}" for value in values)
+
+
+def _exported(shape: Shape) -> str:
+    """FreeCAD's file of it. On a full disk, FreeCAD can leave half of one and say nothing."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "solid.step")
+        with suppress(OSError, RuntimeError):
+            write_step(shape, str(path))
+            text = path.read_text(encoding="utf-8", errors="replace")
+            if text.rstrip().endswith("END-ISO-10303-21;"):
+                return text
+        error = cut_short(path)
+    raise OSError(error.errno, f"{error.strerror} (in the temporary folder {path.parents[1]})")
 
 
 class Product(NamedTuple):
@@ -93,10 +108,7 @@ class StepFile:
 
     def _geometry(self, shape: Shape) -> tuple[str, str]:
         """Take over a solid from FreeCAD's file of it. Gives it and its units' context."""
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "solid.step")
-            write_step(shape, str(path))
-            entities = dict(_ENTITY.findall(path.read_text(encoding="utf-8", errors="replace")))
+        entities = dict(_ENTITY.findall(_exported(shape)))
         body = next(e for e in entities.values() if e.startswith("ADVANCED_BREP_SHAPE_REP"))
         *_, solid, context = _REFERENCE.findall(body)
         numbers: dict[str, str] = {}

@@ -10,7 +10,7 @@ import FreeCADGui as Gui
 
 from ..export import pack, step
 from ..export.drawings import book
-from ..export.files import file_name
+from ..export.files import file_name, in_the_way
 from ..features.editing import design_of, needs_update, settle
 from ..features.lookup import FOLDER, Feature, machines, members, parts_of
 from ..features.transactions import undo_step
@@ -19,7 +19,7 @@ from ..solver.basics.findings import ERROR, Finding
 from ..solver.construction.guard import GUARD
 from . import macros, startup, video
 from .camera import look_at
-from .dialogs import confirmed, fit_to_screen, message_box, progress_bar
+from .dialogs import confirmed, fit_to_screen, message_box, progress_bar, showing_warnings
 from .dock import show_dock
 from .player import player
 from .qt import QtWidgets, main_window, run_dialog, tr, translated
@@ -116,17 +116,24 @@ def folder_of(machine: Feature) -> Path:
 
 
 def _ask_for_file(machine: Feature, title: str, kinds: Mapping[str, Sequence[str]]) -> str:
-    """`kinds` are names with their endings. A path with none of them gets the chosen kind's."""
+    """`kinds` are names with their endings. A path with none of them gets the chosen kind's.
+
+    The file dialog asks only about the name as it was typed, not about the completed one.
+    """
     filters = {
         f"{name} ({' '.join('*' + e for e in endings)})": endings for name, endings in kinds.items()
     }
     usual = next(iter(kinds.values()))
     start = folder_of(machine) / (file_name(machine.Label) + usual[0])
-    path, chosen = QtWidgets.QFileDialog.getSaveFileName(
-        main_window(), title, str(start), ";;".join(filters)
-    )
-    known = any(Path(path).suffix.lower() in endings for endings in kinds.values())
-    return str(path if known or not path else path + filters.get(chosen, usual)[0])
+    while True:
+        path, chosen = QtWidgets.QFileDialog.getSaveFileName(
+            main_window(), title, str(start), ";;".join(filters)
+        )
+        if not path or any(Path(path).suffix.lower() in endings for endings in kinds.values()):
+            return str(path)
+        start = Path(path + filters.get(chosen, usual)[0])
+        if not start.exists() or confirmed(tr("{path} already exists. Replace it?", path=start)):
+            return str(start)
 
 
 def _wrote(machine: Feature, path: str) -> None:
@@ -154,6 +161,15 @@ def _pack_folder(machine: Feature, chosen: Path) -> Path:
     return chosen / file_name(f"{machine.Label} pack") if crowded else chosen
 
 
+def _may_replace(folder: Path, names: Sequence[str]) -> bool:
+    """Files that are not from the last pack, and so may be the user's own, are named."""
+    if others := in_the_way(folder, names):
+        lead = tr("The pack would replace these files in {folder}:", folder=folder)
+        return confirmed("\n".join([lead, *others, "", tr("Replace them?")]))
+    question = tr("{folder} already holds a pack. Replace it?", folder=folder)
+    return not any((folder / name).exists() for name in names) or confirmed(question)
+
+
 def export_pack(machine: Feature) -> None:
     require_current(machine)
     if not _may_export(machine):
@@ -178,9 +194,8 @@ def export_pack(machine: Feature) -> None:
     if not chosen:
         return
     folder = _pack_folder(machine, Path(chosen[0]))
-    question = tr("{folder} already holds a pack. Replace it?", folder=folder)
-    if not _holds_a_pack(folder) or confirmed(question):
-        with progress_bar(tr("Writing the workshop pack…")) as progress:
+    if _may_replace(folder, pack.names_in_pack(machine, meshes, drawings)):
+        with showing_warnings(), progress_bar(tr("Writing the workshop pack…")) as progress:
             pack.export_pack(
                 machine, folder, meshes, progress, translated, drawings, player().mix_of(machine)
             )
@@ -196,7 +211,7 @@ def export_drawings(machine: Feature) -> None:
         machine, tr("Export drawings"), {"PDF": (".pdf",)}
     )
     if path:
-        with progress_bar(tr("Drawing the sheets…")) as progress:
+        with showing_warnings(), progress_bar(tr("Drawing the sheets…")) as progress:
             book.export_drawings(machine, path, progress)
         macros.record("export_drawings", machine, path)
         _wrote(machine, path)

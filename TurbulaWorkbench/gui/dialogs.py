@@ -8,6 +8,8 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any, Callable, Iterator, Mapping
 
+from ..export.files import reason_of
+from ..export.warning import collected_warnings
 from ..solver.basics.errors import DesignError
 from ..solver.basics.progress import Cancelled, Countdown
 from .qt import Qt, QtCore, QtGui, QtWidgets, main_window, run_dialog, tr
@@ -106,7 +108,18 @@ def explained() -> Iterator[None]:
     except DesignError as error:
         message_box(tr(error.message))
     except OSError as error:
-        message_box(tr("Cannot write {path}: {reason}", path=error.filename, reason=error.strerror))
+        reason = reason_of(error)
+        named = tr("Cannot write {path}: {reason}", path=error.filename, reason=reason)
+        message_box(named if error.filename else reason)
+
+
+@contextmanager
+def showing_warnings() -> Iterator[None]:
+    """An export's warnings get one message, once it is done."""
+    with collected_warnings() as warnings:
+        yield
+    if warnings:
+        message_box("\n\n".join(map(tr, warnings)))
 
 
 @contextmanager
