@@ -27,7 +27,7 @@ def pages(path):
             Word(html.unescape(text), tuple(float(each) * 25.4 / 72 for each in box))
             for *box, text in re.findall(word, page)
         ]
-        for page in printed.stdout.decode().split("<page ")[1:]
+        for page in printed.stdout.decode(errors="replace").split("<page ")[1:]
     ]
 
 

@@ -20,10 +20,12 @@ from ..bom import lines_of
 from ..files import PathLike, replacing
 from ..naming import Naming
 from ..step import own_shape
+from ..warning import warn
+from .lettering import misprints
 from .machine import exploded_view, general_arrangement
 from .paper import Paper
 from .parts import part_sheets, weldment_sheets
-from .printing import as_svg, write_pdf
+from .printing import write_pdf
 from .sheet import Sheet, finish
 
 Job = Callable[[], Iterable[Sheet]]
@@ -75,12 +77,19 @@ class Book:
     def _keep(self, job: Job) -> None:
         self._sheets += job()
 
+    def _warn_of_misprints(self, lines: Sequence[Line]) -> None:
+        for text in misprints([self._label, *(line.name for line in lines)]):
+            warn(text)
+
     def write(self, path: Path) -> None:
+        self._warn_of_misprints(self._lines)
         write_pdf(finished(self._sheets, self._label), path, self._label)
 
-    def svg_of(self, key: str) -> list[str]:
+    def papers_of(self, key: str) -> list[Paper]:
         """The sheets of one made part."""
-        return list(map(as_svg, finished(self._of_part(self._numbers[key]), self._label)))
+        number = self._numbers[key]
+        self._warn_of_misprints([self._lines[number - 1]])
+        return finished(self._of_part(number), self._label)
 
 
 def export_drawings(machine: Feature, path: PathLike, progress: Progress = None) -> Path:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import cmath
+from itertools import groupby
 from typing import Iterable, NamedTuple, Sequence
 
 import numpy as np
 
 from ...solver.basics.spatial import Array
-from .lettering import SIZE, printable, width
+from .fonts import is_own
+from .lettering import SIZE, outlines, printable, span, width
 
 WIDTH, HEIGHT = 420.0, 297.0
-THICK, THIN, HIDDEN, CHAIN, PHANTOM, FILLED, BLANK = range(7)
+THICK, THIN, HIDDEN, CHAIN, PHANTOM, FILLED, BLANK, LETTERS = range(8)
 #: Each kind of line's width, and its dashes and gaps.
 PENS: dict[int, tuple[float, tuple[float, ...]]] = {
     HIDDEN: (0.18, (1.6, 0.8)),
@@ -21,9 +23,10 @@ PENS: dict[int, tuple[float, tuple[float, ...]]] = {
     THICK: (0.4, ()),
     FILLED: (0.05, ()),
     BLANK: (0.0, ()),
+    LETTERS: (0.0, ()),
 }
 #: How light those are filled that are. A blank clears the ground for a text.
-FILLINGS = {FILLED: 0.0, BLANK: 1.0}
+FILLINGS = {FILLED: 0.0, BLANK: 1.0, LETTERS: 0.0}
 
 
 class Text(NamedTuple):
@@ -32,6 +35,9 @@ class Text(NamedTuple):
     text: str
     size: float
     upright: bool
+    #: Whether it is among the lines, as the contours of another font's letters. Not every font
+    #: can be embedded in a PDF, and another computer may lack it.
+    traced: bool = False
 
 
 class Box(NamedTuple):
@@ -82,7 +88,13 @@ class Paper:
         """`at` is half way up its letters, and so great a `share` of the way along them."""
         way, length = 1j if upright else 1, width(text, size)
         start = at - way * (share * length + 0.36j * size)
-        self.texts.append(Text(start, printable(text), size, upright))
+        spot = start
+        for own, letters in groupby(printable(text), is_own):
+            piece = "".join(letters)
+            self.texts.append(Text(spot, piece, size, upright, not own))
+            if not own:
+                self.trace((spot + way * ring for ring in outlines(piece, size)), LETTERS)
+            spot += way * span(piece, size)
         low, high = start - way * 0.26j * size, start + way * (length + 0.95j * size)
         xs, ys = sorted((low.real, high.real)), sorted((low.imag, high.imag))
         self.taken.append(Box(xs[0], ys[0], xs[1], ys[1]))

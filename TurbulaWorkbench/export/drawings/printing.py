@@ -3,16 +3,33 @@
 from __future__ import annotations
 
 from html import escape
+from io import BytesIO
 from pathlib import Path
 from typing import Any, Iterable
 
 import numpy as np
 
 from ... import __version__
-from .lettering import FAMILY
-from .paper import FILLINGS, HEIGHT, PENS, WIDTH, Paper
+from .fonts import FAMILY
+from .lettering import span
+from .paper import FILLINGS, HEIGHT, PENS, WIDTH, Paper, Text
 
 _POINTS = 72 / 25.4
+
+
+def _write_unseen(text: Text, renderer: Any, context: Any, font: Any) -> None:
+    """So that traced letters can be searched for and copied: a box that is not painted, and is
+    marked as standing for them. Readers place it by the axes and the font at the mark's end."""
+    meant, pdf = text.text.encode("utf-16-be").hex().encode(), renderer.file
+    at, way = text.at * _POINTS, 1j if text.upright else 1 + 0j
+    axes = way.real, way.imag, -way.imag, way.real, at.real, at.imag
+    renderer.check_gc(context, context.get_rgb())
+    pdf.write(b"q %f %f %f %f %f %f cm\n" % axes)
+    pdf.output(pdf.fontName(font), text.size * _POINTS)
+    pdf.write(b"Tf 3 Tr %f Tz\n" % (100 * span(text.text, 1) / span("□", 1)))
+    pdf.write(b"/Span <</ActualText <feff%s>>> BDC\n" % meant)
+    renderer.draw_text(context, 0, 0, "□", font, 0)
+    pdf.write(b"EMC Q\n")
 
 
 def _draw(paper: Paper, renderer: Any) -> None:
@@ -37,9 +54,12 @@ def _draw(paper: Paper, renderer: Any) -> None:
     context = renderer.new_gc()
     sizes = {text.size for text in paper.texts}
     fonts = {size: FontProperties(family=[FAMILY], size=size * _POINTS) for size in sizes}
-    for at, text, size, upright in paper.texts:
-        x, y = at.real * _POINTS, at.imag * _POINTS
-        renderer.draw_text(context, x, y, text, fonts[size], 90 * upright)
+    for text in paper.texts:
+        at, font = text.at * _POINTS, fonts[text.size]
+        if text.traced:
+            _write_unseen(text, renderer, context, font)
+        else:
+            renderer.draw_text(context, at.real, at.imag, text.text, font, 90 * text.upright)
 
 
 def write_pdf(papers: Iterable[Paper], path: Path, title: str) -> None:
@@ -57,11 +77,14 @@ def write_pdf(papers: Iterable[Paper], path: Path, title: str) -> None:
     # Whatever the user has set for their own plots.
     settings = {"pdf.fonttype": 42, "pdf.use14corefonts": False, "savefig.bbox": None}
     about = {"Title": title, "Creator": f"Turbula Workbench {__version__}"}
-    with rc_context(settings), PdfPages(path, metadata=about) as pages:
+    # In memory, since matplotlib hides a full disk behind errors of its own.
+    made = BytesIO()
+    with rc_context(settings), PdfPages(made, metadata=about) as pages:
         figure, page = Figure((WIDTH / 25.4, HEIGHT / 25.4), layout="none"), Page()
         figure.add_artist(page)
         for page.paper in papers:
             pages.savefig(figure, facecolor="white")
+    path.write_bytes(made.getvalue())
 
 
 def as_svg(paper: Paper) -> str:
@@ -80,10 +103,10 @@ def as_svg(paper: Paper) -> str:
         drawn += [f'<path d="{path}" stroke="{"black" if weight else "none"}" {style}/>'] * bool(
             path
         )
-    for at, text, size, upright in paper.texts:
+    for at, text, size, upright, _ in (each for each in paper.texts if not each.traced):
         place = f"translate({spot(at)}) rotate({-90 * upright})"
         font = f'font-family="{FAMILY}" font-size="{10 * size:g}"'
-        drawn.append(f'<text transform="{place}" {font}>{escape(text)}</text>')
+        drawn.append(f'<text transform="{place}" {font} xml:space="preserve">{escape(text)}</text>')
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH:g}mm" height="{HEIGHT:g}mm" '
         f'viewBox="0 0 {10 * WIDTH:g} {10 * HEIGHT:g}">\n' + "\n".join(drawn) + "\n</svg>\n"
