@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Iterator, Sequence, Union
 
+from ..solver.basics.disk import require_room, writing
 from ..solver.basics.errors import DesignError
 from ..solver.basics.text import say
 
@@ -62,27 +63,13 @@ def reason_of(error: OSError) -> str:
     return error.strerror or str(error)
 
 
-def _about(error: OSError, path: Path) -> OSError:
-    return OSError(error.errno, reason_of(error), str(path))
-
-
-@contextmanager
-def writing(path: Path) -> Iterator[None]:
-    """An error names this file. That of a full disk comes without a name."""
-    try:
-        yield
-    except OSError as error:
-        raise _about(error, path) from error
-
-
 def cut_short(path: Path) -> OSError:
     """The error for a file that FreeCAD has left unfinished. It gives no reason, so writing on
     is tried, which fails in the same way."""
     try:
-        with open(path, "ab") as stream:
-            stream.write(bytes(1 << 20))
+        require_room(path)
     except OSError as error:
-        return _about(error, path)
+        return error
     return OSError(errno.EIO, "FreeCAD wrote only a part of it; the disk may be full", str(path))
 
 
@@ -139,7 +126,7 @@ def _named_as_in(folder: Path, names: Sequence[str]) -> Iterator[None]:
         meant = max((n for n in names if failed.endswith(f"/{n}")), key=len, default="")
         if error.filename and not meant and "/.turbula-" not in failed:
             raise
-        raise _about(error, folder / meant) from error
+        raise OSError(error.errno, reason_of(error), str(folder / meant)) from error
 
 
 @contextmanager

@@ -10,13 +10,14 @@ from typing import Callable
 from ..features.editing import current_design
 from ..features.lookup import Feature
 from ..solver.assembling.steps import as_json
+from ..solver.basics.disk import writing
 from ..solver.basics.progress import Progress, reporting
 from ..solver.design import Design
 from ..solver.mixing.outcome import Mix
 from .bom import write_bom
 from .document import write_document
 from .drawings.book import Book, lacking
-from .files import PathLike, replacing_all, writing
+from .files import PathLike, replacing_all
 from .flat import write_cutting_dxf, write_dxf, write_stl
 from .manual import Manual
 from .naming import Naming

@@ -70,7 +70,7 @@ def test_the_drawings(machine, tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "size"),
-    [("machine.FCStd", 3_000), ("machine.FCStd", 150_000), ("machine.step", 1_000_000)],
+    [("machine.FCStd", 3_000), ("machine.FCStd", 150_000), ("machine.step", 600_000)],
 )
 def test_a_pack(machine, tmp_path, name, size):
     assert_fails_and_keeps(

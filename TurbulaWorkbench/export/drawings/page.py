@@ -11,7 +11,8 @@ from pathlib import Path
 
 from ...features.lookup import Feature
 from ...shapes.lines import behind_a_plane
-from ..files import cut_short, writing
+from ...solver.basics.disk import writing
+from ..files import cut_short
 from .lettering import span
 from .paper import Paper, Text
 from .plain_lines import plain_lines
