@@ -9,8 +9,8 @@ import sys
 from importlib import import_module
 from typing import Any
 
-from .former import allow_former_names
-from .needs import missing_numpy
+from .aliases import allow_former_names
+from .dependencies import missing_numpy
 
 __version__ = "0.1.0"
 

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from .needs import missing_numpy
+from .dependencies import missing_numpy
 
 # `-m` has put the working folder first, where a user's `struct.py` would replace Python's own.
 if sys.path and os.path.realpath(sys.path[0]) == os.path.realpath(os.curdir):

@@ -16,7 +16,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.basics.processes import temporary_folder
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.mixing import settings
-from TurbulaWorkbench.solver.mixing.running import plan_of, simulate
+from TurbulaWorkbench.solver.mixing.simulation import plan_of, simulate
 
 TABLE = Path(__file__).resolve().parent.parent / "tests" / "data" / "loose-charge.csv"
 HELD = ("fork_length", "container_diameter", "container_length")

@@ -7,9 +7,9 @@ import numpy as np
 import Part
 
 from TurbulaWorkbench.shapes.build import compound, part_shape, placement, solid_shape
-from TurbulaWorkbench.solver.construction import connection as how
-from TurbulaWorkbench.solver.construction import feature as ft
 from TurbulaWorkbench.solver.geometry.solid import matrix
+from TurbulaWorkbench.solver.parts import connection as how
+from TurbulaWorkbench.solver.parts import feature as ft
 
 NEAR = 1e-5
 

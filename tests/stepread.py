@@ -92,5 +92,5 @@ def assert_reads_back(machine, path):
         assert found[part.Label].folders == (part.getParentGroup().Label,)
         if colour := found[part.Label].colour:
             assert colour == pytest.approx(part.ViewObject.ShapeColor[:3], abs=0.01)
-    assert (found["Wall"].product, found["Driven fork"].product) == ("Wall", "Fork")
+    assert (found["Front plate"].product, found["Driven fork"].product) == ("Front plate", "Fork")
     return found

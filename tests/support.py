@@ -13,7 +13,7 @@ from TurbulaWorkbench.solver.arrangement.turn import Turn
 from TurbulaWorkbench.solver.basics.spatial import whole_turn
 from TurbulaWorkbench.solver.loads.dynamics import Dynamics
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
-from TurbulaWorkbench.solver.results.loads import load_columns
+from TurbulaWorkbench.solver.results.load_results import load_columns
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 DATA = CHECKOUT / "tests" / "data"

@@ -7,30 +7,20 @@ from importlib import import_module
 
 import pytest
 from graphlib import TopologicalSorter
-from support import CHECKOUT
+from support import CHECKOUT, DATA
 
 import TurbulaWorkbench as turbula
 
 PACKAGE = CHECKOUT / "TurbulaWorkbench"
 LAYERS = ["solver", "shapes", "features", "export", "gui", "cli"]
 STAGES = [
-    *("basics", "standards", "geometry", "kinematics", "sources", "construction", "clearance"),
-    *(
-        "mechanisms",
-        "drives",
-        "inputs",
-        "arrangement",
-        "assembling",
-        "loads",
-        "structure",
-        "operating",
-        "checks",
-        "sizing",
-        "results",
-        "drafting",
-    ),
-    *("design", "studies", "mixing"),
+    *("basics", "standards", "geometry", "kinematics", "sources", "mechanisms", "parts"),
+    *("clearance", "construction", "drives", "inputs", "arrangement", "assembling", "loads"),
+    *("structure", "operating", "checks", "sizing", "results", "drafting", "design", "studies"),
+    "mixing",
 ]
+#: What any folder may import from the top of the package.
+COMMON = {"paths", "dependencies", "part_keys", "__version__"}
 FOREIGN = {
     "solver": {"numpy"},
     "shapes": {"numpy", "FreeCAD", "Part", "MeshPart", "TechDraw"},
@@ -55,7 +45,7 @@ def imports(path):
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_folder_imports_only_those_before_it(layer):
-    own = {*LAYERS[: LAYERS.index(layer) + 1], "paths", "needs", "__version__"}
+    own = {*LAYERS[: LAYERS.index(layer) + 1], *COMMON}
     foreign = FOREIGN[layer] | sys.stdlib_module_names
     wrong = [
         f"{path.name}: {'.'.join(name)}"
@@ -72,7 +62,7 @@ def test_the_solver_has_only_stages_and_each_imports_only_those_before_it():
     for path in solver.rglob("*.py"):
         stage = path.relative_to(solver).parts[0].replace(".py", "")
         for name in (name for name in imports(path) if name[0] == PACKAGE.name):
-            if STAGES.index(name[2]) > STAGES.index(stage):
+            if name[1] not in COMMON and STAGES.index(name[2]) > STAGES.index(stage):
                 wrong.append(f"{path.name}: {'.'.join(name)}")
     assert wrong == []
 
@@ -90,15 +80,22 @@ def test_no_module_imports_itself_round_a_circle():
     assert len(list(TopologicalSorter(graph).static_order())) > 100
 
 
-def test_a_module_can_still_be_imported_by_its_former_name():
+def test_every_released_module_still_answers():
     from TurbulaWorkbench.solver.errors import DesignError
+    from TurbulaWorkbench.solver.structure.lasting import Lasting
 
-    from TurbulaWorkbench.former import FORMER
+    from TurbulaWorkbench.aliases import current_name
 
     assert DesignError is turbula.DesignError
-    assert [
-        old for old, new in FORMER.items() if import_module(old) is not import_module(new)
-    ] == []
+    assert Lasting.__name__ == "Durability"
+    for name in (DATA / "released-modules.txt").read_text().split():
+        old = f"{PACKAGE.name}.{name}"
+        new = current_name(old) or old
+        path = CHECKOUT.joinpath(*new.split("."))
+        assert path.is_dir() or path.with_suffix(".py").is_file(), name
+        # Those of the window cannot be loaded without one.
+        if not name.startswith("gui."):
+            assert import_module(old) is import_module(new)
 
 
 def test_only_its_own_module_knows_a_mechanism_or_drive_by_name():

@@ -61,7 +61,7 @@ def _listed(design: Design, arguments: Arguments, more: Sequence[Finding] = ()) 
     """What is piped stays a plain and complete list."""
     findings = [*design.findings, *more]
     if sys.stdout.isatty():
-        offered = not getattr(arguments, "mend", True) and remedies.mendable(design)
+        offered = not getattr(arguments, "mend", True) and remedies.fixable(design)
         return "\n".join(terminal.digest_lines(findings, arguments.all, offered))
     return "\n".join(["Findings", *tables.finding_lines(findings)])
 

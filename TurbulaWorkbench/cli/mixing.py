@@ -17,8 +17,8 @@ from ..solver.design import solve
 from ..solver.mechanisms import MECHANISMS
 from ..solver.mixing.engine import find_engine
 from ..solver.mixing.outcome import Mix
-from ..solver.mixing.running import Plan, cases_in, seconds_for
 from ..solver.mixing.settings import SETTINGS
+from ..solver.mixing.simulation import Plan, cases_in, seconds_for
 from ..solver.mixing.sweeping import COMPARED, MixSweep, split
 from .commands import FINE, Arguments, print_findings, print_trials, status_of, swept_values
 

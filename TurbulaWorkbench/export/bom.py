@@ -6,10 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from ..solver.construction.bill import Line
-from ..solver.construction.wording import fits
 from ..solver.design import Design
 from ..solver.drafting.cutting import work_on
+from ..solver.parts.bill_of_materials import Line
+from ..solver.parts.wording import fits
 from .naming import Kind, Naming
 from .tables import write_rows
 

@@ -9,10 +9,10 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ..shapes.build import Shape, mesh_corners
-from ..solver.construction.part import Item
 from ..solver.drafting.cutting import cutting
 from ..solver.geometry import outline as ol
 from ..solver.geometry.solid import Prism
+from ..solver.parts.part import Item
 
 
 def _entity(outline: ol.Outline, layer: str) -> Iterator[tuple[int, object]]:

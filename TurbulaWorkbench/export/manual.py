@@ -41,15 +41,15 @@ class Manual:
             key: (n, kind) for n, kind in enumerate(naming.kinds, 1) for key in kind.keys
         }
         self._torques = service.torques(design.assembly)
-        self._tensions = service.tensions(design.findings, design.results)
+        self._tensions = design.machine.drive.tensions(design.duty.drive_load)
         self._pictures = StepPictures(design)
         self._figures: list[str] = []
 
     def _tension(self, key: str) -> str:
-        if key not in self._tensions:
-            return "Leave it 1 % of its span of slack." if key == "chain" else ""
-        tension = self._tensions[key]
-        force, aside = tension.test
+        tension = self._tensions.get(key)
+        if not tension or not tension.pull:
+            return "Leave it 1 % of its span of slack." if tension else ""
+        force, aside = service.deflection_test(tension)
         return (
             f"Tension it to {tension.pull:.0f} N: {force:.1f} N then press the middle of a free "
             f"span aside by {aside:.1f} mm."
@@ -106,8 +106,8 @@ class Manual:
             f"Set the inching speed to {results['inching_speed_rpm']:.2g} rpm at the driving "
             "shaft. Shut the hood, and inch it through two turns. Nothing may touch, bind or "
             "knock, and wherever the button is let go, the brake must hold it.",
-            f"Try the locking pin at {angles}: inch until a hole of the pulley shows through the "
-            "pin's hole, open the hood, and push the pin in. Put it back into its rest.",
+            f"Try the locking pin at {angles}: inch until a hole of the {lock.wheel_name} shows "
+            "through the pin's hole, open the hood, and push it in. Put it back into its rest.",
         ]
 
     def _first_start(self) -> str:
@@ -127,7 +127,7 @@ class Manual:
                 "shut again. Try the emergency stop.",
                 f"Run it empty for ten minutes, then with its {design.inputs['charge_mass']:.3g} "
                 f"kg. The driving shaft makes {design.machine.rpm:.3g} turns a minute.",
-                "After eight hours, check every screw's torque, and the tension of belt and chain.",
+                f"After eight hours, check every screw's torque. {design.machine.drive.upkeep}",
             ),
         )
 
@@ -143,12 +143,12 @@ class Manual:
                 "Try the interlock. Wipe dust off the pins and slides; never oil them.",
                 "",
             ),
-            ("250 h", "Check the screws, and the tension of belt and chain. Oil the chain.", ""),
+            ("250 h", f"Check the screws. {self._design.machine.drive.upkeep}", ""),
         ]
         if self._design.machine.sizes.brake:
             rows.insert(2, ("Each week", "See that the brake holds it, filled, in any pose.", ""))
         for hours, what, keys in sorted(
-            service.upkeep(self._design.lasting, self._design.findings)
+            service.upkeep(self._design.durability, self._design.findings)
         ):
             rows.append((f"{hours:g} h", what, ", ".join(map(self._naming.label, keys))))
         return _table(("Every", "Do", "Parts"), *rows)
@@ -160,9 +160,9 @@ class Manual:
         )
         faults = "<p><b>Do not build it: it has errors.</b></p>" * bool(errors)
         sections = {
-            "Assembly": "<p>Items are those of the bill and the drawings. The part that moves is "
-            "shown in orange, on its way. Torques are for dry threads; lock all but the lid's "
-            "screws with a medium threadlocker.</p>\n" + "\n".join(self._figures),
+            "Assembly": "<p>Items are those of the bill of materials and the drawings. The part "
+            "that moves is shown in orange, on its way. Torques are for dry threads; lock all "
+            "but the lid's screws with a medium threadlocker.</p>\n" + "\n".join(self._figures),
             "First start": self._first_start(),
             "Upkeep": "<p>Isolate the motor and put the locking pin in first. The hours are "
             "calculated, for clean running. To free a part, take the steps of the assembly "

@@ -21,9 +21,9 @@ from ..solver.basics.text import say
 from ..solver.design import Design, solve
 from ..solver.mixing import records, script, settings, validity
 from ..solver.mixing.case import FRAMES, Case
-from ..solver.mixing.measures import measure
+from ..solver.mixing.mixing_measures import measure
 from ..solver.mixing.outcome import Charge, Mix, outcome
-from ..solver.mixing.running import Plan, plan_of, simulate
+from ..solver.mixing.simulation import Plan, plan_of, simulate
 from .files import PathLike, replacing_all
 
 SUMMARY, _SPHERES, _LISTING = "mix.json", "spheres.npz", ".turbula-mix"

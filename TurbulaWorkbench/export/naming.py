@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple, Sequence
 
-from ..features.lookup import Feature, parts_of, stem
+from ..features.lookup import Feature, built_keys, parts_of, stem
 from ..features.whole import pieces
 from .files import file_name
 
@@ -25,7 +25,7 @@ class Naming:
     """It reads no design, so it serves for an outdated machine too."""
 
     def __init__(self, machine: Feature) -> None:
-        order = {key: i for i, key in enumerate(machine.PartKeys)}
+        order = {key: i for i, key in enumerate(built_keys(machine))}
         found = sorted(parts_of(machine).items(), key=lambda pair: order.get(pair[0], 0))
         self.parts: dict[str, Feature] = dict(found)
         #: Each part, or the user's work that is shown in its place.

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..shapes.build import triangles
 from ..solver.basics.spatial import Array
-from ..solver.construction.guard import GUARD
-from ..solver.construction.part import Part
 from ..solver.design import Design, Pose
+from ..solver.parts.part import Part
+from ..solver.parts.roles import GUARD
 
 #: From the front, above and to one side, where the wall does not hide the container.
 FRONT = (0.55, -0.70, -0.45)

@@ -14,16 +14,16 @@ from ..features.lookup import Feature
 from ..solver import results
 from ..solver.basics.findings import STATUS_WORDS, Finding
 from ..solver.basics.text import joined, say
-from ..solver.construction.part import Part
 from ..solver.design import Design
 from ..solver.inputs import INPUTS
+from ..solver.mixing.mixing_curves import mix_plots
 from ..solver.mixing.outcome import CAUTION, Mix
-from ..solver.mixing.plots import mix_plots
 from ..solver.mixing.settings import SETTINGS
+from ..solver.parts.part import Part
 from ..solver.results.verdict import Digest, digest, used
 from ..solver.sources import formulas
 from ..solver.studies.curves import Plot, turn_plots
-from ..solver.studies.remedies import mendable
+from ..solver.studies.remedies import fixable
 from .bom import bom_rows
 from .files import PathLike, replacing
 from .mix_tables import mix_rows
@@ -110,7 +110,7 @@ class _Report:
         return f'<table class="findings">{"".join(rows)}</table>' * bool(findings)
 
     def _offer(self) -> str:
-        if not mendable(self._design):
+        if not fixable(self._design):
             return ""
         text = say("To look for inputs that end these, click Mend this in FreeCAD, or run:")
         command = f"turbula solve {as_flags(self._design.given)} --mend"

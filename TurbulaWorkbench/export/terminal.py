@@ -21,10 +21,10 @@ def _bar(share: float | None) -> str:
 
 
 def digest_lines(
-    findings: Sequence[Finding], everything: bool = False, mendable: bool = False
+    findings: Sequence[Finding], everything: bool = False, fixable: bool = False
 ) -> list[str]:
     found = digest(findings)
-    lines = [found.verdict, *finding_lines(found.flagged), *[_OFFER] * mendable, ""]
+    lines = [found.verdict, *finding_lines(found.flagged), *[_OFFER] * fixable, ""]
     heads = aligned([(topic.title, _bar(topic.used), topic.summary) for topic in found.topics])
     for head, topic in zip(heads, found.topics):
         lines += [head, *finding_lines(topic.passes)] if everything else [f"  {head}"]

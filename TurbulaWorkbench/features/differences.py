@@ -11,7 +11,7 @@ from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.inputs import INPUTS
 from .designs import Plan, built_design, graver, same_value, solved, stored
-from .lookup import Feature, parts_of
+from .lookup import Feature, built_keys, parts_of
 from .members import form
 from .placing import same_place
 
@@ -35,7 +35,7 @@ def differences(machine: Feature, design: Design) -> Iterator[Difference]:
     features, parts = parts_of(machine), {part.key: part for part in design.parts}
     for key, part in parts.items():
         if key not in features:
-            yield Difference(DELETED if key in machine.PartKeys else NEW, part.label)
+            yield Difference(DELETED if key in built_keys(machine) else NEW, part.label)
     yield from (Difference(GONE, obj.Label) for key, obj in features.items() if key not in parts)
     pose = design.pose(machine.PosedAt, machine.PosedOpen)
     for key, obj in features.items():

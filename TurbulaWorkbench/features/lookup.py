@@ -6,6 +6,8 @@ from typing import Any, Iterator
 
 import FreeCAD as App
 
+from ..part_keys import ByKey, current
+
 #: A FreeCAD document object. Its properties are added at run time, so no type can name them.
 Feature = Any
 
@@ -52,22 +54,33 @@ def list_of(role: str) -> str:
     return "PartObjects" if role == PART else "OtherObjects"
 
 
+def key_of(obj: Feature) -> str:
+    """Today's, where it was saved with a former one."""
+    return current(obj.TurbulaKey)
+
+
+def built_keys(machine: Feature) -> list[str]:
+    """Of the parts that it was built with, in their order."""
+    return [current(key) for key in machine.PartKeys]
+
+
 def members(machine: Feature, role: str) -> dict[str, Feature]:
     """A machine's parts, folders or flags, by key. A user's copy of one is not among them."""
     listed = getattr(machine, list_of(role), None)
     if listed is None:
         # Schema 1 has no lists: there, each member links to its machine.
         listed = sorted(filter(role_of, machine.InList), key=lambda obj: obj.ID)
-    found: dict[str, Feature] = {}
+    found: dict[str, Feature] = ByKey()
     # A list can hold None for an object that is being deleted.
     for obj in filter(None, listed):
         if obj.TurbulaRole == role and obj.Machine == machine:
-            found.setdefault(obj.TurbulaKey, obj)
+            found.setdefault(key_of(obj), obj)
     return found
 
 
 def parts_of(machine: Feature) -> dict[str, Feature]:
-    """The machine's part features, by keys such as `driving_fork` that outlast renaming."""
+    """The machine's part features, by keys such as `driving_fork` that outlast renaming. A key
+    of an earlier release gives the part that does its job now."""
     return members(machine, PART)
 
 

@@ -15,17 +15,19 @@ from typing import Any, Iterable
 import FreeCAD as App
 
 from ..shapes.build import keep_only_solids_of, part_shape, placement
-from ..solver.construction.bill import bill
-from ..solver.construction.part import Flexible, Part
 from ..solver.design import Design, Pose
 from ..solver.geometry.solid import Solid
+from ..solver.parts.bill_of_materials import bill_of_materials
+from ..solver.parts.part import Flexible, Part
 from . import hooks, placing
 from .lookup import (
     FLAG,
     FOLDER,
     PART,
     Feature,
+    built_keys,
     is_machine,
+    key_of,
     list_of,
     members,
     parts_of,
@@ -180,7 +182,7 @@ def keep_only(machine: Feature, role: str, wanted: Iterable[str]) -> dict[str, F
 
 def describe_parts(machine: Feature, design: Design) -> None:
     features = parts_of(machine)
-    for line in bill(design.parts):
+    for line in bill_of_materials(design.parts):
         for part in (part for part in line.parts if part.key in features):
             obj = features[part.key]
             # A part that has taken over another's job gets its own name, if the user gave it none.
@@ -236,8 +238,8 @@ def file_parts(machine: Feature) -> None:
     """Put each part in its folder, unless a user has filed it elsewhere."""
     folders, new = members(machine, FOLDER), []
     contents: dict[str, list[Feature]] = {key: [] for key in folders}
-    order = {key: i for i, key in enumerate(machine.PartKeys)}
-    for obj in sorted(parts_of(machine).values(), key=lambda obj: order.get(obj.TurbulaKey, 0)):
+    order = {key: i for i, key in enumerate(built_keys(machine))}
+    for obj in sorted(parts_of(machine).values(), key=lambda obj: order.get(key_of(obj), 0)):
         parent = obj.getParentGroup()
         if parent is None or parent in folders.values():
             name = obj.Folder

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..needs import missing_numpy
+from ..dependencies import missing_numpy
 from .lookup import is_replaying, machines
 
 

@@ -16,7 +16,7 @@ from ..features.lookup import FOLDER, Feature, machines, members, parts_of
 from ..features.transactions import undo_step
 from ..shapes import interference
 from ..solver.basics.findings import ERROR, Finding
-from ..solver.construction.guard import GUARD
+from ..solver.parts.roles import GUARD
 from . import macros, startup, video
 from .camera import look_at
 from .dialogs import confirmed, fit_to_screen, message_box, progress_bar, showing_warnings

@@ -7,8 +7,8 @@ from importlib import import_module
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from ..dependencies import missing_numpy
 from ..features.lookup import Feature, machine_of, machines
-from ..needs import missing_numpy
 from ..paths import icon
 from . import macros
 from .qt import QtWidgets, main_window, tr

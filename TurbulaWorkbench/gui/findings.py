@@ -116,14 +116,14 @@ class FindingList(QtWidgets.QListWidget):
         fold(toggle=False)
 
     def show_findings(
-        self, findings: Sequence[Finding], mendable: Callable[[Finding], object] = lambda _: False
+        self, findings: Sequence[Finding], fixable: Callable[[Finding], object] = lambda _: False
     ) -> None:
         found, self.findings, self._actions = digest(findings), [], []
         self.verdict.show_verdict(found.status, tr(found.verdict))
         self.clear()
         for index, finding in enumerate(found.flagged):
             self._finding(finding, f"{status_word(finding.status)}: {titled(finding.message)}")
-            if mendable(finding):
+            if fixable(finding):
                 self._offer(index)
         for topic in found.topics:
             self._topic(topic)

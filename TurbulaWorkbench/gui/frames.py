@@ -10,8 +10,8 @@ from ..features.placing import machine_axes, place
 from ..shapes.build import placement
 from ..solver.basics.findings import OK, STATUSES, pressure_status
 from ..solver.basics.spatial import whole_turn
-from ..solver.construction.part import Flexible
 from ..solver.kinematics.joints import FRAME
+from ..solver.parts.part import Flexible
 from .overlay import StandIn, Tint
 
 #: A quarter of a degree: smooth even in the slowest motion.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..export.mix_tables import mix_rows
 from ..solver.basics.findings import OK
+from ..solver.mixing.mixing_curves import AGAINST_TIME, mix_plots
 from ..solver.mixing.outcome import CAUTION, Mix
-from ..solver.mixing.plots import AGAINST_TIME, mix_plots
 from .charts import PlotView
 from .findings import status_word
 from .qt import Qt, QtCore, QtWidgets, plain_label, tr, translated

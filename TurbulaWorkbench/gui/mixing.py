@@ -15,8 +15,8 @@ from ..solver.design import Design
 from ..solver.drives import DRIVES
 from ..solver.mixing.engine import find_engine
 from ..solver.mixing.outcome import CAUTION, TITLES, Mix
-from ..solver.mixing.running import seconds_for
 from ..solver.mixing.settings import SETTINGS
+from ..solver.mixing.simulation import seconds_for
 from ..solver.mixing.sweeping import COMPARED, MixSweep
 from ..solver.studies.curves import sweep_plot
 from . import macros

@@ -10,9 +10,9 @@ from ..features.lookup import Feature
 from ..shapes.build import triangles
 from ..solver.basics.findings import ERROR, WARNING
 from ..solver.basics.spatial import Array
-from ..solver.construction.part import Flexible
 from ..solver.design import Design
 from ..solver.geometry.solid import Solid
+from ..solver.parts.part import Flexible
 
 FLAG_COLOURS = {WARNING: (1.0, 0.68, 0.0), ERROR: (0.90, 0.08, 0.08)}
 _TRACES = (((0.85, 0.15, 0.65), 0xFFFF), ((0.0, 0.62, 0.42), 0xFFF0))

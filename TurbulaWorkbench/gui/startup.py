@@ -7,9 +7,9 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from ..dependencies import missing_numpy
 from ..features import hooks
 from ..features.lookup import machines
-from ..needs import missing_numpy
 from ..paths import RESOURCES, icon
 from .qt import QtCore
 

@@ -22,7 +22,7 @@ from ..features.lookup import (
 from ..features.members import set_changed
 from ..features.placing import is_hidden
 from ..features.transactions import undo_step
-from ..solver.construction.guard import GUARD
+from ..solver.parts.roles import GUARD
 from .likeness import DISPLAY_MODE, Likeness
 from .overlay import CLEAR
 from .qt import QtCore, load_icon

@@ -11,11 +11,11 @@ import numpy as np
 import Part
 
 from ..solver.basics.spatial import Array, shift
-from ..solver.construction.part import Flexible
-from ..solver.construction.part import Part as MachinePart
 from ..solver.design import Pose
 from ..solver.geometry import outline as ol
 from ..solver.geometry.solid import At, Piece, Prism, Solid, Turned, lifted, matrix
+from ..solver.parts.part import Flexible
+from ..solver.parts.part import Part as MachinePart
 from .drilling import drilled
 
 Shape = Any

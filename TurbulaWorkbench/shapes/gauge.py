@@ -8,10 +8,10 @@ from typing import Callable, NamedTuple, Sequence
 import numpy as np
 
 from ..solver.basics.spatial import Array, inverse, shift
-from ..solver.construction.part import Part
 from ..solver.geometry.apart import provably_apart
 from ..solver.geometry.outline import rectangle
 from ..solver.geometry.solid import ORIGIN, Prism, Solid, Turned
+from ..solver.parts.part import Part
 from .build import Shape, placed, placement, profile, solid_shape
 
 #: Common volume, in mm³, that faces in contact leave through rounding.

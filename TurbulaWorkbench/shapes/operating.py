@@ -11,12 +11,12 @@ from ..solver.basics.findings import ERROR, OK, Finding
 from ..solver.basics.progress import Progress, reporting
 from ..solver.basics.spatial import BACK, Array, shift
 from ..solver.basics.text import say
-from ..solver.construction.guard import GUARD
 from ..solver.design import Design
 from ..solver.geometry import outline as ol
 from ..solver.geometry.solid import Prism, Solid, cylinder, solid
 from ..solver.operating.batch import batch_steps
 from ..solver.operating.emptying import pourings
+from ..solver.parts.roles import GUARD
 from .gauge import TOUCHING, Body, Gauge
 from .replay import Replay
 
@@ -74,7 +74,7 @@ def _room(
 def _above_mouths(design: Design) -> Iterator[tuple[Solid, Array, int]]:
     """Where the charge is poured in: as wide as the mouth, and three times as high."""
     layout = design.machine.layout
-    for stop in (stop for stop in layout.lock.stops if stop.name.startswith("fill")):
+    for stop in (stop for stop in layout.lock.stops if stop.filling):
         link, seat, radius, mouth, _ = design.assembly.chambers[stop.chamber]
         x, y, z, _ = layout.poses[link][stop.shaft_angle + 1] @ seat @ (0, 0, mouth, 1)
         yield solid(cylinder(radius, 0, 6 * radius)), shift(x, y, z), stop.shaft_angle

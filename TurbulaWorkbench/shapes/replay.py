@@ -18,9 +18,9 @@ from ..solver.basics.findings import ERROR, OK, Finding
 from ..solver.basics.progress import Progress, reporting
 from ..solver.basics.spatial import Array, shift
 from ..solver.basics.text import say
-from ..solver.construction.part import Part
 from ..solver.design import Design, Pose
 from ..solver.geometry.solid import Piece, Prism, Solid, Turned, matrix, solid
+from ..solver.parts.part import Part
 from .gauge import TOUCHING, Body, Gauge
 
 #: The least and the greatest step at which a part is tried, in mm.

@@ -11,8 +11,8 @@ from ..solver import inputs
 from ..solver.basics.progress import Progress, reporting
 from ..solver.basics.spatial import Array
 from ..solver.clearance.sweep import checked_pairs
-from ..solver.construction.part import Flexible
 from ..solver.design import Design
+from ..solver.parts.part import Flexible
 from .bounding import hull_gaps
 from .gauge import TOUCHING, Body, Gauge
 

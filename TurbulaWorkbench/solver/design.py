@@ -10,6 +10,7 @@ from typing import Any, Callable, Dict, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from ..part_keys import ByKey
 from . import inputs
 from .arrangement.turn import Turn
 from .assembling import steps as assembling
@@ -23,19 +24,19 @@ from .checks.operation import operation_findings
 from .checks.strength import load_findings
 from .checks.tolerances import tolerance_finding
 from .clearance.bodies import Bodies
-from .construction.part import Flexible, Part
-from .construction.wording import held_by
 from .geometry.solid import Solid
 from .kinematics.joints import Poses
 from .kinematics.peaks import Pressure
 from .loads.dynamics import Dynamics
 from .loads.inertia import PLACES
-from .results.loads import container_columns, life_results, load_columns, load_results
-from .results.motion import motion_results, mouth_angles, size_results
-from .results.operation import operation_results
+from .parts.part import Flexible, Part
+from .parts.wording import held_by
+from .results.load_results import container_columns, life_results, load_columns, load_results
+from .results.motion_results import motion_results, mouth_angles, size_results
+from .results.operation_results import operation_results
 from .sizing.rounds import Loaded
 from .sizing.runaway import settled
-from .structure.lasting import Lasting
+from .structure.durability import Durability
 
 Table = Dict[str, Array]
 #: Shaft angles worked on at once, which bounds the memory that a long table takes.
@@ -58,15 +59,15 @@ class Design:
 
     @single_threaded
     def __init__(self, loaded: Loaded, unsettled: Sequence[Finding] = ()) -> None:
-        machine, self.duty, errors, lasting = loaded
+        machine, self.duty, errors, durability = loaded
         self.machine, self.given = machine, dict(machine.given)
         self.assembly = machine.assembly
         self.parts: list[Part] = self.assembly.parts
         self.inputs = dict(machine.inputs)
         mechanism, drive = machine.mechanism, machine.drive
-        self.pressures: list[Pressure] = mechanism.pressures(self.assembly) + drive.pressures()
+        self.pressures: list[Pressure] = mechanism.pressures(self.assembly.keys) + drive.pressures()
         self.turn = self.duty.dynamics.turn
-        self.sweep = lasting.sweep
+        self.sweep = durability.sweep
         pressures = motion.pressure_findings(self.pressures)
         self.findings: list[Finding] = [
             *unsettled,
@@ -76,8 +77,8 @@ class Design:
             *mechanism.findings(),
             *drive.findings(),
             motion.clearance_finding(machine, self.sweep),
-            *load_findings(lasting),
-            *life_findings(lasting),
+            *load_findings(durability),
+            *life_findings(durability),
             tolerance_finding(machine, errors),
             *operation_findings(self.duty),
             *self._unused_inputs(),
@@ -92,7 +93,7 @@ class Design:
             **motion_results(self.turn),
             "pressure_angle_max_deg": max((f.value for f in pressures), default=0.0),
             **load_results(self.duty),
-            **life_results(lasting),
+            **life_results(durability),
             errors.key: errors.size,
             **mouth_angles(self.turn),
             **size_results(machine),
@@ -127,14 +128,19 @@ class Design:
 
     @cached_property
     @single_threaded
-    def lasting(self) -> Lasting:
+    def durability(self) -> Durability:
         """Every site, bush and spring. It is large, so it is worked out anew for who asks."""
-        return Lasting(self.duty)
+        return Durability(self.duty)
+
+    @property
+    def lasting(self) -> Durability:
+        """The former name of `durability`."""
+        return self.durability
 
     @cached_property
     def held_by(self) -> dict[str, str]:
         """What locates and retains each part, by its key."""
-        return held_by(self.assembly)
+        return ByKey(held_by(self.assembly))
 
     @cached_property
     @single_threaded

@@ -28,6 +28,8 @@
   <translation>Щоб порошок висипався, потрібно {least:g}°. Скористайтеся банкою або совком.</translation></message>
 <message><source>A risk assessment of the whole machine where it stands, with what it will mix.</source>
   <translation>Оцінка ризиків усієї машини на місці встановлення, з урахуванням того, що вона змішуватиме.</translation></message>
+<message><source>A sphere overlaps another, or the wall, by {overlap:.0%} of its diameter. Do not rely on the run. More particles, or kinds that differ less, would do.</source>
+  <translation>Куля перекривається з іншою або зі стінкою на {overlap:.0%} свого діаметра. Не покладайтеся на цей розрахунок. Допоможе більше частинок або менша різниця між їхніми видами.</translation></message>
 <message><source>A volume of 2 l with the other sizes left out would do.</source>
   <translation>Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
 <message><source>A welded container with a lid, or a cage that holds your own jar. Automatic: welded, unless a jar's size is given.</source>
@@ -174,6 +176,8 @@
   <translation>Порівняти її приводи</translation></message>
 <message><source>Compare…</source>
   <translation>Порівняти…</translation></message>
+<message><source>Construction</source>
+  <translation>Конструкція</translation></message>
 <message><source>Container</source>
   <translation>Ємність</translation></message>
 <message><source>Container material</source>
@@ -194,6 +198,8 @@
   <translation>Спроєктувати галтувальну машину</translation></message>
 <message><source>Do not build it yet. Errors: {errors}. Warnings: {warnings}.</source>
   <translation>Поки що не будуйте. Помилок: {errors}. Попереджень: {warnings}.</translation></message>
+<message><source>Do not rely on its powers and forces. More turns and particles would do.</source>
+  <translation>Не покладайтеся на його потужності та сили. Допоможе більше обертів і частинок.</translation></message>
 <message><source>Drawing the sheets…</source>
   <translation>Креслення аркушів…</translation></message>
 <message><source>Drawings need {names}, which this FreeCAD lacks. A complete FreeCAD would do; on Debian, install python3-matplotlib.</source>
@@ -238,6 +244,8 @@
   <translation>Згин коліна, найменший</translation></message>
 <message><source>End discs</source>
   <translation>Торцеві диски</translation></message>
+<message><source>Energy balance</source>
+  <translation>Баланс енергії</translation></message>
 <message><source>Error</source>
   <translation>Помилка</translation></message>
 <message><source>Even tumbling</source>
@@ -294,6 +302,8 @@
   <translation>Для чого</translation></message>
 <message><source>For study: it can stall or turn back at each of its eight dead centres.</source>
   <translation>Для дослідження: у кожному з восьми мертвих положень може зупинитися або повернути назад.</translation></message>
+<message><source>Force balance</source>
+  <translation>Баланс сил</translation></message>
 <message><source>Force of the straps or the lid's clamp</source>
   <translation>Зусилля ременів чи хомута кришки</translation></message>
 <message><source>Force that a hand key takes</source>
@@ -372,6 +382,8 @@
   <translation>На скільки кожна вісь механізму може відхилятися в будь-який бік.</translation></message>
 <message><source>How far each length of the linkage may be off, either way.</source>
   <translation>На скільки кожна довжина механізму може відхилятися в будь-який бік.</translation></message>
+<message><source>How its parts are made and joined.</source>
+  <translation>Як виготовляють і з'єднують її деталі.</translation></message>
 <message><source>How long bushes and slides must run before they are replaced.</source>
   <translation>Скільки мають пропрацювати втулки й напрямні до заміни.</translation></message>
 <message><source>How many MPI processes share each run.</source>
@@ -448,10 +460,12 @@
   <translation>Довжина шпонки</translation></message>
 <message><source>Least gap</source>
   <translation>Найменший зазор</translation></message>
-<message><source>Least safety in fatigue</source>
-  <translation>Найменший запас утомної міцності</translation></message>
+<message><source>Least safety factor in fatigue</source>
+  <translation>Найменший коефіцієнт запасу втомної міцності</translation></message>
 <message><source>Leave more of the sizes to the solver, or ask for less clearance.</source>
   <translation>Доручіть розв’язувачу більше розмірів або зменште потрібний зазор.</translation></message>
+<message><source>Leaving it out</source>
+  <translation>Автоматичне значення</translation></message>
 <message><source>Left to the builder</source>
   <translation>Що лишається виробникові</translation></message>
 <message><source>Length tolerance</source>
@@ -486,8 +500,6 @@
   <translation>Найнижча банка, якій не потрібна підкладка</translation></message>
 <message><source>Machine</source>
   <translation>Машина</translation></message>
-<message><source>Make it more exactly, or choose a mechanism that gives more.</source>
-  <translation>Виготовте її точніше або виберіть податливіший механізм.</translation></message>
 <message><source>Mass, empty</source>
   <translation>Маса без завантаження</translation></message>
 <message><source>Mass, kg</source>
@@ -546,6 +558,8 @@
   <translation>Нові деталі</translation></message>
 <message><source>No errors. Warnings to decide on: {warnings}.</source>
   <translation>Помилок немає. Попереджень, що чекають на рішення: {warnings}.</translation></message>
+<message><source>No font on this computer has {letters}, so the drawings show boxes in “{label}”. Install a font that has, such as Noto Sans for that script, and restart FreeCAD; or change the label.</source>
+  <translation>Жоден шрифт на цьому комп’ютері не має знаків {letters}, тому на кресленнях у «{label}» стоять квадрати. Установіть шрифт із цими знаками, наприклад Noto Sans для цієї писемності, і перезапустіть FreeCAD або змініть назву.</translation></message>
 <message><source>No two solids overlap at any of {count} shaft angles.</source>
   <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
 <message><source>No.</source>
@@ -560,7 +574,7 @@
   <translation>Усіх шарнірів із втулками.</translation></message>
 <message><source>Of every key; the hubs follow.</source>
   <translation>Усіх шпонок; маточини змінюються відповідно.</translation></message>
-<message><source>Of every shaft, at its bearings. The pivot of a vertical rocker or a crank is a quarter stouter.</source>
+<message><source>Of every shaft, at its bearings. The pivot of a vertical rocker or a crank is a quarter thicker.</source>
   <translation>Кожного вала, у його підшипниках. Вісь вертикального коромисла чи кривошипа на чверть товща.</translation></message>
 <message><source>Of the disc on a container's end that carries its elbow or its rod's guide.</source>
   <translation>Диска на торці ємності, що несе її шарнір або напрямну штока.</translation></message>
@@ -586,6 +600,8 @@
   <translation>Зовнішній, у найширшому місці.</translation></message>
 <message><source>Outside, with its cap.</source>
   <translation>Зовнішня, разом із кришкою.</translation></message>
+<message><source>Overlap of spheres</source>
+  <translation>Перекриття куль</translation></message>
 <message><source>Part</source>
   <translation>Деталь</translation></message>
 <message><source>Particle friction</source>
@@ -696,6 +712,8 @@
   <translation>Надлишкові зв’язки за рангом</translation></message>
 <message><source>Refused</source>
   <translation>Відхилено</translation></message>
+<message><source>Replace them?</source>
+  <translation>Замінити їх?</translation></message>
 <message><source>Restitution</source>
   <translation>Відновлення</translation></message>
 <message><source>Result</source>
@@ -842,11 +860,15 @@
   <translation>Основа натяжного пристрою, найменша</translation></message>
 <message><source>That bin holds {litres:.3g} l, so this charge needs a second.</source>
   <translation>Цей ящик уміщує {litres:.3g} л, тож для такого завантаження потрібен другий.</translation></message>
+<message><source>That is with {names} left out too.</source>
+  <translation>Це за умови, що не задано також {names}.</translation></message>
+<message><source>The bearing pressure at {part} reaches {pressure:.1f} MPa; {limit:g} MPa is allowed.</source>
+  <translation>Питомий тиск у деталі {part} сягає {pressure:.1f} МПа; допустимо {limit:g} МПа.</translation></message>
 <message><source>The belt pulls with {pull:.0f} N; {limit:g} N is allowed.</source>
   <translation>Натяг паса {pull:.0f} Н; допустимо {limit:g} Н.</translation></message>
 <message><source>The chain always pulls with the same strand.</source>
   <translation>Ланцюг завжди тягне тією самою гілкою.</translation></message>
-<message><source>The chain pulls with {pull:.0f} N, a safety factor of {safety:.1f}; {wanted:g} is asked for.</source>
+<message><source>The chain pulls with {pull:.0f} N, a safety factor of {safety:.1f}; {wanted:g} is required.</source>
   <translation>Натяг ланцюга {pull:.0f} Н, коефіцієнт запасу {safety:.1f}; потрібно {wanted:g}.</translation></message>
 <message><source>The charge is taken as a rigid mass with an allowance for being loose, and welds as sound. Starting and braking are not covered.</source>
   <translation>Завантаження вважається твердим тілом із запасом на сипкість, а шви — бездефектними. Пуск і гальмування не враховано.</translation></message>
@@ -864,8 +886,14 @@
   <translation>Товщина труби ємності.</translation></message>
 <message><source>The container's bore.</source>
   <translation>Внутрішній діаметр ємності.</translation></message>
+<message><source>The container's deflection under load is up to {size:.2f} mm; {limit:.1f} mm is allowed. That comes from: {shares}.</source>
+  <translation>Пружне переміщення ємності під навантаженням — до {size:.2f} мм; дозволено {limit:.1f} мм. Складники: {shares}.</translation></message>
+<message><source>The critical location in fatigue is the {site}, on {part}. Its stress range is {range:.0f} MPa, and its fatigue strength {strength:.0f} MPa for {life}: a safety factor of {safety:.2f}, where {wanted:g} is required.</source>
+  <translation>Небезпечне за втомою місце — {site}, деталь {part}. Розмах напружень {range:.0f} МПа, границя витривалості {strength:.0f} МПа на {life}: коефіцієнт запасу {safety:.2f} за потрібного {wanted:g}.</translation></message>
 <message><source>The deep-groove ball bearing of those shafts.</source>
   <translation>Радіальний кульковий підшипник цих валів.</translation></message>
+<message><source>The drawings set “{label}” letter by letter from left to right, which may be wrong for its script. Look at them, or change the label.</source>
+  <translation>На кресленнях «{label}» набрано літера за літерою зліва направо, що може бути неправильно для цієї писемності. Перегляньте їх або змініть назву.</translation></message>
 <message><source>The drive locks: near {angle}° the slider moves faster than sprockets of {teeth} teeth wind the chain. {remedy}</source>
   <translation>Привод стопориться: поблизу {angle}° повзун рухається швидше, ніж зірочки (зубців: {teeth}) намотують ланцюг. {remedy}</translation></message>
 <message><source>The driven crank's radius (R).</source>
@@ -878,10 +906,14 @@
   <translation>Відношення найбільшої швидкості ведучого вала до найменшої — {built:.2f}. Правило зі статей, за яким обидва вали мають однаковий діапазон швидкостей, вимагає {wanted:.2f}.</translation></message>
 <message><source>The driving shaft's mean speed. Automatic: 60 rpm, or less if large or hinged.</source>
   <translation>Середня швидкість ведучого вала. Автоматично: 60 об/хв, для великих і шарнірних машин менше.</translation></message>
+<message><source>The edge pressure of {pin} on {part} is {pressure:.0f} MPa; {limit:.0f} MPa is allowed.</source>
+  <translation>Крайовий тиск деталі {pin} на деталь {part} — {pressure:.0f} МПа; допустимо {limit:.0f} МПа.</translation></message>
 <message><source>The fastest joint, {joint}, moves {rate:.1f} times as fast as the driving shaft. {verdict}</source>
   <translation>Найшвидша пара ({joint}) рухається у {rate:.1f} раза швидше за ведучий вал. {verdict}</translation></message>
 <message><source>The first kind's mean diameter. Each sphere is within 10 % of its kind's.</source>
   <translation>Середній діаметр першого виду. Кожна куля відрізняється від середнього свого виду не більш як на 10 %.</translation></message>
+<message><source>The first natural frequency is {frequency:.1f} Hz, set chiefly by the compliance of the {topic}. The loads have harmonics up to {order} times the shaft speed, so at least {limit:.1f} Hz is required.</source>
+  <translation>Перша власна частота — {frequency:.1f} Гц; найбільша податливість: {topic}. Навантаження мають гармоніки до {order}-ї від частоти обертання вала, тому потрібно щонайменше {limit:.1f} Гц.</translation></message>
 <message><source>The frame plates' thickness.</source>
   <translation>Товщина плит станини.</translation></message>
 <message><source>The geared motor's rating.</source>
@@ -896,10 +928,8 @@
   <translation>Найменша відстань від рухомих деталей до задньої стінки огородження, де є отвори для інструмента.</translation></message>
 <message><source>The least gap is {gap:.1f} mm, between {first} and {second} at {angle:.0f}°.</source>
   <translation>Найменший зазор {gap:.1f} мм, між {first} і {second} при {angle:.0f}°.</translation></message>
-<message><source>The least gap to keep between parts that move past each other. Automatic: what covers their give, the joints' play and the tolerances.</source>
+<message><source>The least gap to keep between parts that move past each other. Automatic: what covers their deflection, the joints' play and the tolerances.</source>
   <translation>Найменший проміжок між деталями, що рухаються одна повз одну. Автоматично: такий, що покриває їхній прогин, люфт шарнірів і допуски.</translation></message>
-<message><source>The likeliest place to crack is the {site}, on {part}. Right there the stress swings by {swing:.0f} MPa from peak to peak, and it bears {bears:.0f} MPa for {life}: a safety of {safety:.2f}, where {wanted:g} is asked for.</source>
-  <translation>Найімовірніше місце тріщини: {site}, деталь {part}. Розмах напружень у цьому місці — {swing:.0f} МПа, а воно витримує {bears:.0f} МПа протягом {life}: запас {safety:.2f} за потрібного {wanted:g}.</translation></message>
 <message><source>The linkage all but locks.</source>
   <translation>Механізм майже стопориться.</translation></message>
 <message><source>The linkage is far from locking.</source>
@@ -918,50 +948,56 @@
   <translation>Сипке завантаження забирає до {power:.3g} Вт. У двигуні на це закладено {limit:.3g} Вт.</translation></message>
 <message><source>The lowest pressure angle of the pivoted kinds, on one bushed hinge.</source>
   <translation>Найменший кут тиску серед хитних механізмів, на одному шарнірі із втулками.</translation></message>
-<message><source>The machine shakes with {force:.0f} N, {share:.0%} of what would slide or tip it.</source>
-  <translation>Машина трясеться із силою {force:.0f} Н, це {share:.0%} від сили, що зсунула б чи перекинула її.</translation></message>
-<message><source>The machine takes up to {peak:g} W, and {rms:g} W on average (RMS). That needs a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
-  <translation>Машина споживає до {peak:g} Вт, середньоквадратично {rms:g} Вт. Потрібен мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
-<message><source>The machine would ring at {frequency:.1f} Hz, its first natural frequency, chiefly through the give of the {topic}. The loads swing up to {order} times a turn, so at least {limit:.1f} Hz is asked for.</source>
-  <translation>Перша власна частота машини — {frequency:.1f} Гц; найбільша податливість: {topic}. Навантаження коливаються до {order} разів за оберт, тому потрібно щонайменше {limit:.1f} Гц.</translation></message>
 <message><source>The machine's life is calculated, not tested. This report claims no conformity with any standard or law.</source>
   <translation>Ресурс машини розраховано, а не випробувано. Цей звіт не заявляє про відповідність жодному стандарту чи закону.</translation></message>
 <message><source>The machine's life: the L10 of its bearings, and that of its parts in fatigue.</source>
   <translation>Ресурс машини: L10 її підшипників і втомна довговічність деталей.</translation></message>
 <message><source>The motor inches it to where it is filled, at {rpm:.2g} rpm, and its brake holds it there. That takes the torque of a {power:.0f} W motor and a brake of {held:.0f} N·m; it has {rating:g} W and {brake:g} N·m.</source>
   <translation>Двигун поштовховим ходом із частотою {rpm:.2g} об/хв підводить машину до положення завантаження, а гальмо її там утримує. Для цього потрібні момент двигуна потужністю {power:.0f} Вт і гальмо на {held:.0f} Н·м; є {rating:g} Вт і {brake:g} Н·м.</translation></message>
+<message><source>The pack would replace these files in {folder}:</source>
+  <translation>Комплект замінить ці файли в {folder}:</translation></message>
 <message><source>The papers are by Zalyubovskii, Panasyuk and co-authors.</source>
   <translation>Автори статей — Залюбовський, Панасюк і співавтори.</translation></message>
 <message><source>The parallel keys' width and height.</source>
   <translation>Ширина та висота призматичних шпонок.</translation></message>
+<message><source>The peak power is {peak:g} W, and the RMS power {rms:g} W. That needs a geared motor of {buy:g} W with {rpm:.4g} rpm at its output. This one has {rating:g} W.</source>
+  <translation>Пікова потужність {peak:g} Вт, середньоквадратична {rms:g} Вт. Потрібен мотор-редуктор на {buy:g} Вт із {rpm:.4g} об/хв на виході. Цей має {rating:g} Вт.</translation></message>
 <message><source>The plate that the forks are cut from. Their arms are square.</source>
   <translation>Лист, із якого вирізають вилки. Їхні плечі квадратні в перерізі.</translation></message>
 <message><source>The pose of the driving shaft.</source>
   <translation>Положення ведучого вала.</translation></message>
 <message><source>The pressure angle at the {where} reaches {angle:.1f}°: {verdict}.</source>
   <translation>Кут тиску ({where}) сягає {angle:.1f}°: {verdict}.</translation></message>
-<message><source>The pressure in the joint of {part} reaches {pressure:.1f} MPa; {limit:g} MPa is allowed.</source>
-  <translation>Тиск у парі деталі {part} сягає {pressure:.1f} МПа; допустимо {limit:g} МПа.</translation></message>
 <message><source>The pressure on the keys reaches {pressure:.0f} MPa; {limit:g} MPa is allowed.</source>
   <translation>Тиск на шпонках сягає {pressure:.0f} МПа; допустимо {limit:g} МПа.</translation></message>
 <message><source>The ratio of the ends' peak accelerations goes from {before:.2f} to {after:.2f}.</source>
   <translation>Відношення найбільших прискорень торців змінюється з {before:.2f} до {after:.2f}.</translation></message>
 <message><source>The roller chain's size.</source>
   <translation>Розмір роликового ланцюга.</translation></message>
+<message><source>The run's energy does not balance: {power:.3g} W go in, and {loss:.3g} W are lost.</source>
+  <translation>Баланс енергії в розрахунку не сходиться: надходить {power:.3g} Вт, а втрачається {loss:.3g} Вт.</translation></message>
+<message><source>The run's forces do not balance: {force:.3g} N hold up a charge of {weight:.3g} N.</source>
+  <translation>Баланс сил у розрахунку не сходиться: {force:.3g} Н утримують завантаження вагою {weight:.3g} Н.</translation></message>
 <message><source>The second kind's density over the first's.</source>
   <translation>Густина другого виду, поділена на густину першого.</translation></message>
 <message><source>The second kind's diameter over the first's. Both take the same volume.</source>
   <translation>Діаметр другого виду, поділений на діаметр першого. Обидва займають однаковий об’єм.</translation></message>
+<message><source>The shaking force is {force:.0f} N, {share:.0%} of what would slide or tip it.</source>
+  <translation>Незрівноважена сила — {force:.0f} Н, це {share:.0%} від сили, що зсунула б чи перекинула машину.</translation></message>
 <message><source>The share of its speed that a sphere keeps in an impact.</source>
   <translation>Частка швидкості, яку куля зберігає після удару.</translation></message>
 <message><source>The share of the volume that the settled charge takes. Automatic: half, or what a light charge takes at 1.5 kg/l.</source>
   <translation>Частка об’єму, яку займає осіле завантаження. Автоматично: половина або стільки, скільки легке завантаження займає за 1,5 кг/л.</translation></message>
+<message><source>The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.</source>
+  <translation>Найменший ресурс підшипника (L10) — {life}, деталь {part}; потрібно {wanted}.</translation></message>
 <message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
   <translation>Найпростіший. Ведучий вал обертається рівномірно, тож один торець може струшуватися сильніше.</translation></message>
 <message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.</source>
   <translation>Через рухому зірочку швидкість вала пульсує на {ripple:.0%}.</translation></message>
 <message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}. {remedy}</source>
   <translation>Через рухому зірочку швидкість вала пульсує на {ripple:.0%}. {remedy}</translation></message>
+<message><source>The static safety factor of {part} is {safety:.1f}; {wanted:g} is required.</source>
+  <translation>Коефіцієнт запасу статичної вантажності деталі {part} — {safety:.1f}; потрібно {wanted:g}.</translation></message>
 <message><source>The stop circuit: the interlock switch and an emergency stop must cut the motor's power, and it must not start again by itself.</source>
   <translation>Коло зупинки: блокувальний вимикач і аварійна зупинка мають знеструмлювати двигун, і він не повинен запускатися знову сам.</translation></message>
 <message><source>The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.</source>
@@ -970,16 +1006,20 @@
   <translation>Профіль і ширина зубчастого паса.</translation></message>
 <message><source>The tube's thickness under its trunnions. Up to the wall's, it has no bands.</source>
   <translation>Товщина труби під цапфами. Якщо вона не більша за стінку, поясів немає.</translation></message>
+<message><source>The wear life of {part} is {hours}, for {wear:g} mm of wear; {wanted} is required. Its bearing pressure is up to {pressure:.1f} MPa, and its pv value {pv:.2f} MPa·m/s, where {most:g} is allowed.</source>
+  <translation>Ресурс деталі {part} за зносом — {hours} до зносу {wear:g} мм; потрібно {wanted}. Питомий тиск — до {pressure:.1f} МПа, критерій pv — {pv:.2f} МПа·м/с за дозволеного {most:g}.</translation></message>
 <message><source>The wiring: a lockable isolator, overload protection and earthing.</source>
   <translation>Електромонтаж: вимикач-роз'єднувач із замком, захист від перевантаження та заземлення.</translation></message>
 <message><source>The workshop pack is in {folder}</source>
   <translation>Комплект для майстерні записано в {folder}</translation></message>
-<message><source>There is no guard. Forks, chain and belt can crush a hand: nobody may run the machine as it is drawn.</source>
-  <translation>Огородження немає. Вилки, ланцюг і пас можуть розчавити руку: запускати машину в такому вигляді не можна.</translation></message>
+<message><source>There is no guard. Forks and drive can crush a hand: nobody may run the machine as it is drawn.</source>
+  <translation>Огородження немає. Вилки і привод можуть розчавити руку: запускати машину в такому вигляді не можна.</translation></message>
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
   <translation>Це його мертві положення, вісім за оберт, які він проходить лише за інерцією. Вертикальне коромисло їх не має.</translation></message>
 <message><source>These figures compare machines and speeds. They do not predict a batch: the spheres are coarse, soft and free-flowing, and no real powder is.</source>
   <translation>Ці числа дають змогу порівнювати машини та швидкості. Вони не передбачають результату партії: кулі великі, м’які й вільно сипкі, на відміну від будь-якого справжнього порошку.</translation></message>
+<message><source>These files are there already. Replace them?</source>
+  <translation>Ці файли вже існують. Замінити їх?</translation></message>
 <message><source>These inputs are then set:</source>
   <translation>Тоді буде задано такі параметри:</translation></message>
 <message><source>This desktop has no program to open {path}</source>
@@ -998,6 +1038,8 @@
   <translation>Цей випуск будує машину {label} саме такою, як вона є.</translation></message>
 <message><source>This run is of a machine with another {name}. Give this one that machine's inputs?</source>
   <translation>Цей розрахунок зроблено для машини з іншим {name}. Надати цій машині її параметри?</translation></message>
+<message><source>Tighten the tolerances, or choose a mechanism with a slide.</source>
+  <translation>Зменште допуски або виберіть механізм із напрямною.</translation></message>
 <message><source>Time</source>
   <translation>Час</translation></message>
 <message><source>Time to an index of 0.9, across</source>
@@ -1032,8 +1074,6 @@
   <translation>Два окремі завантаження одночасно, на нерухомих валах.</translation></message>
 <message><source>Two small charges, shaken hard and unevenly, with no slide. It is bulky.</source>
   <translation>Два малі завантаження, що струшуються сильно й нерівномірно, без напрямної. Громіздкий.</translation></message>
-<message><source>Under load the container moves by up to {size:.2f} mm; {limit:.1f} mm is allowed. That comes from: {shares}.</source>
-  <translation>Під навантаженням ємність зміщується до {size:.2f} мм; дозволено {limit:.1f} мм. Складники: {shares}.</translation></message>
 <message><source>Update it? Undo brings the saved one back.</source>
   <translation>Оновити її? Скасування поверне збережену машину.</translation></message>
 <message><source>Update machine…</source>
@@ -1054,6 +1094,8 @@
   <translation>Об’єм</translation></message>
 <message><source>Warning</source>
   <translation>Попередження</translation></message>
+<message><source>What is shown is the last machine of an ordinary mass; it fails.</source>
+  <translation>Показано останню машину звичайної маси; перевірок вона не проходить.</translation></message>
 <message><source>What it must hold</source>
   <translation>Що має вміщати</translation></message>
 <message><source>What lies between the motor and the driving shaft.</source>
@@ -1092,8 +1134,8 @@
   <translation>З кресленнями та настановою</translation></message>
 <message><source>With {name} at {value}, sizing finds no parts that bear the loads.</source>
   <translation>Коли {name} дорівнює {value}, не вдається підібрати деталі, що витримають навантаження.</translation></message>
-<message><source>With {name} at {value}, sizing runs away to {mass:.0f} kg.</source>
-  <translation>Коли {name} дорівнює {value}, розміри ростуть лавиноподібно, і маса сягає {mass:.0f} кг.</translation></message>
+<message><source>With {name} at {value}, sizing runs away.</source>
+  <translation>Коли {name} дорівнює {value}, розміри ростуть лавиноподібно.</translation></message>
 <message><source>Workshop pack…</source>
   <translation>Комплект для цеху…</translation></message>
 <message><source>Worst pressure angle</source>
@@ -1160,6 +1202,8 @@
   <translation>понад {limit:g}° пара зношується</translation></message>
 <message><source>all parts</source>
   <translation>усі деталі</translation></message>
+<message><source>an MP4 needs ffmpeg, and this FreeCAD is a {sandbox}, which cannot see the programs on your computer. A GIF would do. In a terminal, `ffmpeg -i film.gif -pix_fmt yuv420p film.mp4` makes an MP4 of it.</source>
+  <translation>для MP4 потрібен ffmpeg, а цей FreeCAD встановлено як {sandbox}, і він не бачить програм на вашому комп’ютері. Підійде GIF. У терміналі `ffmpeg -i film.gif -pix_fmt yuv420p film.mp4` зробить із нього MP4.</translation></message>
 <message><source>an angle</source>
   <translation>кут</translation></message>
 <message><source>another document has loaded only a part of {path}. Open that file itself first.</source>
@@ -1238,6 +1282,10 @@
   <translation>отвір для інструмента</translation></message>
 <message><source>hole for the cable</source>
   <translation>отвір для кабелю</translation></message>
+<message><source>it is set by the expression {expression}, so nothing was changed. Change or remove that in the property editor first.</source>
+  <translation>його задано виразом {expression}, тож нічого не змінено. Спершу змініть або вилучіть цей вираз у редакторі властивостей.</translation></message>
+<message><source>it lacks a library. Installing Microsoft MPI (msmpisetup.exe) would do.</source>
+  <translation>йому бракує бібліотеки. Допоможе встановлення Microsoft MPI (msmpisetup.exe).</translation></message>
 <message><source>it must be a list of values. [100, 120, 140] would do.</source>
   <translation>це має бути список значень. Підійде [100, 120, 140].</translation></message>
 <message><source>it needs a 3D view to be filmed in. Open one.</source>
@@ -1246,6 +1294,8 @@
   <translation>потрібна тека. Підійде -o run.</translation></message>
 <message><source>it stopped with status {status}. {words}</source>
   <translation>він зупинився з кодом {status}. {words}</translation></message>
+<message><source>it was not found at {place}, and mixing runs need it. Microsoft MPI (msmpisetup.exe) and `pip install lammps` together would do. If `lmp` is then not on the PATH, give its path in TURBULA_LAMMPS.</source>
+  <translation>його не знайдено в {place}, а для моделювання змішування він потрібен. Підійдуть разом Microsoft MPI (msmpisetup.exe) і `pip install lammps`. Якщо після цього `lmp` немає в PATH, вкажіть шлях до нього в TURBULA_LAMMPS.</translation></message>
 <message><source>it was not found at {place}, and mixing runs need it. `pip install "lammps[mpi]"` would do, or on Debian and Ubuntu `apt install lammps`. If `lmp` is then not on the PATH, give its path in TURBULA_LAMMPS.</source>
   <translation>його не знайдено в {place}, а для моделювання змішування він потрібен. Підійде `pip install "lammps[mpi]"` або, у Debian та Ubuntu, `apt install lammps`. Якщо після цього `lmp` немає в PATH, вкажіть його шлях у TURBULA_LAMMPS.</translation></message>
 <message><source>it was run for a machine whose {name} is {value}. That machine would do, or a new run of this one.</source>
@@ -1254,6 +1304,8 @@
   <translation>збережено новішою версією Turbula Workbench (схема {saved}; ця знає {known}) і залишено без змін. Оновіть доповнення, щоб редагувати.</translation></message>
 <message><source>its process crashed, with status {status}. Nothing else is harmed. Slightly other sizes may do.</source>
   <translation>її процес аварійно завершився з кодом {status}. Нічого іншого не пошкоджено. Можуть допомогти трохи інші розміри.</translation></message>
+<message><source>its records in {path} lack spheres or frames. A new run, with room on that disk, would do.</source>
+  <translation>у його записах у {path} бракує куль або кадрів. Підійде новий розрахунок, коли на цьому диску буде місце.</translation></message>
 <message><source>keyway</source>
   <translation>шпонковий паз</translation></message>
 <message><source>linkage</source>
@@ -1372,6 +1424,8 @@
   <translation>такого параметра немає; найближчий — {nearest}.</translation></message>
 <message><source>there is none to mix. {good:g} kg would do.</source>
   <translation>нема чого змішувати. Підійде {good:g} кг.</translation></message>
+<message><source>this FreeCAD is a {sandbox}, which cannot see the programs on your computer. Run it in a terminal instead: `pip install ".[mix]"` in a clone of the addon, and then `{command} -o ~/run`. “Open a mixing run” shows that folder here.</source>
+  <translation>цей FreeCAD встановлено як {sandbox}, і він не бачить програм на вашому комп’ютері. Запустіть розрахунок у терміналі: `pip install ".[mix]"` у клоні додатка, а потім `{command} -o ~/run`. Команда «Відкрити розрахунок змішування» покаже цю теку тут.</translation></message>
 <message><source>this LAMMPS was not built for this mpiexec. 1 would do.</source>
   <translation>цей LAMMPS зібрано не для цього mpiexec. Підійде 1.</translation></message>
 <message><source>throat</source>
@@ -1458,24 +1512,20 @@
   <translation>{name}: {reason}</translation></message>
 <message><source>{offset:g} mm must be under 99 % of crank_length ({crank:g} mm), or the block reaches the slotted link's centre and stalls. {good:.2f} mm would do.</source>
   <translation>{offset:g} мм має бути менше за 99 % crank_length ({crank:g} мм), інакше камінь досягає центра куліси й зупиняється. Підійде {good:.2f} мм.</translation></message>
-<message><source>{part} could bear {safety:.1f} times its peak load without denting; {wanted:g} times is asked for.</source>
-  <translation>{part} витримав би без ум’ятин у {safety:.1f} раза більше за найбільше навантаження; потрібно у {wanted:g}.</translation></message>
 <message><source>{part} is stressed to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>{part}: напруження {stress:.0f} МПа; допустимо {limit:.0f} МПа.</translation></message>
-<message><source>{part} is the bearing that lasts least: {life} (L10), where {wanted} is asked for.</source>
-  <translation>{part} — підшипник із найменшим ресурсом: {life} (L10) за потрібних {wanted}.</translation></message>
-<message><source>{part} wears by {wear:g} mm in {hours}, and is then replaced; {wanted} is asked for. It runs at up to {pressure:.1f} MPa. Pressure times sliding speed (pv), which heats it, is {pv:.2f}, where {most:g} is allowed.</source>
-  <translation>{part} зношується на {wear:g} мм за {hours}, після чого підлягає заміні; потрібно {wanted}. Тиск — до {pressure:.1f} МПа. Добуток тиску на швидкість ковзання (pv), що спричиняє нагрів, — {pv:.2f} за дозволеного {most:g}.</translation></message>
+<message><source>{path} already exists. Replace it?</source>
+  <translation>{path} уже існує. Замінити його?</translation></message>
 <message><source>{path} holds a run, which would be lost. A new folder would do.</source>
   <translation>у {path} є розрахунок, який було б утрачено. Підійде нова тека.</translation></message>
 <message><source>{path} holds no whole mixing run. A folder written by `turbula mix -o` would do.</source>
   <translation>у {path} немає повного розрахунку змішування. Підійде тека, яку записала `turbula mix -o`.</translation></message>
 <message><source>{path} is no folder that can be written to. Another would do.</source>
   <translation>{path} не є текою, куди можна писати. Підійде інша.</translation></message>
-<message><source>{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as long; with equal lengths nothing gives, which is the base mechanism. {good:g} mm would do.</source>
-  <translation>{pins:g} мм має бути більше за fork_length ({fork:g} мм) у 1,005–3 рази; за рівних довжин ніщо не подається, а це базовий механізм. Підійде {good:g} мм.</translation></message>
-<message><source>{pin} presses on the edge of {part} with {pressure:.0f} MPa; {limit:.0f} MPa is allowed.</source>
-  <translation>{pin} тисне на край {part} з тиском {pressure:.0f} МПа; дозволено {limit:.0f} МПа.</translation></message>
+<message><source>{path} would be replaced. Another folder would do.</source>
+  <translation>{path} було б замінено. Підійде інша тека.</translation></message>
+<message><source>{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as long; with equal lengths nothing slides, which is the base mechanism. {good:g} mm would do.</source>
+  <translation>{pins:g} мм має бути більше за fork_length ({fork:g} мм) у 1,005–3 рази; за рівних довжин ніщо не ковзає, а це базовий механізм. Підійде {good:g} мм.</translation></message>
 <message><source>{size:g} mm makes {count:.3g} spheres, and a run takes from {least:g} to {most}. {good:.2g} mm would do.</source>
   <translation>{size:g} мм дає {count:.3g} куль, а розрахунок приймає від {least:g} до {most}. Підійде {good:.2g} мм.</translation></message>
 <message><source>{source}, corrected</source>

@@ -17,9 +17,9 @@ from TurbulaWorkbench.export.drawings.parts import part_sheets, weldment_sheets
 from TurbulaWorkbench.export.drawings.printing import write_pdf
 from TurbulaWorkbench.export.drawings.sheet import FIELD
 from TurbulaWorkbench.shapes.build import solid_shape
-from TurbulaWorkbench.solver.construction.bill import bill
-from TurbulaWorkbench.solver.drafting.parts import flat_pattern, measures_of
-from TurbulaWorkbench.solver.drafting.tolerances import Allowed
+from TurbulaWorkbench.solver.drafting.dimensioning import flat_pattern, measures_of
+from TurbulaWorkbench.solver.drafting.geometric_tolerances import Allowed
+from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
 from TurbulaWorkbench.solver.standards.fits import limits
 
 DEMO = {"mechanism": "driven-slider", "drive": "slotted-link"}
@@ -54,7 +54,7 @@ def wrong_on(sheets, lines):
 
 def test_the_demo_s_dimensions_are_its_solids_and_no_text_clashes(drawn):
     design, sheets, _ = drawn
-    made = [line for line in bill(design.parts) if line.made and line.name != "Lid"]
+    made = [line for line in bill_of_materials(design.parts) if line.made and line.name != "Lid"]
     assert list(wrong_on(sheets, made)) == []
 
 
@@ -69,9 +69,9 @@ def test_the_demo_s_dimensions_are_its_solids_and_no_text_clashes(drawn):
     ("mechanism", "drive"), [*SOME, *{("driving-slider", "chain-tensioner")} - {*SOME}]
 )
 def test_every_machine_s_are(tmp_path, mechanism, drive, litres, extra):
-    extra = {} if "vessel" in extra and not MECHANISMS[mechanism].takes_jar else extra
+    extra = {} if "vessel" in extra and MECHANISMS[mechanism].containers > 1 else extra
     design = solved(mechanism=mechanism, drive=drive, volume=litres, **extra)
-    lines = bill(design.parts)
+    lines = bill_of_materials(design.parts)
     numbers = {each.key: n for n, line in enumerate(lines, 1) for each in line.parts}
     made = [line for line in lines if line.made]
     sheets = [sheet for n, line in enumerate(made, 1) for sheet in part_sheets(design, line, n)]
@@ -98,7 +98,7 @@ def test_a_wrong_or_a_missing_dimension_is_found_out(drawn):
 
 def test_balloons_and_items_are_those_of_the_bill(drawn):
     design, sheets, _ = drawn
-    lines, counted = bill(design.parts), {}
+    lines, counted = bill_of_materials(design.parts), {}
     for page in (page for page in sheets if title(page).startswith("Exploded")):
         listed = within(page, COLUMN, 24, COLUMN + 23, BLOCK)
         assert sorted(within(page, 0, 0, COLUMN, 300)) == sorted(listed[::2])
@@ -152,7 +152,7 @@ def test_the_general_arrangement_fills_its_sheet(litres):
 @pytest.mark.parametrize(("vessel", "name"), [("jar", "Cage"), ("welded", "Container")])
 def test_a_weld_s_note_stands_clear_of_the_part(vessel, name):
     design = solved(vessel=vessel)
-    (line,) = (line for line in bill(design.parts) if line.name == name)
+    (line,) = (line for line in bill_of_materials(design.parts) if line.name == name)
     (sheet,) = part_sheets(design, line, 1)
     notes = [
         each.at for each in sheet.paper.texts if each.text in {w.name for w in line.item.welds}
@@ -201,7 +201,9 @@ def test_limits_are_those_of_iso_286(size, fit, microns):
 
 def test_a_made_pulley_s_sheet_gives_its_lock_holes_once(tmp_path):
     design = solved(volume=5, key_length=56)
-    (line,) = (each for each in bill(design.parts) if each.parts[0].key == "driven_pulley")
+    (line,) = (
+        each for each in bill_of_materials(design.parts) if each.parts[0].key == "driven_pulley"
+    )
     write_pdf(book.finished(part_sheets(design, line, 1), "Mixer"), tmp_path / "a.pdf", "")
     assert line.made
     assert list(wrong_on(pages(tmp_path / "a.pdf"), [line])) == []

@@ -38,7 +38,7 @@ def packed(tmp_path_factory):
     App.closeDocument(document.Name)
 
 
-def bill(folder):
+def bill_of_materials(folder):
     with open(folder / "bom.csv", newline="", encoding="utf-8-sig") as stream:
         return {row["name"]: row for row in csv.DictReader(stream)}
 
@@ -49,7 +49,7 @@ def contents(folder):
 
 def test_the_bill_counts_and_weighs_every_part(packed):
     machine, folder = packed
-    rows, parts = bill(folder), turbula.parts_of(machine)
+    rows, parts = bill_of_materials(folder), turbula.parts_of(machine)
     assert sum(int(row["quantity"]) for row in rows.values()) == len(parts)
     fork = rows["Fork"]
     assert (fork["quantity"], fork["made_or_bought"], fork["material"]) == (
@@ -206,7 +206,7 @@ def test_the_manual_has_every_step_with_a_picture_and_its_figures(packed):
 
 def test_the_bill_is_split_and_survives_a_spreadsheet_that_splits_at_semicolons(packed):
     _, folder = packed
-    rows, split = bill(folder), {}
+    rows, split = bill_of_materials(folder), {}
     for work in ("buy", "cut", "machine"):
         with open(folder / f"bom-{work}.csv", newline="", encoding="utf-8-sig") as stream:
             split[work] = {row["name"] for row in csv.DictReader(stream)}
@@ -222,7 +222,7 @@ def test_labels_stay_text(packed):
     page = Page(folder / "report.html")
     assert ("<b>Мій</b> & co" in page.text, "<script>x</script>" in page.text) == (True, True)
     assert "script" not in [tag for tag, _ in page.tags]
-    assert bill(folder)["'=A1"]["file"] == "parts/A1.step"
+    assert bill_of_materials(folder)["'=A1"]["file"] == "parts/A1.step"
 
 
 @pytest.mark.lengthy

@@ -17,7 +17,14 @@ def labels(machine):
 def test_each_part_is_a_named_feature(document):
     machine = turbula.make_machine(document, drive="slotted-link", **SLIDER)
     assert labels(machine) >= {
-        *("Wall", "Base plate", "Driving housing", "Driving shaft", "Driven clevis", "Hinge 1 pin"),
+        *(
+            "Front plate",
+            "Base plate",
+            "Driving housing",
+            "Driving shaft",
+            "Driven clevis",
+            "Hinge 1 pin",
+        ),
         *("Driving fork", "Driven fork", "Container", "Lid", "Pin 1 trunnion 1", "Slider"),
         *("Guide rod 1", "Slotted link", "Sliding block", "Driven crank", "Small sprocket"),
         *("Large sprocket", "Chain", "Motor pulley", "Driven pulley", "Belt", "Motor"),

@@ -104,7 +104,7 @@ def test_step_is_read_back_with_its_folders_and_colours(document, tmp_path):
     machine.Placement = App.Placement(App.Vector(300, 0, 50), App.Rotation(40, 0, 10))
     turbula.parts_of(machine)["wall"].ViewObject.ShapeColor = (0.8, 0.2, 0.4)
     found = assert_reads_back(machine, turbula.export_step(machine, tmp_path / "machine.step"))
-    assert found["Wall"].colour == pytest.approx((0.8, 0.2, 0.4), abs=0.01)
+    assert found["Front plate"].colour == pytest.approx((0.8, 0.2, 0.4), abs=0.01)
 
 
 def test_the_assembly_plays_and_leaves_the_document_as_it_was(document, tmp_path):

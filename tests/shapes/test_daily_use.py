@@ -44,7 +44,7 @@ def test_the_presets_pass_the_slow_check(given):
 @pytest.mark.parametrize(
     ("mechanism", "extra"),
     quick_or_thorough(
-        [(m, "jar" if kind.takes_jar else "clamped") for m, kind in MECHANISMS.items()],
+        [(m, "jar" if kind.containers == 1 else "clamped") for m, kind in MECHANISMS.items()],
         [("piston", "jar"), ("twin-hinged", "clamped")],
     ),
 )

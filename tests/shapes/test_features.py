@@ -4,8 +4,8 @@ import pytest
 from mating import disagreement, is_there
 from support import PAIRS, part, solved
 
-from TurbulaWorkbench.solver.construction import feature as ft
-from TurbulaWorkbench.solver.construction.part import Place
+from TurbulaWorkbench.solver.parts import feature as ft
+from TurbulaWorkbench.solver.parts.part import Place
 
 #: Every mechanism, and every drive.
 SOME = [pair for pair in PAIRS if pair[1] in ("belt", "chain-tensioner") or pair[0] == "base"]

@@ -1,4 +1,4 @@
-"""The formulas for stress, give and frequency, against CalculiX on the real solids.
+"""The formulas for stress, compliance and frequency, against CalculiX on the real solids.
 
 `pytest -rP` prints the ratios that docs/loads.md quotes.
 """
@@ -12,14 +12,14 @@ from support import loose_tables, solved
 
 from TurbulaWorkbench.shapes.build import solid_shape
 from TurbulaWorkbench.solver.basics.spatial import BACK, IDENTITY, shift
-from TurbulaWorkbench.solver.construction.section import Run
 from TurbulaWorkbench.solver.geometry.solid import cylinder, solid
+from TurbulaWorkbench.solver.parts.section import Run
 
 pytestmark = pytest.mark.thorough
 SIZES = [2, 15, 80]
 STEEL, STAINLESS, ALUMINIUM = (210e3, 0.3, 7850), (200e3, 0.3, 7900), (70e3, 0.33, 2700)
 EVERY_WAY = (0, 1, 2)
-#: The shaft angles at which the product works out the give.
+#: The shaft angles at which the product works out the compliance.
 STEPS = 60
 
 
@@ -74,24 +74,31 @@ def at_the_bushes(wrench, arm, pushed):
 
 
 def work(design, title, joint):
-    """The greatest that the product's give takes up at a joint, and where: place and angle."""
-    (give,) = (each for topic, each in design.lasting.springs.gives.items() if topic.title == title)
+    """The greatest that the product's compliance takes up at a joint, and where: place and
+    angle."""
+    (compliance,) = (
+        each
+        for topic, each in design.durability.compliances.by_topic.items()
+        if topic.title == title
+    )
     first = 6 * design.duty.dynamics.ring.index(joint)
-    give = give[:, first : first + 6, first : first + 6]
+    compliance = compliance[:, first : first + 6, first : first + 6]
     wrench = design.duty.dynamics.wrenches[joint][:, :: 360 // STEPS]
-    each = np.einsum("pni,nij,pnj->pn", wrench, give, wrench)
+    each = np.einsum("pni,nij,pnj->pn", wrench, compliance, wrench)
     place, at = np.unravel_index(each.argmax(), each.shape)
-    return each.max(), (place, at * 360 // STEPS), give[at]
+    return each.max(), (place, at * 360 // STEPS), compliance[at]
 
 
-def on_a_spring(give, mass):
+def on_a_spring(compliance, mass):
     """In Hz, of a point mass in kg."""
-    return math.sqrt(1e3 / (mass * np.linalg.eigvalsh(give[:3, :3])[-1])) / math.tau
+    return math.sqrt(1e3 / (mass * np.linalg.eigvalsh(compliance[:3, :3])[-1])) / math.tau
 
 
-def swing_at(design, parts, name=""):
-    sites = design.lasting.sites
-    return max(each.swing for each in sites if each.parts == parts and each.name.startswith(name))
+def range_at(design, parts, name=""):
+    sites = design.durability.sites
+    return max(
+        each.stress_range for each in sites if each.parts == parts and each.name.startswith(name)
+    )
 
 
 def greatest_range(stresses):
@@ -124,13 +131,13 @@ def test_fork(litres):
     # A rigid hold is stressed without bound at its rim.
     free = np.hypot(*mesh.nodes[:, :2].T) > 0.75 * fork.pin
     theirs = greatest_range(np.tensordot(loads, stresses[:, free].astype(np.float32), 1)[:, ::2])
-    assert_on_the_safe_side("fork stress", swing_at(design, (part.key,)), theirs)
-    ours, when, give = work(design, "forks", "pin1")
+    assert_on_the_safe_side("fork stress", range_at(design, (part.key,)), theirs)
+    ours, when, compliance = work(design, "forks", "pin1")
     forces, moves = (np.tensordot(loads[when], each, 1) for each in (cases, moved))
-    assert_on_the_safe_side("fork give", ours, (forces * moves).sum())
+    assert_on_the_safe_side("fork compliance", ours, (forces * moves).sum())
     carried = design.inputs["charge_mass"] + assembly.part("container").mass
     theirs = mesh.frequency(ALUMINIUM, held, [(nodes, carried / 2) for nodes in arms])
-    assert_no_higher("fork", on_a_spring(give, carried), theirs)
+    assert_no_higher("fork", on_a_spring(compliance, carried), theirs)
 
 
 @pytest.mark.parametrize("litres", SIZES)
@@ -161,14 +168,14 @@ def test_shaft(litres):
     bending = wrench[..., 3:5] - np.cross((0, 0, shoulder), wrench[..., :3])[..., :2]
     ways = np.array([(math.cos(turn), math.sin(turn)) for turn in np.linspace(0, math.pi, 90)])
     theirs = for_a_moment * np.ptp(bending @ ways.T, axis=1).max()
-    assert_on_the_safe_side("shaft stress", swing_at(design, (part.key,), "shoulder"), theirs)
-    give = design.lasting.shafts["driven_shaft"].bending()
-    assert_on_the_safe_side("shaft give", lever @ give @ lever, (forces * moved).sum())
+    assert_on_the_safe_side("shaft stress", range_at(design, (part.key,), "shoulder"), theirs)
+    compliance = design.durability.shafts["driven_shaft"].bending()
+    assert_on_the_safe_side("shaft compliance", lever @ compliance @ lever, (forces * moved).sum())
     # Its face gives less than the hinge, further out.
     at_face = np.array([0, 1, 0, -neck, 0, 0])
     carried = design.inputs["charge_mass"] + design.assembly.part("container").mass
     held[-1] = (held[1][0], (2,))
-    ours = on_a_spring(np.diag([at_face @ give @ at_face, 0, 0]), carried)
+    ours = on_a_spring(np.diag([at_face @ compliance @ at_face, 0, 0]), carried)
     assert_no_higher("shaft", ours, mesh.frequency(STEEL, held, [(face, carried)]))
 
 
@@ -187,14 +194,14 @@ def test_container_at_the_trunnion(litres):
     tips = [mesh.where(lambda x, y, z, side=side: side * x > tip - 1e-6) for side in (1, -1)]
     arm = np.array([assembly.bushes["pin1"].span / 2, 0, 0])
     loads = at_the_bushes(wrenches(design, "pin1", "container"), arm, -1)
-    ours, when, give = work(design, "wall under the trunnions", "pin1")
+    ours, when, compliance = work(design, "wall under the trunnions", "pin1")
     both = sum(
         mesh.spread(nodes, np.append(force, (0, 0, 0)), side * arm)
         for nodes, force, side in zip(tips, loads[when], (1, -1))
     )
     cases = [mesh.spread(tips[1], unit, -arm) for unit in np.eye(6)[:3]]
     moved, stresses = mesh.loaded(STAINLESS, held, [*cases, both])
-    assert_on_the_safe_side("container give", ours, (both * moved[3]).sum())
+    assert_on_the_safe_side("container compliance", ours, (both * moved[3]).sum())
 
     def hot_spot(radius, thickness, round_, along, away):
         """Extrapolated to the toe from 0.4 and 1 thickness away, as the IIW does."""
@@ -216,16 +223,16 @@ def test_container_at_the_trunnion(litres):
         for a, z in ways
     )
     assert_on_the_safe_side(
-        "container stress", swing_at(design, tuple(keys[::2]), "wall"), max(toes)
+        "container stress", range_at(design, tuple(keys[::2]), "wall"), max(toes)
     )
     if band > wall:
         edge = tube.feature("band 1").end
         spots = [(r, a * boss) for r in (inner, inner + wall) for a in (-2, -1, 0, 1, 2)]
         theirs = max(hot_spot(radius, wall, a, edge, (0, 1)) for radius, a in spots)
-        assert_on_the_safe_side("band's edge", swing_at(design, tuple(keys[::2]), "band"), theirs)
+        assert_on_the_safe_side("band's edge", range_at(design, tuple(keys[::2]), "band"), theirs)
     carried = 10 * design.inputs["charge_mass"]
     theirs = mesh.frequency(STAINLESS, held, [(nodes, carried / 2) for nodes in tips])
-    assert_no_higher("container", on_a_spring(give, carried), theirs)
+    assert_no_higher("container", on_a_spring(compliance, carried), theirs)
 
 
 def screwed_together(design, keys):
@@ -271,7 +278,11 @@ def frame_hot_spots(design, mesh, stresses, key, lift):
 )
 def test_wall_and_pivot_stand(mechanism, litres):
     design = machine(litres, mechanism)
-    assembly, frame, thick = design.assembly, design.lasting.frame, design.inputs["plate_thickness"]
+    assembly, frame, thick = (
+        design.assembly,
+        design.durability.frame,
+        design.inputs["plate_thickness"],
+    )
     keys = {end.part for each in assembly.connections if each.seam for end in each[1:3]}
     keys = [each.key for each in assembly.parts if each.key in keys and each.link == "frame"]
     shape, lifted = screwed_together(design, keys)
@@ -290,21 +301,21 @@ def test_wall_and_pivot_stand(mechanism, litres):
         wrench = design.duty.dynamics.in_machine_axes(joint)
         wrench[..., 3:] += np.cross(ring.places[index][:, :3, 3], wrench[..., :3])
         wrench = wrench.reshape(-1, 6)
-        works = np.einsum("ni,ij,nj->n", wrench, frame.give(joint), wrench)
+        works = np.einsum("ni,ij,nj->n", wrench, frame.compliance(joint), wrench)
         loads.append((seating, wrench[works.argmax()], works.max()))
-        rise = lifted[seating.plate][:3, 3]
+        rise = lifted[seating.carrier][:3, 3]
         nodes = near(np.array(seating.points) + rise, 1.5 * thick)
         cases.append(mesh.spread(nodes, loads[-1][1], BACK[:3, :3] @ rise))
     moved, stresses = mesh.loaded(STEEL, held, cases)
 
     for (seating, wrench, ours), forces, moves, stress in zip(loads, cases, moved, stresses):
-        what, columns = f"{seating.plate} at the {seating.joint}", frame.columns(seating.joint)
-        assert_on_the_safe_side(f"{what} give", ours, (forces * moves).sum())
+        what, columns = f"{seating.carrier} at the {seating.joint}", frame.columns(seating.joint)
+        assert_on_the_safe_side(f"{what} compliance", ours, (forces * moves).sum())
         welds = [
-            each for each in frame.welds() if each.connection.held.part.startswith(seating.plate)
+            each for each in frame.welds() if each.connection.held.part.startswith(seating.carrier)
         ]
         ours = max(np.abs(each.toes[:, columns] @ wrench).max() for each in welds)
-        theirs = frame_hot_spots(design, mesh, stress, seating.plate, lifted[seating.plate])
+        theirs = frame_hot_spots(design, mesh, stress, seating.carrier, lifted[seating.carrier])
         assert_on_the_safe_side(f"{what} stress", ours, theirs)
-    bare = frame.slowness({each.link for each in assembly.parts})
+    bare = frame.inverse_eigenvalue({each.link for each in assembly.parts})
     assert_no_higher("frame", 1 / (math.tau * math.sqrt(bare)), mesh.frequency(STEEL, held, []))

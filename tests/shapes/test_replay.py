@@ -8,7 +8,7 @@ from support import PAIRS, finding, quick_or_thorough, solved
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.replay import assembly_findings
 from TurbulaWorkbench.solver.assembling.order import joinings
-from TurbulaWorkbench.solver.assembling.paths import Planner
+from TurbulaWorkbench.solver.assembling.path_planning import Planner
 from TurbulaWorkbench.solver.assembling.steps import Step
 
 

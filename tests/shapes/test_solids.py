@@ -29,9 +29,9 @@ from TurbulaWorkbench.shapes.gauge import Body, Gauge
 from TurbulaWorkbench.shapes.interference import running_findings
 from TurbulaWorkbench.solver.basics.progress import Cancelled
 from TurbulaWorkbench.solver.basics.spatial import FLIP, shift
-from TurbulaWorkbench.solver.construction.part import Flexible
 from TurbulaWorkbench.solver.geometry.solid import Turned, cylinder, solid
 from TurbulaWorkbench.solver.loads.inertia import link_moments
+from TurbulaWorkbench.solver.parts.part import Flexible
 
 
 def assert_clear(design, steps):

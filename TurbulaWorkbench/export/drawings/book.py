@@ -14,8 +14,8 @@ from ...features.lookup import Feature
 from ...solver.basics.errors import DesignError
 from ...solver.basics.progress import Progress, reporting
 from ...solver.basics.text import say
-from ...solver.construction.bill import Line
 from ...solver.design import Design
+from ...solver.parts.bill_of_materials import Line
 from ..bom import lines_of
 from ..files import PathLike, replacing
 from ..naming import Naming

@@ -9,14 +9,14 @@ import numpy as np
 
 from ...shapes.build import Shape, compound, placement, solid_shape, triangles
 from ...solver.basics.spatial import Array
-from ...solver.construction.bill import Line
-from ...solver.construction.drivetrain import lock
-from ...solver.construction.guard import GUARD
-from ...solver.construction.part import Flexible, Part
 from ...solver.design import Design
+from ...solver.drafting.dimensioning import plain
 from ...solver.drafting.exploding import exploded
 from ...solver.drafting.measures import Hole, figure
-from ...solver.drafting.parts import plain
+from ...solver.parts import lock
+from ...solver.parts.bill_of_materials import Line
+from ...solver.parts.part import ANCHOR, FOOT, Flexible, Part
+from ...solver.parts.roles import GUARD
 from ..picture import hides, looking
 from .annotating import BALLOON, annotate, balloon
 from .paper import CHAIN, PHANTOM, spread
@@ -42,9 +42,11 @@ def general_arrangement(design: Design) -> Sheet:
     pose, assembly, results = design.pose(0), design.assembly, design.results
     fixed = (part for part in design.parts if part.key not in (lock.PIN, lock.KEY))
     placed = [(part, _FACING @ pose.of(part)) for part in fixed]
+    standing = {place.part for place in assembly.anchors}
+    standing |= {part.key for part in design.parts if part.item.kind == FOOT}
     # What would be a speck on the sheet.
     least = (design.inputs["fork_length"] / 7) ** 3
-    large = [each for each in placed if each[0].volume > least or "foot" in each[0].key]
+    large = [each for each in placed if each[0].volume > least or each[0].key in standing]
     inside = {
         key for each in assembly.spindles.values() for key in (each.shaft, *each.bearing_keys)
     }
@@ -52,7 +54,7 @@ def general_arrangement(design: Design) -> Sheet:
     narrowest = design.inputs["shaft_diameter"] + 1
     body = _shape((each for each in large if each[0].group != GUARD), narrowest)
     guards = [_shape([each], narrowest) for each in large if each[0].item.folds]
-    measures = overall(_shape(each for each in placed if not each[0].key.startswith("anchor")))
+    measures = overall(_shape(each for each in placed if each[0].item.kind != ANCHOR))
     for place in assembly.anchors:
         feature = assembly.feature(place)
         point = (

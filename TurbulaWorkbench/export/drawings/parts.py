@@ -8,13 +8,14 @@ from dataclasses import replace
 from typing import Iterator, Sequence
 
 from ...shapes.build import Shape, compound, placement, solid_shape
-from ...solver.construction.bill import Line, stock_size
 from ...solver.design import Design
-from ...solver.drafting import parts, weldments
-from ...solver.drafting.making import joining, own_welds, stock_text
+from ...solver.drafting import dimensioning as parts
+from ...solver.drafting import weldments
+from ...solver.drafting.geometric_tolerances import Allowed
+from ...solver.drafting.manufacturing import joining, own_welds, stock_text
 from ...solver.drafting.measures import Measures, along, figure, heading
-from ...solver.drafting.tolerances import Allowed
 from ...solver.geometry.solid import Solid, solid
+from ...solver.parts.bill_of_materials import Line, stock_size
 from .annotating import annotate
 from .sheet import Sheet, Title
 from .views import MAIN, arrange, bounds, draw, scale_name
@@ -39,9 +40,9 @@ def tabulate(sheet: Sheet, measures: Measures, title: str = "Holes") -> None:
         text = hole.text if first.setdefault(hole.text, n) == n else f"as H{first[hole.text]}"
         place = map(figure, hole.entry - measures.zero)
         sheet.row((f"H{n}", *place, heading(hole.into), text), _COLUMNS)
-    if any(hole.text.startswith("tap") and "full thread" in hole.text for hole in measures.holes):
+    if any(hole.blind_tap for hole in measures.holes):
         notes.append("Blind holes are flat at the bottom. No drill's point may go deeper.")
-    if any(along(hole.into) is None or "° " in hole.text for hole in measures.holes):
+    if any(along(hole.into) is None or hole.askew for hole in measures.holes):
         notes.append("An angle such as 30° XY counts from +X towards +Y.")
     if any(each.spot is not None and each.spot is not each.centre for each in measures.callouts):
         notes.append("A line without a dimension of its own is tangent to the arcs at its ends.")

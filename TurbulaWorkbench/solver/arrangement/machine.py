@@ -10,20 +10,24 @@ from typing import Any
 import numpy as np
 
 from ..basics.spatial import Array
-from ..construction.assembly import Assembly
-from ..construction.drivetrain.belt import RATIO
-from ..construction.sizes import Sizes
-from ..construction.tumbler.vessel import JAR_BOTTOM, JAR_CAP, JAR_WALL, Vessel
+from ..construction import CONSTRUCTIONS
+from ..construction.construction import Construction, Container, Layout
 from ..drives import DRIVES
 from ..drives.drive import Drive
 from ..inputs import INPUTS, applicable, setting, vessel_of
 from ..kinematics.joints import Poses
 from ..mechanisms.mechanism import Given, Mechanism
-from .layout import Container, Layout, assemble
+from ..parts.assembly import Assembly
+from ..parts.sizes import Sizes
+from ..standards.jars import JAR_BOTTOM, JAR_CAP, JAR_WALL
 
 #: Of a charge of which no more is known, in kg/l.
 BULK_DENSITY = 1.5
 _HALF = 0.5
+
+
+def construction_of(given: Given) -> Construction[Any]:
+    return CONSTRUCTIONS[setting(given, "construction")]
 
 
 @dataclass(eq=False)
@@ -34,8 +38,13 @@ class Machine:
     container: Container
 
     def __post_init__(self) -> None:
-        self.drive: Drive = DRIVES[self.given["drive"]](self.mechanism, self.given, self.sizes)
-        self.layout: Layout = assemble(self.mechanism, self.drive, self.container, self.rpm)
+        self.construction: Construction[Any] = construction_of(self.given)
+        self.drive: Drive = DRIVES[self.given["drive"]](
+            self.mechanism, self.given, self.sizes, self.rpm
+        )
+        self.layout: Layout = self.construction.lay_out(
+            self.mechanism, self.drive, self.sizes, self.container
+        )
         self.assembly: Assembly = self.layout.assembly
 
     @cached_property
@@ -76,13 +85,12 @@ class Machine:
 
     @property
     def motor_rpm(self) -> float:
-        return RATIO * self.drive.input_turns * self.rpm
+        return self.drive.motor_turns * self.drive.input_turns * self.rpm
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
         """All that apply, as set or as sized."""
         sizes = self.sizes
-        vessel = Vessel(self.container.diameter, sizes)
         values = {name: entry.default for name, entry in INPUTS.items()}
         values.update(
             speed=self.rpm,
@@ -96,23 +104,22 @@ class Machine:
             jar_height=self.container.length + JAR_BOTTOM + JAR_CAP,
             mounting="anchors" if sizes.anchor else "feet",
             turning="inching" if sizes.brake else "hand",
-            wall_thickness=float(vessel.wall),
-            band_thickness=float(vessel.band),
-            disc_thickness=float(vessel.plate),
-            **{name: getattr(sizes, name).name for name in ("bearing", "key", "chain", "belt")},
+            **{name: getattr(sizes, name).name for name in ("bearing", "key")},
         )
         lengths = (
             "shaft_diameter",
             "key_length",
             "pin_diameter",
             "fork_thickness",
-            "plate_thickness",
-            "rail_height",
             "clearance",
         )
         values.update({name: float(getattr(sizes, name)) for name in (*lengths, "motor_power")})
+        own = self.construction.sized(sizes, self.container)
+        values.update({name: float(size) for name, size in own.items()})
         values.update({**self.mechanism.inputs, **self.drive.inputs, **self.given})
-        names = applicable(*(values[name] for name in ("mechanism", "drive", "vessel")))
+        names = applicable(
+            *(values[name] for name in ("mechanism", "drive", "vessel", "construction"))
+        )
         return {name: values[name] for name in names}
 
     def poses(self, angles: Array) -> Poses:

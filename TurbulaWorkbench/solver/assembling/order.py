@@ -9,10 +9,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..construction import connection as how
-from ..construction.assembly import Assembly
-from ..construction.connection import AT_ONCE, Connection, Way
-from ..construction.frame.base import BASE
+from ..parts import connection as how
+from ..parts.assembly import Assembly
+from ..parts.connection import AT_ONCE, Connection, Way
 
 
 class Joining(NamedTuple):
@@ -31,6 +30,7 @@ class Joining(NamedTuple):
 class _Units:
     def __init__(self, assembly: Assembly) -> None:
         self._rank = {part.key: i for i, part in enumerate(assembly.parts)}
+        self._ground = assembly.ground
         self._of = {key: [key] for key in self._rank}
         self.steps: list[Joining] = []
 
@@ -44,7 +44,7 @@ class _Units:
             return
         ends.remove(mover)
         (other,) = ends
-        reverse = BASE in self._of[mover]
+        reverse = self._ground in self._of[mover]
         lead, base = (other, mover) if reverse else (mover, other)
         moving, waiting = self._of[lead], self._of[base]
         self.steps.append(Joining(moving, waiting, connection, lead, way, reverse))

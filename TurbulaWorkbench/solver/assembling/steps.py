@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any, NamedTuple, Sequence
 
 from ..arrangement.machine import Machine
-from ..construction import connection as how
-from ..construction.assembly import Assembly
+from ..parts import connection as how
+from ..parts.assembly import Assembly
+from ..parts.part import BUSH
 from .order import Joining, joinings
-from .paths import Planner
+from .path_planning import Planner
 
 FIT, WELD, FLEX = "fit", "weld", "flex"
 _VERBS = {
@@ -47,7 +48,7 @@ def _known_as(assembly: Assembly, key: str) -> str:
     """A bush goes by the name of what it is pressed into."""
     for connection in assembly.connections:
         pressed = connection.kind == how.PRESSED and connection.held.part == key
-        if pressed and assembly.part(key).item.name.startswith("Bush"):
+        if pressed and assembly.part(key).item.kind == BUSH:
             return connection.holder.part
     return key
 

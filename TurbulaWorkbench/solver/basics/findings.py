@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Dict, Iterable, Mapping, Sequence
+from typing import Any, Dict, Iterable, Mapping, NamedTuple, Sequence
 
 import numpy as np
 
@@ -70,6 +70,38 @@ def grade(value: float, warn_above: float, fail_above: float) -> str:
     """A value exactly at a limit passes, also when rounding has left it a hair above."""
     value -= 1e-9 * abs(value)
     return ERROR if value > fail_above else WARNING if value > warn_above else OK
+
+
+class Peak(NamedTuple):
+    value: float
+    shaft_angle: float = 0.0
+    #: A part's label, and the keys of the parts to mark.
+    where: str = ""
+    parts: tuple[str, ...] = ()
+
+
+def advised(text: str, status: str, cure: str) -> str:
+    """With what to do, if the status is not OK."""
+    advice = say(
+        "Lower the speed or the charge, or choose a larger {name} if there is one.", name=cure
+    )
+    return text if status == OK else joined([text, advice])
+
+
+def limit_finding(
+    check: str,
+    peak: Peak,
+    value: float,
+    limit: float,
+    used: float,
+    fails: float,
+    text: str,
+    cure: str,
+) -> Finding:
+    """`used` is the share of what is allowed; above 1 is a warning and above `fails` an error."""
+    status = grade(used, 1.0, fails)
+    text = advised(text, status, cure)
+    return Finding(check, peak.where, status, text, value, limit, peak.shaft_angle, peak.parts)
 
 
 def pressure_status(angle_deg: float) -> str:

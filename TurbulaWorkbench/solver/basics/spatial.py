@@ -89,6 +89,31 @@ def inverse(poses: Array) -> Array:
     return out
 
 
+def skew(vectors: Array) -> Array:
+    """(..., 3, 3): what takes the cross product with each vector."""
+    out = np.zeros((*vectors.shape, 3))
+    out[..., [2, 0, 1], [1, 2, 0]], out[..., [1, 2, 0], [2, 0, 1]] = vectors, -vectors
+    return out
+
+
+def carry(poses: Array) -> Array:
+    """(..., 6, 6): from a wrench in some axes to the same in those that they are posed in."""
+    out = np.zeros((*poses.shape[:-2], 6, 6))
+    out[..., :3, :3] = out[..., 3:, 3:] = poses[..., :3, :3]
+    out[..., 3:, :3] = skew(poses[..., :3, 3]) @ poses[..., :3, :3]
+    return out
+
+
+def inertia(moments: Array) -> Array:
+    """(..., 6, 6): from a twist about the origin to the momentum, for a body's `moments`."""
+    out, second = np.zeros((*moments.shape[:-2], 6, 6)), moments[..., :3, :3]
+    out[..., :3, :3] = moments[..., 3:, 3:] * np.eye(3)
+    out[..., 3:, :3] = skew(moments[..., :3, 3])
+    out[..., :3, 3:] = -out[..., 3:, :3]
+    out[..., 3:, 3:] = np.trace(second, axis1=-2, axis2=-1)[..., None, None] * np.eye(3) - second
+    return out
+
+
 def quaternions(poses: Array) -> Array:
     """(n, 4): w, x, y and z of each pose's rotation, each with the sign nearer the one before."""
     turns = poses[:, :3, :3]

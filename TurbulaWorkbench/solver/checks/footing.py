@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..basics.findings import OK, Finding, grade
+from ..basics.findings import OK, Finding, Peak, grade
 from ..basics.spatial import BACK
 from ..basics.text import joined, say
-from ..construction.feature import TAPPED
-from ..construction.frame.base import BASE
-from ..loads.duty import Duty, Peak
+from ..loads.duty import Duty
+from ..parts.feature import TAPPED
 from ..standards import ANCHOR_LOADS
 
 #: Between the feet and a floor that may be dusty.
@@ -23,14 +22,14 @@ FREE_STANDING = 2 / 3
 
 class Footing(NamedTuple):
     #: The share of what would slide or tip it, if it stood free.
-    restless: Peak
+    instability: Peak
     #: In N: the most on one foot; and on one anchor, its pull and its shear together.
     foot: Peak
     anchor: Peak
 
 
 def footing_of(duty: Duty) -> Footing:
-    """The base is taken as rigid, on feet that give alike."""
+    """The base is taken as rigid, on feet of equal stiffness."""
     assembly, weight = duty.dynamics.machine.assembly, duty.dynamics.weight
     spots = np.array([assembly.middle(place) for place in assembly.anchors]) @ BACK[:3, :3].T
     middle, count = spots.mean(axis=0), len(spots)
@@ -53,21 +52,21 @@ def footing_of(duty: Duty) -> Footing:
     )
     shear = np.hypot(fx, fy) / count + np.abs(mz) / np.hypot(across, along).sum()
     return Footing(
-        duty.peak(np.maximum(tipping, sliding), BASE),
-        duty.peak(each.max(axis=0), BASE),
+        duty.peak(np.maximum(tipping, sliding), assembly.ground),
+        duty.peak(each.max(axis=0), assembly.ground),
         # Two of them may take all the shear, since their holes have play.
-        duty.peak(np.maximum(-each.min(axis=0), 0.0) + shear * count / 2, BASE),
+        duty.peak(np.maximum(-each.min(axis=0), 0.0) + shear * count / 2, assembly.ground),
     )
 
 
 def anchoring_finding(duty: Duty) -> Finding:
     machine, footing = duty.dynamics.machine, footing_of(duty)
     shakes = say(
-        "The machine shakes with {force:.0f} N, {share:.0%} of what would slide or tip it.",
+        "The shaking force is {force:.0f} N, {share:.0%} of what would slide or tip it.",
         force=np.linalg.norm(duty.dynamics.inertial[..., :3], axis=-1).max(),
-        share=footing.restless.value,
+        share=footing.instability.value,
     )
-    peak, limit = footing.restless, FREE_STANDING
+    peak, limit = footing.instability, FREE_STANDING
     if machine.sizes.anchor:
         hole = machine.assembly.feature(machine.assembly.anchors[0])
         name = hole.fit if hole.form == TAPPED else machine.sizes.anchor.name

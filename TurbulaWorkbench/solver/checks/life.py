@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 from typing import Iterator, NamedTuple
 
-from ..basics.findings import OK, Finding, grade
+from ..basics.findings import OK, Finding, advised, grade
 from ..basics.text import hours, joined, say
 from ..inputs import setting
-from ..structure.lasting import Lasting
-from ..structure.springs import Topic
-from .strength import advised
+from ..parts.section import Topic
+from ..structure.durability import Durability
 
 #: EN 1993-1-9's partial factor for a safe life, where a failure has grave consequences.
 FATIGUE_SAFETY = 1.35
@@ -18,7 +17,7 @@ FATIGUE_SAFETY = 1.35
 FREQUENCY_MARGIN = 1.2
 #: Of a fork's length. Past it, the loads of the rigid linkage no longer hold.
 MOST_DEFLECTION = 0.02
-#: What has less than this share of a give is not made stouter for it.
+#: What has less than this share of a compliance is not made larger for it.
 _MINOR = 0.15
 
 
@@ -30,25 +29,25 @@ class Demand(NamedTuple):
     power: float
 
 
-def _label(lasting: Lasting, key: str) -> str:
-    return lasting.machine.assembly.part(key).label
+def _label(durability: Durability, key: str) -> str:
+    return durability.machine.assembly.part(key).label
 
 
-def _fatigue(lasting: Lasting) -> Finding:
-    site = lasting.sites[0]
+def _fatigue(durability: Durability) -> Finding:
+    site = durability.sites[0]
     status, where = (
         grade(FATIGUE_SAFETY / site.safety, 1.0, FATIGUE_SAFETY),
-        _label(lasting, site.parts[0]),
+        _label(durability, site.parts[0]),
     )
     text: str = say(
-        "The likeliest place to crack is the {site}, on {part}. Right there the stress swings "
-        "by {swing:.0f} MPa from peak to peak, and it bears {bears:.0f} MPa for {life}: a "
-        "safety of {safety:.2f}, where {wanted:g} is asked for.",
+        "The critical location in fatigue is the {site}, on {part}. Its stress range is "
+        "{range:.0f} MPa, and its fatigue strength {strength:.0f} MPa for {life}: a safety factor "
+        "of {safety:.2f}, where {wanted:g} is required.",
         site=site.name,
         part=where,
-        swing=site.swing,
-        bears=site.bears,
-        life=hours(lasting.machine.bearing_life, 6),
+        range=site.stress_range,
+        strength=site.strength,
+        life=hours(durability.machine.bearing_life, 6),
         safety=site.safety,
         wanted=FATIGUE_SAFETY,
     )
@@ -57,17 +56,17 @@ def _fatigue(lasting: Lasting) -> Finding:
     return Finding("fatigue", where, status, text, *figures, site.parts)
 
 
-def _wear(lasting: Lasting) -> Finding:
-    wanted = setting(lasting.machine.given, "bush_life")
-    shortest = min(lasting.running, key=lambda each: round(each.hours, 3))
-    hottest = max(lasting.running, key=lambda each: each.pv / each.lining.pv)
+def _wear(durability: Durability) -> Finding:
+    wanted = setting(durability.machine.given, "bush_life")
+    shortest = min(durability.running, key=lambda each: round(each.hours, 3))
+    hottest = max(durability.running, key=lambda each: each.pv / each.lining.pv)
     too_hot = hottest.pv > hottest.lining.pv
     worst = hottest if too_hot else shortest
-    where = _label(lasting, worst.bushes.bore.part)
+    where = _label(durability, worst.bushes.bore.part)
     text: str = say(
-        "{part} wears by {wear:g} mm in {hours}, and is then replaced; {wanted} is asked for. It "
-        "runs at up to {pressure:.1f} MPa. Pressure times sliding speed (pv), which heats it, is "
-        "{pv:.2f}, where {most:g} is allowed.",
+        "The wear life of {part} is {hours}, for {wear:g} mm of wear; {wanted} is required. Its "
+        "bearing pressure is up to {pressure:.1f} MPa, and its pv value {pv:.2f} MPa·m/s, where "
+        "{most:g} is allowed.",
         part=where,
         wear=worst.lining.wear,
         hours=hours(worst.hours),
@@ -82,12 +81,15 @@ def _wear(lasting: Lasting) -> Finding:
     return Finding("bush-wear", where, status, text, value, limit, worst.shaft_angle, parts)
 
 
-def _edges(lasting: Lasting) -> Finding:
-    worst = max(lasting.edges, key=lambda each: round(each.pressure / each.limit, 9))
-    status, where = grade(worst.pressure / worst.limit, 1.0, 2.0), _label(lasting, worst.parts[0])
+def _edges(durability: Durability) -> Finding:
+    worst = max(durability.edges, key=lambda each: round(each.pressure / each.limit, 9))
+    status, where = (
+        grade(worst.pressure / worst.limit, 1.0, 2.0),
+        _label(durability, worst.parts[0]),
+    )
     text: str = say(
-        "{pin} presses on the edge of {part} with {pressure:.0f} MPa; {limit:.0f} MPa is allowed.",
-        pin=_label(lasting, worst.parts[1]),
+        "The edge pressure of {pin} on {part} is {pressure:.0f} MPa; {limit:.0f} MPa is allowed.",
+        pin=_label(durability, worst.parts[1]),
         part=where,
         pressure=worst.pressure,
         limit=worst.limit,
@@ -97,25 +99,25 @@ def _edges(lasting: Lasting) -> Finding:
     return Finding("bush-wear", where, status, text, *figures, worst.parts)
 
 
-def _chief(lasting: Lasting, shares: dict[Topic, float]) -> tuple[Topic, list[str]]:
+def _chief(durability: Durability, shares: dict[Topic, float]) -> tuple[Topic, list[str]]:
     chief = max(shares, key=shares.__getitem__)
-    return chief, list(lasting.giving[chief])
+    return chief, list(durability.parts_by_topic[chief])
 
 
-def _most_deflection(lasting: Lasting) -> float:
-    return MOST_DEFLECTION * lasting.machine.mechanism.fork
+def _most_deflection(durability: Durability) -> float:
+    return MOST_DEFLECTION * durability.machine.mechanism.fork
 
 
-def _deflection(lasting: Lasting) -> Finding:
-    (size, angle, shares), limit = lasting.deflection, _most_deflection(lasting)
-    chief, parts = _chief(lasting, shares)
+def _deflection(durability: Durability) -> Finding:
+    (size, angle, shares), limit = durability.deflection, _most_deflection(durability)
+    chief, parts = _chief(durability, shares)
     each = [
         say("{topic} {size:.2f} mm", topic=topic.title, size=share)
         for topic, share in sorted(shares.items(), key=lambda row: -row[1])
         if share >= 0.005 or topic == chief
     ]
     text: str = say(
-        "Under load the container moves by up to {size:.2f} mm; {limit:.1f} mm is allowed. "
+        "The container's deflection under load is up to {size:.2f} mm; {limit:.1f} mm is allowed. "
         "That comes from: {shares}.",
         size=size,
         limit=limit,
@@ -126,21 +128,21 @@ def _deflection(lasting: Lasting) -> Finding:
     return Finding("stiffness", chief.title, status, text, size, limit, angle, parts)
 
 
-def _exciting(lasting: Lasting) -> float:
+def _exciting(durability: Durability) -> float:
     """In Hz."""
-    return lasting.harmonic * lasting.machine.rpm / 60
+    return durability.harmonic * durability.machine.rpm / 60
 
 
-def _frequency(lasting: Lasting) -> Finding:
-    (frequency, angle, shares), limit = lasting.mode, FREQUENCY_MARGIN * _exciting(lasting)
-    chief, parts = _chief(lasting, shares)
+def _frequency(durability: Durability) -> Finding:
+    (frequency, angle, shares), limit = durability.mode, FREQUENCY_MARGIN * _exciting(durability)
+    chief, parts = _chief(durability, shares)
     text: str = say(
-        "The machine would ring at {frequency:.1f} Hz, its first natural frequency, chiefly "
-        "through the give of the {topic}. The loads swing up to {order} times a turn, so at "
-        "least {limit:.1f} Hz is asked for.",
+        "The first natural frequency is {frequency:.1f} Hz, set chiefly by the compliance of the "
+        "{topic}. The loads have harmonics up to {order} times the shaft speed, so at least "
+        "{limit:.1f} Hz is required.",
         frequency=frequency,
         topic=chief.title,
-        order=lasting.harmonic,
+        order=durability.harmonic,
         limit=limit,
     )
     status = grade(limit / frequency, 1.0, 2.0)
@@ -148,13 +150,13 @@ def _frequency(lasting: Lasting) -> Finding:
     return Finding("stiffness", where, status, text, frequency, limit, angle, parts)
 
 
-def clearance_needed(lasting: Lasting) -> float:
+def clearance_needed(durability: Durability) -> float:
     """In half millimetres."""
-    return math.ceil(2 * lasting.approach.size) / 2
+    return math.ceil(2 * durability.approach.size) / 2
 
 
-def _covered(lasting: Lasting) -> Finding:
-    approach, kept = lasting.approach, lasting.machine.sizes.clearance
+def _covered(durability: Durability) -> Finding:
+    approach, kept = durability.approach, durability.machine.sizes.clearance
     text: str = say(
         "Parts that pass each other may come {size:.1f} mm closer than they are drawn: "
         "{loaded:.1f} mm under load, {play:.1f} mm through the play of worn joints, and "
@@ -168,19 +170,19 @@ def _covered(lasting: Lasting) -> Finding:
     status = grade(approach.size, kept, math.inf)
     if status != OK:
         text = joined(
-            [text, say("A clearance of {good:g} mm would do.", good=clearance_needed(lasting))]
+            [text, say("A clearance of {good:g} mm would do.", good=clearance_needed(durability))]
         )
     figures = approach.size, kept, approach.shaft_angle
     return Finding("stiffness", say("clearance"), status, text, *figures, approach.parts)
 
 
-def life_findings(lasting: Lasting) -> list[Finding]:
+def life_findings(durability: Durability) -> list[Finding]:
     checks = _fatigue, _wear, _edges, _deflection, _frequency, _covered
-    return [check(lasting) for check in checks]
+    return [check(durability) for check in checks]
 
 
 def _stiffer(used: float, shares: dict[Topic, float]) -> Iterator[Demand]:
-    """What has a fair share of a give must make up for the rest too."""
+    """What has a fair share of a compliance must make up for the rest too."""
     whole = sum(shares.values()) + 1e-30
     major = [topic for topic, share in shares.items() if share >= _MINOR * whole]
     rest = 1 - sum(shares[topic] for topic in major) / whole
@@ -188,14 +190,17 @@ def _stiffer(used: float, shares: dict[Topic, float]) -> Iterator[Demand]:
     return (Demand((1 - rest) / room, topic.sized_by, topic.power) for topic in major)
 
 
-def demands(lasting: Lasting) -> Iterator[Demand]:
-    wanted = setting(lasting.machine.given, "bush_life")
-    for site in lasting.sites:
-        yield Demand(FATIGUE_SAFETY / site.safety, site.sized_by, site.power)
-    for each in lasting.running:
+def demands(durability: Durability) -> Iterator[Demand]:
+    wanted = setting(durability.machine.given, "bush_life")
+    for site in durability.sites:
+        used = FATIGUE_SAFETY / site.safety
+        yield Demand(used, site.sized_by, (used > 1 and site.growing) or site.power)
+    for each in durability.running:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
-    for edge in lasting.edges:
+    for edge in durability.edges:
         yield Demand(edge.pressure / edge.limit, edge.sized_by, 2.0)
-    deflection, mode = lasting.deflection, lasting.mode
-    yield from _stiffer(deflection.size / _most_deflection(lasting), deflection.shares)
-    yield from _stiffer((FREQUENCY_MARGIN * _exciting(lasting) / mode.frequency) ** 2, mode.shares)
+    deflection, mode = durability.deflection, durability.mode
+    yield from _stiffer(deflection.size / _most_deflection(durability), deflection.shares)
+    yield from _stiffer(
+        (FREQUENCY_MARGIN * _exciting(durability) / mode.frequency) ** 2, mode.shares
+    )

@@ -68,7 +68,7 @@ def reversal_finding(turn: Turn) -> Finding:
 
 def clearance_finding(machine: Machine, sweep: Sweep) -> Finding:
     limit = machine.sizes.clearance
-    # The wall and the base are laid out at `gap`, so the first search all but always ends it.
+    # The frame is laid out at `gap`, so the first search all but always ends it.
     within, gap = machine.sizes.gap + 0.5, None
     while gap is None:
         within, gap = 2 * within, sweep.least(within, limit)

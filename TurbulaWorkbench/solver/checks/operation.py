@@ -10,12 +10,12 @@ import numpy as np
 from ..arrangement.machine import BULK_DENSITY
 from ..basics.findings import ERROR, OK, WARNING, Finding, grade
 from ..basics.text import joined, say
-from ..construction.tumbler import jar
-from ..construction.tumbler.vessel import JAR_BOTTOM, JAR_CAP, JAR_WALL, Vessel
 from ..loads.duty import Duty
 from ..loads.inertia import GRAVITY, felt
 from ..operating.emptying import pourings
+from ..parts import roles
 from ..standards import STRAPS
+from ..standards.jars import JAR_BOTTOM, JAR_CAP, JAR_WALL
 from ..standards.reach import reach_through
 from .turning import HAND_FORCE as HAND_FORCE
 from .turning import hand_force as hand_force
@@ -41,7 +41,7 @@ def _guard(duty: Duty) -> Finding:
     machine = duty.dynamics.machine
     if not machine.sizes.guarded:
         text: str = say(
-            "There is no guard. Forks, chain and belt can crush a hand: nobody may run the machine "
+            "There is no guard. Forks and drive can crush a hand: nobody may run the machine "
             "as it is drawn."
         )
         return Finding("guard", say("all parts"), WARNING, text, 0, 1, 0.0, ["driving_fork"])
@@ -129,7 +129,7 @@ def _pushes(duty: Duty) -> Pushes:
 
 def _jar_mass(duty: Duty) -> float:
     machine = duty.dynamics.machine
-    return machine.charge + sum(machine.assembly.part(key).mass for key in (jar.JAR, jar.CAP))
+    return machine.charge + sum(machine.assembly.part(key).mass for key in (roles.JAR, roles.CAP))
 
 
 def strap_tension(duty: Duty) -> float:
@@ -171,7 +171,7 @@ def smallest_jar(duty: Duty) -> tuple[float, float]:
         if loose and weight * sideways > grip * min(_JAR_FRICTION, diameter / height):
             break
         narrowest = diameter
-    rim = jar.rim_of(Vessel(bore, machine.sizes), chamber.mouth, length)
+    rim = machine.construction.jar_rim(machine.sizes, machine.container, chamber)
     return narrowest, math.ceil(chamber.floor + JAR_BOTTOM - rim + 2)
 
 
@@ -192,7 +192,7 @@ def _jar(duty: Duty) -> Finding:
         diameter=diameter,
     )
     text = joined([holds, more if status == OK else say("Lower the speed or the charge.")])
-    return Finding("jar", say("Jar"), status, text, force, need, 0.0, [jar.JAR, *jar.STRAPS])
+    return Finding("jar", say("Jar"), status, text, force, need, 0.0, [roles.JAR, *roles.STRAPS])
 
 
 def _lid(duty: Duty) -> Finding:

@@ -19,7 +19,7 @@ from ..inputs import setting
 from ..loads import seats
 from ..loads.ring import Ring
 from ..standards.fits import away
-from ..structure.errors import making_errors
+from ..structure.manufacturing_errors import manufacturing_errors
 
 #: Of the traced samples, every third.
 _EVERY = slice(1, -2, 3)
@@ -60,7 +60,7 @@ def tolerance(machine: Machine) -> Tolerance:
                 near, far = seats.stations(joint, machine.assembly.bushes[joint.name], local)
                 taken = taken + near + far + np.abs(local[:, 2])
         wrench, key, factor = wrench / np.reshape(taken, (-1, 1)), "play_needed_mm", 2.0
-    errors = making_errors(machine, ring)
+    errors = manufacturing_errors(machine, ring)
     sizes = np.abs([(wrench * error.twist).sum(axis=1) for error in errors])
     at = first_peak(sizes.sum(axis=0))
     total, chief = float(sizes[:, at].sum()), first_peak(sizes[:, at])
@@ -110,7 +110,7 @@ def tolerance_finding(machine: Machine, found: Tolerance) -> Finding:
             )
         )
     if status != OK:
-        sentences.append(say("Make it more exactly, or choose a mechanism that gives more."))
+        sentences.append(say("Tighten the tolerances, or choose a mechanism with a slide."))
     parts = machine.assembly.in_joint(machine.mechanism.gives or "pin2")
     return Finding(
         "tolerance",

@@ -7,37 +7,36 @@ import math
 import numpy as np
 
 from ..arrangement.machine import Machine
-from ..basics.findings import OK, Finding, grade
+from ..basics.findings import OK, Finding, advised, grade
 from ..basics.spatial import Array
 from ..basics.text import joined, say
-from ..construction.drivetrain import lock as locking
-from ..construction.drivetrain.belt import RATIO
 from ..loads.duty import Duty
+from ..parts import lock as locking
 from ..standards import HARD_STEEL
-from .strength import GEAR_EFFICIENCY, STRESS_SAFETY, advised
+from .strength import GEAR_EFFICIENCY, STRESS_SAFETY
 
 #: On a lever, with one hand, in N.
 HAND_FORCE = 200.0
 BRAKE_SAFETY = 1.5
-#: A tap on a button, in seconds. It may carry the pulley's hole across half the pin's play.
+#: A tap on a button, in seconds. It may carry the wheel's hole across half the pin's play.
 _TAP = 0.25
 
 
-def _at_pulley(duty: Duty, torque: Array) -> float:
+def _at_wheel(duty: Duty, torque: Array) -> float:
     machine, turn = duty.dynamics.machine, duty.dynamics.turn
     geared = np.abs(torque) * turn.speed / machine.mean_speed / machine.drive.input_turns
     return float(geared.max())
 
 
 def holding_torque(duty: Duty) -> float:
-    """On the pulley, in N·mm. The pin goes in at other poses too, so it is the most of any."""
-    return _at_pulley(duty, duty.dynamics.holding)
+    """On the locked wheel, in N·mm. The pin goes in at other poses too, so it is the most."""
+    return _at_wheel(duty, duty.dynamics.holding)
 
 
 def _turning_torque(duty: Duty) -> float:
     """The same, with the friction that the machine has when it runs."""
     dynamics = duty.dynamics
-    return _at_pulley(duty, np.abs(dynamics.holding) + np.abs(duty.mean(dynamics.lost))[:, None])
+    return _at_wheel(duty, np.abs(dynamics.holding) + np.abs(duty.mean(dynamics.lost))[:, None])
 
 
 def hand_force(duty: Duty) -> float:
@@ -47,7 +46,7 @@ def hand_force(duty: Duty) -> float:
 
 def brake_need(duty: Duty) -> float:
     """At the geared motor's output, in N·m."""
-    return BRAKE_SAFETY * holding_torque(duty) / RATIO / 1e3
+    return BRAKE_SAFETY * holding_torque(duty) / duty.dynamics.machine.drive.motor_turns / 1e3
 
 
 def inching_need(duty: Duty) -> float:
@@ -59,12 +58,12 @@ def inching_need(duty: Duty) -> float:
 
 def inching_speed(machine: Machine) -> float:
     """Of the driving shaft, in rpm."""
-    pulley = locking.INCHING_PLAY / 2 / _TAP / machine.layout.lock.circle
-    return min(pulley * 60 / math.tau / machine.drive.input_turns, machine.rpm)
+    wheel = locking.INCHING_PLAY / 2 / _TAP / machine.layout.lock.circle
+    return min(wheel * 60 / math.tau / machine.drive.input_turns, machine.rpm)
 
 
 def locking_used(duty: Duty) -> float:
-    """Of the pin's allowed stress. It stands in the plate, with its load just within the pulley."""
+    """Of the pin's allowed stress. It is a cantilever, loaded just within the wheel."""
     lock = duty.dynamics.machine.layout.lock
     size = locking.pin_diameter(lock.sizes)
     moment = holding_torque(duty) / lock.circle * (lock.lever + size / 2)

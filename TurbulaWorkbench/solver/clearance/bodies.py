@@ -7,18 +7,13 @@ from typing import NamedTuple, Sequence
 
 import numpy as np
 
-from ..basics.spatial import TURN, Array
-from ..construction.part import Part
+from ..basics.spatial import Array
 from ..geometry.solid import matrix
 from ..kinematics.joints import FRAME, Poses
+from ..parts.part import Part
 
 #: Covers what a point's acceleration may gain between two samples.
 _SAFETY = 1.25
-
-
-def samples(steps: int) -> Array:
-    """Shaft angles from 0 to a full turn, and one more beyond each end."""
-    return np.arange(-1, steps + 2) * (TURN / steps)
 
 
 class Placed(NamedTuple):

@@ -13,14 +13,14 @@ from typing import Collection, NamedTuple
 import numpy as np
 
 from ..basics.spatial import TURN, Array
-from ..construction.part import Part
-from ..construction.unit import Unit
 from ..kinematics.joints import Poses
+from ..kinematics.sampling import STEPS
+from ..parts.part import Part
+from ..parts.unit import Unit
 from .bodies import Bodies
 from .gjk import gap_along, separation, support
 
-#: Samples a turn, and how many of them an interval spans at each level.
-STEPS = 360
+#: How many samples an interval spans at each level.
 _STRIDES = (12, 3, 1)
 #: An interval is not cut finer to gain less than this, in mm.
 _SLACK = 0.4
@@ -56,7 +56,7 @@ def checked_pairs(unit: Unit) -> Array:
 
 
 class Sweep:
-    """`poses` are the links' at `bodies.samples(STEPS)`."""
+    """`poses` are the links' at `samples(STEPS)`."""
 
     def __init__(self, unit: Unit, poses: Poses) -> None:
         self._parts, self._bodies = unit.parts, Bodies(unit.parts, poses)

@@ -1,1 +1,11 @@
-"""The parts of a machine, and how they are joined. A builder takes arguments and gives its unit."""
+"""The registry of constructions. docs/contributing.md shows how to add one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .construction import Construction
+from .welded.welded import Welded
+
+_ALL: tuple[Construction[Any], ...] = (Welded(),)
+CONSTRUCTIONS = {construction.name: construction for construction in _ALL}

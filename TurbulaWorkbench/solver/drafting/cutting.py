@@ -6,16 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..construction import feature as ft
-from ..construction.frame.base import SLOTS
-from ..construction.part import Item
 from ..geometry import outline as ol
 from ..geometry.solid import Prism
+from ..parts import feature as ft
+from ..parts.part import Item
 from .holes import round_feature
 from .measures import figure
 
-#: Left on a bore's diameter, and added to the sides of a slot that takes a tab, in mm.
-BORING, SLOT_PLAY = 2.0, 0.3
+#: Left on a bore's diameter, in mm.
+BORING = 2.0
 #: A beam cuts no hole much narrower than the plate is thick; it only marks such a one.
 _NARROWEST = 0.7
 
@@ -27,10 +26,10 @@ class Cutting(NamedTuple):
     notes: list[str]
 
 
-def _widened(hole: ol.Outline) -> ol.Outline:
+def _widened(hole: ol.Outline, play: float) -> ol.Outline:
     points = np.array([complex(x, y) for x, y, _ in hole])
     sides = (points - np.roll(points, shift) for shift in (1, -1))
-    points = points + SLOT_PLAY / 2 * sum(side / np.abs(side) for side in sides)
+    points = points + play / 2 * sum(side / np.abs(side) for side in sides)
     return ol.polygon((spot.real, spot.imag) for spot in points.tolist())
 
 
@@ -39,14 +38,14 @@ def cutting(item: Item, blank: Prism) -> Cutting:
     for hole in blank.holes:
         disc = ol.as_circle(hole)
         if not disc:
-            tabbed = item.note == SLOTS and len(hole) == 4 and not any(b for *_, b in hole)
-            holes.append(_widened(hole) if tabbed else hole)
-            notes += [f"The slots for tabs have their {SLOT_PLAY:g} of play."] * tabbed
+            tabbed = bool(item.slot_play) and len(hole) == 4 and not any(b for *_, b in hole)
+            holes.append(_widened(hole, item.slot_play) if tabbed else hole)
+            notes += [f"The slots for tabs have their {item.slot_play:g} of play."] * tabbed
             continue
         x, y, radius = disc
         # A blank may lie at another level than it has in its part.
         feature = round_feature(item, radius, *(np.array([x, y, z]) for z in (-1e5, 1e5)))
-        if not feature or not (feature.fit or "reamed" in feature.note):
+        if not feature or not (feature.fit or feature.reamed):
             holes.append(hole)
             continue
         tapped, size = feature.form == ft.TAPPED, 2 * radius - BORING
@@ -64,6 +63,6 @@ def work_on(item: Item) -> list[str]:
     """`buy`; or `cut` from plate, sheet or tube, `machine`, or both."""
     if item.designation:
         return ["buy"]
-    cut = bool(item.solid.flat or item.blanks or "tube" in item.stock or "section" in item.stock)
-    fitted = any(each.fit or "reamed" in each.note for each in item.features)
+    cut = bool(item.solid.flat or item.blanks or item.tubular)
+    fitted = any(each.fit or each.reamed for each in item.features)
     return ["cut"] * cut + ["machine"] * (fitted or not cut)

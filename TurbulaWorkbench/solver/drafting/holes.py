@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from typing import Iterator, NamedTuple, Sequence
 
 import numpy as np
 
 from ..basics.spatial import Array
-from ..construction import feature as ft
-from ..construction.part import Item
 from ..geometry.solid import Solid, matrix
 from ..geometry.within import in_metal
+from ..parts import feature as ft
+from ..parts.part import Item
 from ..standards.fits import grade_of
 from . import outlines
-from .measures import Hole, figure, heading, toleranced
+from .measures import Hole, along, figure, heading, toleranced
 from .outlines import Named, placed, way_of
 
 
@@ -22,23 +21,22 @@ def remark(feature: ft.Feature | None) -> str:
     """Its finish and its note, without what the dimensions say."""
     if not feature:
         return ""
-    note = re.sub(r"^shoulders? R[\d.]+,? ?|^[\d.]+ (deep|wide|off).*", "", feature.note)
     grade = grade_of(feature.fit) if feature.fit and feature.form != ft.TAPPED else 99
     ground = feature.form == ft.SEAT and feature.fit[:1] in ("f", "j")
     finish = "Ra 0.8" if ground else "Ra 1.6" if grade <= 8 else ""
-    return ", ".join(filter(None, (finish, note)))
+    return ", ".join(filter(None, (finish, feature.note)))
 
 
 def locates(feature: ft.Feature | None) -> bool:
     """A dowel's hole is reamed where it happens to lie."""
-    if not feature or feature.form not in (ft.BORE, ft.SEAT) or "dowel" in feature.name:
+    if not feature or feature.form not in (ft.BORE, ft.SEAT) or feature.matched:
         return False
-    return grade_of(feature.fit) <= 8 if feature.fit else "reamed" in feature.note
+    return grade_of(feature.fit) <= 8 if feature.fit else feature.reamed
 
 
 def round_feature(item: Item, radius: float, start: Array, end: Array) -> ft.Feature | None:
     """The one that lies on this cylinder. One with a fit comes first."""
-    for feature in sorted(item.features, key=lambda each: not (each.fit or each.note)):
+    for feature in sorted(item.features, key=lambda each: not (each.fit or each.remark)):
         if feature.form in ft.ROUND and abs(feature.radius - radius) < 1e-3:
             axes = matrix(feature.at)
             own = (np.array([start, end]) - axes[:3, 3]) @ axes[:3, :3]
@@ -117,8 +115,8 @@ class Table:
             return f"{text} with a {keyway}, {figure(length)} from the bore's far side"
         return f"groove from Ø{figure(void.core)} to {text}" if void.core else text
 
-    def _reach(self, void: Void) -> tuple[Array, Array, str]:
-        """Where it starts and ends, and what is said of its depth."""
+    def _reach(self, void: Void) -> tuple[Array, Array, str, bool]:
+        """Where it starts and ends, what is said of its depth, and whether it is blind."""
         solid, (start, end) = self._item.solid, void.ends
         way = (end - start) / (void.z1 - void.z0)
         aside = void.where[:3, 0] * (void.core + void.shape.width) / 4 * bool(void.core)
@@ -144,7 +142,8 @@ class Table:
                     start = mouth
         start = self._surface(start, end) if void.cut and not void.core else start
         depth = f"{figure(float(np.linalg.norm(end - start)))} deep"
-        return start, end, "through" if clear else depth + ", where it breaks out" * (not after[0])
+        said = "through" if clear else depth + ", where it breaks out" * (not after[0])
+        return start, end, said, bool(after[0])
 
     def _surface(self, start: Array, end: Array) -> Array:
         """A cut may begin in the air."""
@@ -158,17 +157,29 @@ class Table:
         return start
 
     def _row(self, void: Void) -> Hole:
-        radius, (start, end, depth) = void.shape.width / 2, self._reach(void)
+        radius, (start, end, depth, blind) = void.shape.width / 2, self._reach(void)
         is_round = void.shape.kind in (outlines.ROUND, outlines.KEYED)
         feature = round_feature(self._item, radius, *void.ends) if is_round else None
         length = float(np.linalg.norm(end - start))
+        blind_tap = bool(feature and feature.form == ft.TAPPED and blind)
         if feature:
             self.said.add(feature.name)
-            if feature.form == ft.TAPPED and depth.endswith("deep"):
+            if blind_tap:
                 pitch = feature.size - feature.drawn
                 depth += f", full thread for {figure(round(length - 2 * pitch, 1))}"
+        lies = void.shape.kind in (outlines.SLOT, outlines.BOX, outlines.KEYED)
+        askew = lies and along(way_of(void.where, void.shape.way)) is None
         text = ", ".join(filter(None, (self._size(void, feature), depth, remark(feature))))
-        return Hole(start, (end - start) / length, length, radius, text, locates=locates(feature))
+        return Hole(
+            start,
+            (end - start) / length,
+            length,
+            radius,
+            text,
+            locates=locates(feature),
+            blind_tap=blind_tap,
+            askew=askew,
+        )
 
     def rows(self, centre: Array | None) -> Iterator[Hole]:
         """Like ones together. Those evenly round the axis through `centre` make one row."""

@@ -70,6 +70,10 @@ class Hole(NamedTuple):
     others: tuple[Array, ...] = ()
     #: Whether other parts depend on where its axis lies.
     locates: bool = False
+    #: Whether it is tapped, and ends in the metal.
+    blind_tap: bool = False
+    #: Whether its length or its keyway lies along no axis.
+    askew: bool = False
 
 
 class Tolerance(NamedTuple):

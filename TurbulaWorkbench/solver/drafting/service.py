@@ -7,11 +7,12 @@ from typing import Iterator, NamedTuple, Sequence
 
 from ..basics.findings import Finding
 from ..basics.spatial import inverse
-from ..construction import feature as ft
-from ..construction.assembly import Assembly
-from ..construction.connection import SCREWED, Connection
-from ..drives.drive import TAUTER
-from ..structure.lasting import Lasting
+from ..drives.drive import Tension
+from ..parts import feature as ft
+from ..parts.assembly import Assembly
+from ..parts.connection import SCREWED, Connection
+from ..parts.part import SCREW, SET_SCREW
+from ..structure.durability import Durability
 
 #: The stress to which a screw of class 8.8 is tightened, in MPa; and torque over preload times
 #: diameter, for a dry thread.
@@ -42,34 +43,19 @@ def _torque(assembly: Assembly, connection: Connection) -> tuple[str, float]:
     shear = (assembly.part(hole.part).item.material.strength or _CAST) / math.sqrt(3)
     force = min(_PRELOAD * area, shear * _SHEARED * math.pi * tapped.size * engaged / _SAFETY)
     # A set screw's socket is small, and a lid's screws press a soft gasket.
-    gentle = "4029" in assembly.part(screw.part).item.designation or screw.part.startswith("lid")
+    gentle = assembly.part(screw.part).item.kind == SET_SCREW or assembly.part(screw.part).closure
     return screw.part, rough(_NUT_FACTOR * force * tapped.size / 1e3 * (0.4 if gentle else 1.0))
 
 
 def torques(assembly: Assembly) -> dict[str, float]:
     """In N·m, by the screws' keys: what the screw stands, or the thread that it goes into."""
     found = (_torque(assembly, each) for each in assembly.connections if each.kind == SCREWED)
-    return {key: size for key, size in found if assembly.part(key).item.designation[:3] == "ISO"}
+    return {key: size for key, size in found if assembly.part(key).item.kind in (SCREW, SET_SCREW)}
 
 
-class Tension(NamedTuple):
-    #: In each strand at rest, in N.
-    pull: float
-    span: float
-
-    @property
-    def test(self) -> tuple[float, float]:
-        """The force that presses the middle of a span aside, and by how much."""
-        return 4 * self.pull / _PRESSED, self.span / _PRESSED
-
-
-def tensions(findings: Sequence[Finding], results: dict[str, float]) -> dict[str, Tension]:
-    """Of the `belt`, and of a `chain` whose load reverses. Neither strand may go slack."""
-    values = {each.check: each.value for each in findings}
-    found = {"belt": Tension(0.6 * values["belt-pull"], results["belt_centres_mm"])}
-    if values.get("chain-reversal", 0.0) > 0 and "chain_centres_mm" in results:
-        found["chain"] = Tension(TAUTER * values["chain-reversal"], results["chain_centres_mm"])
-    return found
+def deflection_test(tension: Tension) -> tuple[float, float]:
+    """The force that presses the middle of a span aside, and by how much."""
+    return 4 * tension.pull / _PRESSED, tension.span / _PRESSED
 
 
 class Duty(NamedTuple):
@@ -78,11 +64,11 @@ class Duty(NamedTuple):
     parts: tuple[str, ...]
 
 
-def upkeep(lasting: Lasting, findings: Sequence[Finding]) -> Iterator[Duty]:
+def upkeep(durability: Durability, findings: Sequence[Finding]) -> Iterator[Duty]:
     """Nothing is left for longer than the life that was asked for."""
-    machine, found = lasting.machine, {each.check: each for each in findings}
+    machine, found = durability.machine, {each.check: each for each in findings}
     life = machine.bearing_life
-    for each in lasting.running:
+    for each in durability.running:
         what = (
             f"Replace the bushes or the facing; sooner if its play grows by {each.lining.wear:g}"
             " mm. Measure it four times as often."
@@ -94,5 +80,7 @@ def upkeep(lasting: Lasting, findings: Sequence[Finding]) -> Iterator[Duty]:
     what = "Replace the ball bearings, or as soon as one is rough or loud. The weakest is:"
     yield Duty(rough(min(bearing.value, life)), what, tuple(bearing.parts))
     crack = found["fatigue"]
-    what = f"Test the welds and shafts for cracks, with dye. {crack.message.partition('. ')[0]}."
+    site = durability.sites[0]
+    where = f"the {site.name}, on {machine.assembly.part(site.parts[0]).label}"
+    what = f"Test the welds and shafts for cracks, with dye. The likeliest place is {where}."
     yield Duty(rough(life / (10 if crack.status == "ok" else 100)), what, tuple(crack.parts))

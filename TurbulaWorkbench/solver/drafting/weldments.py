@@ -8,18 +8,18 @@ from typing import Iterator, NamedTuple
 import numpy as np
 
 from ..basics.spatial import Array, inverse
-from ..construction import feature as ft
-from ..construction.assembly import Assembly
-from ..construction.connection import WELDED, Connection
-from ..construction.part import Part
-from ..construction.section import Cut
 from ..geometry.solid import Prism, matrix
 from ..geometry.within import traced
+from ..parts import feature as ft
+from ..parts.assembly import Assembly
+from ..parts.connection import WELDED, Connection
+from ..parts.part import Part
+from ..parts.section import Cut
+from .geometric_tolerances import Allowed, Axis, geometric
 from .holes import locates
-from .making import protection
+from .manufacturing import protection
 from .measures import Measures, Weld, along, figure, heading
 from .outlines import placed
-from .tolerances import Allowed, Axis, geometric
 
 
 class Weldment(NamedTuple):
@@ -97,7 +97,8 @@ def _turns(weldment: Weldment, numbers: dict[str, int]) -> Iterator[str]:
 def measures_of(
     weldment: Weldment, assembly: Assembly, numbers: dict[str, int], allowed: Allowed
 ) -> Measures:
-    """Each part is placed by its nearest sides, or by its axis. `numbers` are the bill's."""
+    """Each part is placed by its nearest sides, or by its axis. `numbers` are the bill of
+    materials's."""
     everything = [_corners(part, weldment.seat(part)) for part in weldment.parts]
     longest = int(np.ptp(np.concatenate(everything), axis=0).argmax())
     measures = Measures((longest, (longest + 1) % 3, (longest + 2) % 3))
@@ -128,8 +129,7 @@ def measures_of(
             rim = np.add(cut.middle, np.multiply(cut.across, cut.shape.width / 2))
             spot = weldment.seat(assembly.part(cut.part))[:3] @ (*rim, 1.0)
         count = counts[held, holder, throat, all_round]
-        parts = assembly.part(seam.held.part), assembly.part(seam.holder.part)
-        ground = any("grind" in f.note for p in parts for f in p.item.features if f.form == ft.SEAT)
+        ground = isinstance(seam.seam, Cut) and seam.seam.ground
         tail = f"{count} × " * (count > 1) + f"item {held} to {holder}" + ", ground" * ground
         measures.welds.append(Weld(spot, throat, all_round, tail))
     measures.tolerances = geometric(list(_axes(weldment, numbers)), allowed, None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,17 +11,18 @@ import numpy as np
 from ..basics.findings import WEAR_ANGLE, Finding
 from ..basics.spatial import Array, Scalar, cross, pose, shift, wrap, yaw
 from ..basics.text import say
-from ..construction.drivetrain.belt import INPUT_SHAFT, Stage
-from ..construction.drivetrain.yokes import CROSS, Yokes
-from ..construction.frame.site import Site
-from ..construction.hardware.housing import least_length
-from ..construction.sizes import Sizes
-from ..construction.unit import Mount, Unit
 from ..kinematics.joints import Poses
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.hardware.housing import least_length
+from ..parts.site import DriveSite
+from ..parts.sizes import Sizes
+from ..parts.unit import Mount, Unit
 from ..sources.formulas import BALANCE, CARDAN
-from .drive import Drive, Train, Transmission
+from .belted import Belted
+from .drive import Transmission
+from .parts.belt_stage import INPUT_SHAFT
+from .parts.yokes import CROSS, Yokes
 from .unevenness import balance, balance_finding
 
 
@@ -28,7 +30,7 @@ def law(k: Scalar, past: Array) -> Array:
     return np.asarray((1 - (1 - 1 / k) * np.cos(past) ** 2) * np.sqrt(k))
 
 
-class Cardan(Drive):
+class Cardan(Belted):
     name = "cardan"
     title = say("Cardan")
     formulas = (
@@ -39,8 +41,8 @@ class Cardan(Drive):
     extra_inputs = ("cardan_angle",)
     losses = 0.9
 
-    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
-        super().__init__(mechanism, given, sizes)
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes, rpm: float = 0.0) -> None:
+        super().__init__(mechanism, given, sizes, rpm)
         self.balance = balance(mechanism, law)
         synthesised = round(math.degrees(math.acos(self.balance.ratio**-0.5)), 1)
         self.inputs["cardan_angle"] = given.get("cardan_angle", synthesised)
@@ -59,19 +61,26 @@ class Cardan(Drive):
         """Of the cross's normal against the driving shaft."""
         return np.asarray(np.arcsin(math.sin(self.angle) * np.abs(np.sin(self.clock(angles)))))
 
-    def train(self, site: Site, rpm: float) -> Train:
-        yokes = Yokes(self.sizes, self.angle)
-        stage = Stage(self.sizes, rpm, yokes.radius)
-        clear = math.ceil(site.free_depth(yokes.radius) - site.wall_front)
+    @cached_property
+    def _yokes(self) -> Yokes:
+        return Yokes(self.sizes, self.angle)
+
+    def keep_out(self) -> tuple[float, complex]:
+        return self._yokes.radius, -1j
+
+    def train(self, site: DriveSite) -> Unit:
+        yokes, stage = self._yokes, self.stage
+        clear = math.ceil(site.free_depth(yokes.radius) - site.front)
         length = max(least_length(self.sizes), clear)
         # At the slowest position the output yoke's pins lie level.
         keyed = self.balance.phase - math.pi / 2
-        driving = self.mechanism.driving_side(site, length, yokes.stack("Output", keyed))
-        centre = site.wall_front + length + yokes.reach
+        driving = site.driving_shaft(length, yokes.stack("Output", keyed))
+        centre = site.front + length + yokes.reach
 
         # The shaft leans away from the driven side, so the motor's other flank comes forward.
         free = site.free_depth(stage.half_width) - centre + stage.half_width * math.sin(self.angle)
         belted = stage.with_input_shaft(
+            site,
             mount=shift(z=centre) @ yaw(-self.angle),
             start=yokes.reach,
             free=free / math.cos(self.angle),
@@ -87,7 +96,7 @@ class Cardan(Drive):
 
         unit = Unit("Drive", driving, belted, yokes.cross(output, Mount(INPUT_SHAFT)))
         unit.movers[CROSS] = place_cross
-        return Train(unit, stage)
+        return unit
 
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         couple = np.abs(torque) / np.cos(self._tilt(angles))
@@ -98,11 +107,12 @@ class Cardan(Drive):
                 (INPUT_SHAFT, torque * self.pace(angles)),
             )
         }
-        station = couple / Yokes(self.sizes, self.angle).span
+        station = couple / self._yokes.span
         return Transmission(None, {}, bending, {f"{CROSS}1": station, f"{CROSS}2": station})
 
     def results(self) -> dict[str, float]:
         return {
+            **super().results(),
             "cardan_angle_deg": self.inputs["cardan_angle"],
             "drive_phase_deg": math.degrees(self.balance.phase),
         }

@@ -12,23 +12,24 @@ import numpy as np
 from ..basics.findings import ERROR, OK, WARNING, Finding, first_peak, grade
 from ..basics.spatial import TURN, Array, shift, vector
 from ..basics.text import say
-from ..construction.assembly import Assembly
-from ..construction.drivetrain import chain, sprocket
-from ..construction.drivetrain.belt import INPUT_SHAFT, Stage
-from ..construction.drivetrain.chain import CHAIN, Wheel
-from ..construction.drivetrain.tensioner import IDLER, Legs, Tensioner
-from ..construction.frame.guide import SLIDER
-from ..construction.frame.site import Site
-from ..construction.hardware.housing import least_length
-from ..construction.hardware.spindle import Hub, spacer, spacer_length
-from ..construction.part import key_of
-from ..construction.sizes import Sizes
-from ..construction.unit import Unit
 from ..kinematics.joints import Poses
 from ..kinematics.peaks import Pressure
+from ..kinematics.topology import SLIDER
 from ..mechanisms.mechanism import PRESSURE_ANGLE, Given, Mechanism
+from ..parts.assembly import Assembly
+from ..parts.hardware.housing import least_length
+from ..parts.hardware.spindle import Hub, spacer, spacer_length
+from ..parts.part import key_of
+from ..parts.site import DriveSite
+from ..parts.sizes import Sizes
+from ..parts.unit import Unit
 from ..sources.formulas import RIPPLE, TENSIONER
-from .drive import Drive, Train, Transmission
+from .chained import Chained
+from .drive import DriveLoad, Tension, Transmission
+from .parts import chain, sprocket
+from .parts.belt_stage import INPUT_SHAFT
+from .parts.chain import CHAIN, Wheel
+from .parts.tensioner import IDLER, Legs, Tensioner
 
 #: The taut strand's change of length for each radian, over the sprocket's rolling radius.
 _MODEST, _ROUGH, _LOCKS = 0.2, 0.3, 1.0 - 1e-8
@@ -45,10 +46,10 @@ def _travel(mechanism: Mechanism) -> tuple[Array, Array]:
 
 def _modest_teeth(mechanism: Mechanism, sizes: Sizes) -> int:
     """The fewest, in an even number, that keep the ripple modest along the guide."""
-    return 2 * math.ceil(_travel(mechanism)[1].max() / _MODEST * math.pi / sizes.chain.pitch)
+    return 2 * math.ceil(_travel(mechanism)[1].max() / _MODEST * math.pi / sizes.drive.chain.pitch)
 
 
-class ChainTensioner(Drive):
+class ChainTensioner(Chained):
     name = "chain-tensioner"
     title = say("Chain tensioner")
     formulas = (
@@ -58,21 +59,21 @@ class ChainTensioner(Drive):
     summary = say("Drives a sliding shaft. Run across the guide, it turns that all but evenly.")
     extra_inputs = ("chain", "sprocket_teeth", "chain_direction", "pressure_angle")
     losses = 0.9
-    plates = 0.47
+    mount_ratio = 0.47
 
-    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
-        super().__init__(mechanism, given, sizes)
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes, rpm: float = 0.0) -> None:
+        super().__init__(mechanism, given, sizes, rpm)
         self._along = given.get("chain_direction") != "across"
         wanted = min(_modest_teeth(mechanism, sizes), MOST_TEETH) if self._along else 0
         self.teeth = given.get("sprocket_teeth", max(wanted, 17, sprocket.least_teeth(sizes)))
         angle = given.get("pressure_angle", PRESSURE_ANGLE)
         self.inputs.update(sprocket_teeth=self.teeth, pressure_angle=angle)
-        self.rolling = chain.rolling_radius(sizes.chain, self.teeth)
+        self.rolling = chain.rolling_radius(sizes.drive.chain, self.teeth)
         self.stroke = stroke = mechanism.results()["stroke_mm"]
         self._parts = Tensioner(sizes, stroke / 2 if self._along else stroke / 4)
 
-        pitch, sin = sizes.chain.pitch, math.sin(math.radians(angle))
-        apart = 2 * sprocket.outer_radius(sizes.chain, self.teeth) + sizes.gap
+        pitch, sin = sizes.drive.chain.pitch, math.sin(math.radians(angle))
+        apart = 2 * sprocket.outer_radius(sizes.drive.chain, self.teeth) + sizes.gap
         # Neither link may pass over the other's shaft, nor the idler over the taut strand.
         clear = self._parts.half_width + sizes.shaft_diameter + sizes.gap
         cos = math.cos(math.radians(angle))
@@ -123,7 +124,7 @@ class ChainTensioner(Drive):
 
     def _place_idler(self, angles: Array, poses: Poses) -> Array:
         spots = self._sprockets(poses)
-        turn = chain.Run(self.sizes.chain, (self.teeth,) * 3, spots).gap_angle(2, angles)
+        turn = chain.Run(self.chain, (self.teeth,) * 3, spots).gap_angle(2, angles)
         _, _, idler = spots
         return np.asarray(poses["frame"] @ shift(idler.real, idler.imag, turn=turn))
 
@@ -134,19 +135,25 @@ class ChainTensioner(Drive):
             Wheel("idler_sprocket", self.teeth, IDLER),
         )
         extremes = self._centres(np.array([0.0, self.stroke]))
-        size, keyway = self.sizes.chain, math.pi / 2 - float(self._wound(np.zeros(1))[0])
+        size, keyway = self.chain, math.pi / 2 - float(self._wound(np.zeros(1))[0])
         harm = "the locking pin then holds the container in another pose"
         advice = chain.timing("the fixed sprocket's keyway", keyway, self.teeth, harm)
         return chain.roller_chain(
             size, wheels, self._sprockets, self.links, depth, extremes, advice
         )
 
-    def train(self, site: Site, rpm: float) -> Train:
+    @property
+    def _reach(self) -> float:
+        return max(sprocket.outer_radius(self.chain, self.teeth), self._parts.overrun)
+
+    def keep_out(self) -> tuple[float, complex]:
+        return (self._reach, -1j) if self._along else (self._reach + self.stroke, 1)
+
+    def train(self, site: DriveSite) -> Unit:
         sizes, tensioner, hub = self.sizes, self._parts, sprocket.length(self.sizes)
-        reach = max(sprocket.outer_radius(sizes.chain, self.teeth), tensioner.overrun)
-        free = site.free_depth(self.stroke + reach)
-        length = max(least_length(sizes), math.ceil(free - site.wall_front))
-        nose = site.wall_front + length
+        free = site.free_depth(self.stroke + self._reach)
+        length = max(least_length(sizes), math.ceil(free - site.front))
+        nose = site.front + length
         # Where the two blocks begin. The sprockets lie between them.
         front = nose + spacer_length(sizes)
         plane = front + tensioner.block_length + sprocket.plane(sizes)
@@ -155,17 +162,15 @@ class ChainTensioner(Drive):
         sliding = Hub(_SLIDING, item, hub, keyed=0.0)
         fixed = Hub(_FIXED, item, hub, keyed=0.0, flipped=True)
         tail = [spacer(sizes, f"{_SLIDING} spacer"), *tensioner.block(1, front), sliding]
-        unit = Unit("Drive", self.mechanism.driving_side(site, length, tail))
+        unit = Unit("Drive", site.driving_shaft(length, tail))
         unit.movers[IDLER] = self._place_idler
 
         unit.include(tensioner.build(self._sprockets, front, back, self._legs, self.teeth))
         unit.include(self._chain(plane))
-        if self._along:
-            stage = Stage(sizes, rpm, reach)
-        else:
-            stage = Stage(sizes, rpm, reach + self.stroke, direction=1)
+        stage = self.stage
         unit.include(
             stage.with_input_shaft(
+                site,
                 mount=shift(self.fixed.real, self.fixed.imag),
                 start=back + tensioner.block_length + spacer_length(sizes),
                 free=max(site.free_depth(self.fixed.real + stage.right), nose),
@@ -173,7 +178,7 @@ class ChainTensioner(Drive):
                 front=[fixed, *tensioner.block(2, back), spacer(sizes, f"{_FIXED} spacer")],
             )
         )
-        return Train(unit, stage)
+        return unit
 
     def side_force(self, angles: Array, assembly: Assembly) -> tuple[Array, float] | None:
         if self.ripple >= _LOCKS:
@@ -196,6 +201,7 @@ class ChainTensioner(Drive):
         low, high = (float(self._height(base)) for base in (self._longest, self._shortest))
         idler = np.diff(self._centres(np.array([0.0, self.stroke]))[2])[0]
         return {
+            **super().results(),
             "chain_links": self.links,
             "chain_base_min_mm": float(self._shortest),
             "chain_base_max_mm": self._longest,
@@ -205,6 +211,9 @@ class ChainTensioner(Drive):
             "idler_travel_z_mm": float(abs(idler.imag)),
             "speed_ripple": self.ripple,
         }
+
+    def tensions(self, load: DriveLoad) -> dict[str, Tension]:
+        return {**super().tensions(load), CHAIN: Tension(0.0, self._longest)}
 
     def pressures(self) -> list[Pressure]:
         def degrees(angles: Array) -> Array:

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from types import MappingProxyType
-from typing import Any, ClassVar, Mapping, NamedTuple
+from typing import Any, Callable, ClassVar, Mapping, NamedTuple
 
-from ..basics.findings import Finding
+from ..basics.findings import Finding, Peak
 from ..basics.spatial import Array
-from ..construction.assembly import Assembly
-from ..construction.drivetrain.belt import Stage
-from ..construction.drivetrain.sprocket import least_teeth
-from ..construction.frame.site import Site
-from ..construction.sizes import Sizes
-from ..construction.unit import Unit
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import SPEED_STEP, Given, Mechanism
+from ..parts.assembly import Assembly
+from ..parts.lock import Wheel
+from ..parts.section import Topic
+from ..parts.site import DriveSite
+from ..parts.sizes import Requirements, Sizes
+from ..parts.unit import Unit
 from ..sources.formulas import Formula
 
 
@@ -22,57 +22,72 @@ class Transmission(NamedTuple):
     """The forces in a drive, in N, for each sample of the turn."""
 
     #: Signed: negative while the load drives the motor.
-    chain_pull: Array | None
+    chain_pull: Array | None = None
     #: By spindle and hub: the force across the shaft.
-    across: dict[tuple[str, str], Array]
+    across: Mapping[tuple[str, str], Array] = MappingProxyType({})
     #: By spindle: the bending moment that its head brings in, in N·mm.
-    bending: dict[str, Array]
+    bending: Mapping[str, Array] = MappingProxyType({})
     #: By the name of their bushes: the load on a station.
-    bushes: dict[str, Array]
+    bushes: Mapping[str, Array] = MappingProxyType({})
     #: By the name that its cuts give: the force on any other part.
     others: Mapping[str, Array] = MappingProxyType({})
     #: The pull of the chain's tauter strand, with its tension.
     strand: Array | None = None
     #: The most that the chain can be pulled backwards with, where springs tension it.
     sprung: float | None = None
+    #: By the joint of a seating that has no spindle: the size of the moment on it, in N·mm.
+    moments: Mapping[str, Array] = MappingProxyType({})
+    #: The hubs behind which the frame holds their shaft at its rear bearing too.
+    propped: tuple[str, ...] = ()
 
 
-#: A chain whose load reverses is tensioned to so many times its backward pull.
-TAUTER = 1.1
+class DriveLoad(NamedTuple):
+    """What a drive has to stand. Torques are in N·mm."""
+
+    forces: Transmission
+    #: In the driving shaft, and in the input shaft.
+    torque: Array
+    input_torque: Array
+    #: Gives the worst of some values, for the parts with some keys.
+    peak: Callable[..., Peak]
 
 
-class Train(NamedTuple):
-    """The driving shaft, and everything from there to the motor."""
+class Tension(NamedTuple):
+    """Of something that is tensioned when it is fitted."""
 
-    unit: Unit
-    stage: Stage
+    #: In each strand at rest, in N; 0 if it runs with slack.
+    pull: float
+    span: float
 
 
 class Drive:
-    """The train from the belt to the driving shaft."""
+    """The train from the motor to the driving shaft, whose mean speed is `rpm`."""
 
     name: ClassVar[str]
     title: ClassVar[str]
     summary: ClassVar[str]
     formulas: ClassVar[tuple[Formula, ...]] = ()
-    #: The inputs that apply to it alone.
+    #: The inputs that shape its speed law, and those that only size its parts.
     extra_inputs: ClassVar[tuple[str, ...]] = ()
-    #: Turns of the belt's large pulley for one of the driving shaft.
+    stage_inputs: ClassVar[tuple[str, ...]] = ()
+    #: The joint of the shaft that turns evenly, and its turns for one of the driving shaft.
+    input_shaft: ClassVar[str] = "driving_shaft"
     input_turns: ClassVar[int] = 1
-    #: The share of the power that it loses, belt included, over the coefficient of friction.
-    losses: ClassVar[float] = 0.4
-    #: How thick the frame's plates mostly turn out, over the shafts' diameter. Sizing starts there.
-    plates: ClassVar[float] = 0.34
+    #: Turns of the geared motor's output for one of the input shaft.
+    motor_turns: ClassVar[int] = 1
+    #: The share of the power that it loses, over the coefficient of friction.
+    losses: ClassVar[float] = 0.0
+    #: What `mount_thickness` mostly turns out, over the shafts' diameter. Sizing starts there.
+    mount_ratio: ClassVar[float] = 0.34
+    #: What the manual asks of it every 250 h, besides checking the screws.
+    upkeep: ClassVar[str] = ""
 
-    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
-        self.mechanism, self.sizes = mechanism, sizes
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes, rpm: float = 0.0) -> None:
+        self.mechanism, self.sizes, self.rpm = mechanism, sizes, rpm
         #: Its inputs, as given or as synthesised.
         self.inputs: dict[str, Any] = {}
 
-    @classmethod
-    def chain_suits(cls, mechanism: Mechanism, given: Given, sizes: Sizes) -> bool:
-        """Whether the sprockets come out at a sensible number of teeth with this chain."""
-        return bool(least_teeth(sizes) <= given.get("sprocket_teeth", 19))
+    # Its speed law.
 
     def tuned(self, share: float) -> dict[str, Any]:
         """The inputs that make it as even as it can be at 0, and at 1 as uneven as it can be
@@ -87,18 +102,59 @@ class Drive:
         """The driving shaft's speed over its mean speed."""
         return 2 * SPEED_STEP / (self.clock(angles + SPEED_STEP) - self.clock(angles - SPEED_STEP))
 
-    def train(self, site: Site, rpm: float) -> Train:
-        """For a driving shaft with this mean speed."""
+    # Its sizes.
+
+    @classmethod
+    def rule_of_thumb(cls, scale: float, torque: float) -> Requirements:
+        """For forks that are so many times the usual length, and that torque in N·mm."""
+        return Requirements()
+
+    @classmethod
+    def choose(
+        cls, given: Given, required: Requirements, mechanism: Mechanism, sizes: Sizes
+    ) -> Sizes:
+        """With its own as `drive`: those given, or the smallest that meet the needs."""
+        return sizes
+
+    def sized(self) -> dict[str, float]:
+        """Its own sizes or ratings, by the names that checks ask for them by."""
+        return {}
+
+    def requirements(self, load: DriveLoad, grown: Requirements) -> list[Requirements]:
+        """From its load and from what the checks would have its sizes grow to, in groups that can
+        each be met alone. The first goes with the motor."""
+        return [Requirements({name: grown[name] for name in self.sized()})]
+
+    # Its parts.
+
+    def train(self, site: DriveSite) -> Unit:
+        """The driving shaft, and everything from there to the motor."""
         raise NotImplementedError
+
+    def locking_wheel(self, train: Unit) -> Wheel:
+        """The part on the input shaft that the locking pin goes through."""
+        raise NotImplementedError
+
+    # The forces in them.
 
     def side_force(self, angles: Array, assembly: Assembly) -> tuple[Array, float] | None:
         """Where the driving shaft can give way to it: the force (3, n) that comes with each N·mm
         of its torque, and the depth at which that acts."""
         return None
 
-    def transmit(self, angles: Array, torque: Array) -> Transmission:
-        """The forces between the belt and the driving shaft, from that shaft's torque in N·mm."""
-        return Transmission(None, {}, {}, {})
+    def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
+        """From the torques in the driving shaft and in the input shaft, in N·mm."""
+        return Transmission()
+
+    def compliance(self, load: DriveLoad) -> tuple[Topic, list[str], float] | None:
+        """About the driving shaft with the motor held, in rad/(N·mm), and its parts' keys."""
+        return None
+
+    def motor_key(self, load: DriveLoad) -> Peak | None:
+        """The pressure on the key of the motor's shaft, in MPa, if it has one."""
+        return None
+
+    # What it reports.
 
     def results(self) -> dict[str, float]:
         return {}
@@ -107,4 +163,13 @@ class Drive:
         return []
 
     def findings(self) -> list[Finding]:
+        """About its motion."""
         return []
+
+    def load_findings(self, load: DriveLoad) -> list[Finding]:
+        """Those that a larger part of its own would answer."""
+        return []
+
+    def tensions(self, load: DriveLoad) -> dict[str, Tension]:
+        """By their parts' keys."""
+        return {}

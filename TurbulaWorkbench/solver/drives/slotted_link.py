@@ -11,29 +11,23 @@ from ..basics.errors import DesignError
 from ..basics.findings import WEAR_ANGLE, Finding
 from ..basics.spatial import FLIP, Array, Scalar, shift
 from ..basics.text import say
-from ..construction.drivetrain import chain, sprocket
-from ..construction.drivetrain.belt import INPUT_SHAFT, Stage
-from ..construction.drivetrain.chain import Wheel
-from ..construction.drivetrain.jockey import JOCKEY, PUSH, jockey
-from ..construction.drivetrain.slotted import BLOCK, CRANK_SHAFT, Gear
-from ..construction.frame.site import WALL, Site
-from ..construction.hardware.housing import housing_for, least_length
-from ..construction.hardware.spindle import (
-    Carrier,
-    Hub,
-    Spindle,
-    least_collar,
-    spacer,
-    spacer_length,
-)
-from ..construction.part import key_of
-from ..construction.sizes import Sizes
-from ..construction.unit import Mount, Unit
 from ..kinematics.joints import FRAME
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.hardware.housing import housing_for, least_length
+from ..parts.hardware.spindle import Carrier, Hub, Spindle, least_collar, spacer, spacer_length
+from ..parts.part import key_of
+from ..parts.site import DriveSite
+from ..parts.sizes import Sizes
+from ..parts.unit import Mount, Unit
 from ..sources.formulas import BALANCE, SLOTTED_LINK
-from .drive import TAUTER, Drive, Train, Transmission
+from .chained import TAUTER, Chained
+from .drive import DriveLoad, Tension, Transmission
+from .parts import chain, sprocket
+from .parts.belt_stage import INPUT_SHAFT
+from .parts.chain import Wheel
+from .parts.jockey import JOCKEY, PUSH, jockey
+from .parts.slotted import BLOCK, CRANK_SHAFT, Gear
 from .unevenness import balance, balance_finding
 
 _LARGE, _SMALL = "Large sprocket", "Small sprocket"
@@ -44,7 +38,7 @@ def law(k: Scalar, past: Array) -> Array:
     return np.asarray((1 - 2 * ratio * cos + ratio**2) / (1 - ratio * cos))
 
 
-class SlottedLink(Drive):
+class SlottedLink(Chained):
     name = "slotted-link"
     title = say("Slotted link")
     formulas = (
@@ -57,10 +51,10 @@ class SlottedLink(Drive):
     extra_inputs = ("crank_length", "crank_offset", "chain", "sprocket_teeth")
     input_turns = 2
     losses = 1.4
-    plates = 0.57
+    mount_ratio = 0.57
 
-    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes) -> None:
-        super().__init__(mechanism, given, sizes)
+    def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes, rpm: float = 0.0) -> None:
+        super().__init__(mechanism, given, sizes, rpm)
         self.balance = balance(mechanism, law)
         share = (self.balance.ratio - 1) / (self.balance.ratio + 1)
         crank = 5.0 * math.ceil(sizes.shaft_diameter / 3)
@@ -91,11 +85,11 @@ class SlottedLink(Drive):
 
     def _run(self, centres: float) -> chain.Run:
         teeth = (2 * self.teeth, self.teeth)
-        return chain.Run(self.sizes.chain, teeth, np.array([[0j], [-centres]]))
+        return chain.Run(self.chain, teeth, np.array([[0j], [-centres]]))
 
     def _fit_chain(self) -> tuple[int, float]:
         """The shortest even number of links, and the centre distance that they give."""
-        size, flange = self.sizes.chain, housing_for(self.sizes.bearing).flange
+        size, flange = self.chain, housing_for(self.sizes.bearing).flange
         wheels = sum(sprocket.outer_radius(size, z) for z in (self.teeth, 2 * self.teeth))
         centres = max(wheels + 2 * size.pitch + self.sizes.gap, 2.8 * flange)
         links = 2 * math.ceil(self._run(centres).length[0] / 2)
@@ -129,7 +123,7 @@ class SlottedLink(Drive):
     def clock(self, angles: Array) -> Array:
         return self._link_angle(angles) / 2
 
-    def _crank_shaft(self, site: Site, length: float, gear: Gear) -> Unit:
+    def _crank_shaft(self, site: DriveSite, length: float, gear: Gear) -> Unit:
         """It points forward, so angles on it run the other way."""
         sizes, zero = self.sizes, np.zeros(1)
         # Its sprocket is keyed where the chain meshes while the crank is in phase.
@@ -150,25 +144,25 @@ class SlottedLink(Drive):
             title="Crank",
             link=CRANK_SHAFT,
             mount=Mount(FRAME, mount),
-            start=-site.wall_front - length,
+            start=-site.front - length,
             length=length,
-            carrier=Carrier(WALL, face=-site.wall_back, other=-site.wall_front),
+            carrier=Carrier(site.carrier, face=-site.back, other=-site.front),
             head=gear.crank_head,
             front=[wheel, spacer(sizes, f"{_SMALL} spacer")],
         )
         unit = Unit("", spindle.build())
         unit.spin(CRANK_SHAFT, FRAME, mount, self._crank_angle)
-        seating = housing_for(sizes.bearing).seating("Crank", sizes.plate_thickness, -self.centres)
-        unit.want(WALL, *seating)
+        seating = housing_for(sizes.bearing).seating("Crank", sizes.mount_thickness, -self.centres)
+        unit.want(site.carrier, *seating)
         return unit
 
-    def _chain(self, site: Site, depth: float) -> Unit:
+    def _chain(self, site: DriveSite, depth: float) -> Unit:
         wheels = (
             Wheel(key_of(_LARGE), 2 * self.teeth, "driving_shaft"),
             Wheel(key_of(_SMALL), self.teeth, CRANK_SHAFT),
         )
         spots = np.array([[0j], [-self.centres]])
-        size, still = self.sizes.chain, spots.repeat(2, axis=1)
+        size, still = self.chain, spots.repeat(2, axis=1)
         harm = "shifts the drive's slow phase, so that it may shake the ends more than a belt would"
         crank = -float(self._crank_angle(np.zeros(1))[0])
         advice = chain.timing("the crank, from its shaft to its pin,", crank, self.teeth, harm)
@@ -176,18 +170,21 @@ class SlottedLink(Drive):
         links = chain.roller_chain(size, wheels, lambda _: spots, self.links, depth, still, advice)
         return Unit("", links, jockey(site, self._run(self.centres), depth))
 
-    def train(self, site: Site, rpm: float) -> Train:
+    def keep_out(self) -> tuple[float, complex]:
+        link = Gear(self.sizes, self.crank, self.offset, 0.0).reach
+        flange = housing_for(self.sizes.bearing).flange + self.offset
+        return max(link, sprocket.outer_radius(self.chain, 2 * self.teeth), flange), -1j
+
+    def train(self, site: DriveSite) -> Unit:
         sizes, hub = self.sizes, sprocket.length(self.sizes)
-        large = sprocket.outer_radius(sizes.chain, 2 * self.teeth)
-        length = max(least_length(sizes), math.ceil(site.free_depth(large) - site.wall_front))
+        large = sprocket.outer_radius(sizes.drive.chain, 2 * self.teeth)
+        length = max(least_length(sizes), math.ceil(site.free_depth(large) - site.front))
         # Where the sprockets' hubs begin, behind their spacers.
-        front = site.wall_front + length + spacer_length(sizes)
+        front = site.front + length + spacer_length(sizes)
         gear = Gear(sizes, self.crank, self.offset, front + hub + sprocket.overhang(sizes))
         crank = self._crank_shaft(site, length, gear)
         wheel = Hub(_LARGE, sprocket.sprocket(sizes, 2 * self.teeth), hub, keyed=0.0)
-        driving = self.mechanism.driving_side(
-            site, length, [spacer(sizes, f"{_LARGE} spacer"), wheel]
-        )
+        driving = site.driving_shaft(length, [spacer(sizes, f"{_LARGE} spacer"), wheel])
         unit = Unit(
             "Drive", driving, crank, self._chain(site, front + sprocket.plane(sizes)), gear.build()
         )
@@ -195,11 +192,10 @@ class SlottedLink(Drive):
             poses[CRANK_SHAFT] @ FLIP @ shift(self.crank, turn=-self._lead(at))
         )
 
-        flange = housing_for(sizes.bearing).flange + self.offset
-        stage = Stage(sizes, self.input_turns * rpm, max(gear.reach, large, flange))
-        across = self.offset - self.centres
+        stage, across = self.stage, self.offset - self.centres
         unit.include(
             stage.with_input_shaft(
+                site,
                 mount=shift(across),
                 start=gear.link_head.neck + least_collar(sizes),
                 free=site.free_depth(across + stage.right),
@@ -208,10 +204,10 @@ class SlottedLink(Drive):
                 usual=length,
             )
         )
-        return Train(unit, stage)
+        return unit
 
     def transmit(self, angles: Array, torque: Array) -> Transmission:
-        pull = torque / chain.rolling_radius(self.sizes.chain, 2 * self.teeth)
+        pull = torque / chain.rolling_radius(self.chain, 2 * self.teeth)
         block = np.abs(torque / 2) / (self.crank * np.cos(self._lead(angles)))
         # Between fixed centres, one strand gains what the other loses, until that is slack.
         tension = TAUTER * max(-pull.min(), 0.0)
@@ -226,12 +222,17 @@ class SlottedLink(Drive):
 
     def results(self) -> dict[str, float]:
         return {
+            **super().results(),
             "crank_offset_mm": self.offset,
             "crank_length_mm": self.crank,
             "drive_phase_deg": math.degrees(self.balance.phase),
             "chain_links": self.links,
             "chain_centres_mm": self.centres,
         }
+
+    def tensions(self, load: DriveLoad) -> dict[str, Tension]:
+        own = Tension(TAUTER * self.backwards(load).value, self.centres)
+        return {**super().tensions(load), chain.CHAIN: own}
 
     def pressures(self) -> list[Pressure]:
         parts = ("sliding_block", "slotted_link", "driven_crank")

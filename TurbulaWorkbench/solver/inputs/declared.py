@@ -5,12 +5,14 @@ from __future__ import annotations
 import difflib
 import re
 from dataclasses import dataclass
+from itertools import product
 from numbers import Real
 from typing import Any, Iterable, Mapping, Sequence
 
 from .. import standards
 from ..basics.errors import DesignError
 from ..basics.text import say
+from ..construction import CONSTRUCTIONS
 from ..drives import DRIVES
 from ..mechanisms import MECHANISMS
 from . import units
@@ -37,6 +39,8 @@ class Input:
     stock: Sequence[float] = ()
     #: Of an optional feature: the value that leaves it out, as in machines saved before it came.
     off: Any = None
+    #: Whether it is the size or the rating of a part, which sizing would otherwise choose.
+    sizes_a_part: bool = False
 
     @property
     def flag(self) -> str:
@@ -172,7 +176,7 @@ _ALL = (
           say("Between the joint's two shafts (γ). Automatic: what balances the machine."),
           ANGLE, 0, 70, 45),
     Input("chain", DRIVE, say("Chain"), say("The roller chain's size."),
-          choices=tuple(standards.CHAINS)),
+          choices=tuple(standards.CHAINS), sizes_a_part=True),
     Input("sprocket_teeth", DRIVE, say("Sprocket teeth"), say("Of the smaller sprocket."),
           COUNT, 9, 150, 17),
     Input("chain_direction", DRIVE, say("Chain direction"),
@@ -180,38 +184,41 @@ _ALL = (
               "which all but removes the speed ripple."),
           default="along", choices=("along", "across")),
     Input("belt", DRIVE, say("Belt"), say("The toothed belt's profile and width."),
-          choices=tuple(standards.BELTS)),
+          choices=tuple(standards.BELTS), sizes_a_part=True),
     Input("motor_power", DRIVE, say("Motor power"), say("The geared motor's rating."),
-          POWER, 1, 100000, 90),
+          POWER, 1, 100000, 90, sizes_a_part=True),
+    Input("construction", PARTS, say("Construction"), say("How its parts are made and joined."),
+          default="welded", choices=tuple(CONSTRUCTIONS)),
     Input("shaft_diameter", PARTS, say("Shaft diameter"),
           say("Of every shaft, at its bearings. The pivot of a vertical rocker or a crank is a "
-              "quarter stouter."),
-          LENGTH, 8, 160, 15, stock=standards.SHAFTS),
+              "quarter thicker."),
+          LENGTH, 8, 160, 15, stock=standards.SHAFTS, sizes_a_part=True),
     Input("bearing", PARTS, say("Bearing"), say("The deep-groove ball bearing of those shafts."),
-          choices=tuple(standards.BEARINGS)),
+          choices=tuple(standards.BEARINGS), sizes_a_part=True),
     Input("key", PARTS, say("Key"), say("The parallel keys' width and height."),
-          choices=tuple(standards.KEYS)),
+          choices=tuple(standards.KEYS), sizes_a_part=True),
     Input("key_length", PARTS, say("Key length"), say("Of every key; the hubs follow."),
-          LENGTH, 6, 200, 20),
+          LENGTH, 6, 200, 20, sizes_a_part=True),
     Input("pin_diameter", PARTS, say("Pin diameter"), say("Of every bushed pivot."),
-          LENGTH, 6, 100, 8, stock=standards.PINS),
+          LENGTH, 6, 100, 8, stock=standards.PINS, sizes_a_part=True),
     Input("fork_thickness", PARTS, say("Fork thickness"),
           say("The plate that the forks are cut from. Their arms are square."),
-          LENGTH, 12, 200, 15),
+          LENGTH, 12, 200, 15, sizes_a_part=True),
     Input("plate_thickness", PARTS, say("Frame plates"), say("The frame plates' thickness."),
-          LENGTH, 4, 100, 8),
+          LENGTH, 4, 100, 8, sizes_a_part=True),
     Input("rail_height", PARTS, say("Stand's rails"),
           say("The height of the hollow sections in a floor machine's stand. A bench machine has "
               "none."),
-          LENGTH, 60, 500, 100, stock=tuple(tube.height for tube in standards.TUBES.values())),
+          LENGTH, 60, 500, 100, stock=tuple(tube.height for tube in standards.TUBES.values()),
+          sizes_a_part=True),
     Input("wall_thickness", PARTS, say("Container wall"), say("The container tube's thickness."),
-          LENGTH, 0.5, 30, 2),
+          LENGTH, 0.5, 30, 2, sizes_a_part=True),
     Input("band_thickness", PARTS, say("Trunnion bands"),
           say("The tube's thickness under its trunnions. Up to the wall's, it has no bands."),
-          LENGTH, 0.5, 60, 6),
+          LENGTH, 0.5, 60, 6, sizes_a_part=True),
     Input("disc_thickness", PARTS, say("End discs"),
           say("Of the disc on a container's end that carries its elbow or its rod's guide."),
-          LENGTH, 2, 100, 8),
+          LENGTH, 2, 100, 8, sizes_a_part=True),
     Input("fork_material", PARTS, say("Fork material"), say("What the forks are cut from."),
           default="aluminium", choices=_MATERIALS),
     Input("container_material", PARTS, say("Container material"),
@@ -235,7 +242,7 @@ _ALL = (
           choices=("hand", "inching")),
     Input("clearance", SERVICE, say("Clearance"),
           say("The least gap to keep between parts that move past each other. Automatic: what "
-              "covers their give, the joints' play and the tolerances."),
+              "covers their deflection, the joints' play and the tolerances."),
           LENGTH, 0.5, 50, 3),
     Input("friction", SERVICE, say("Friction"),
           say("The coefficient of friction in the bushes. Slides, faced with PTFE, take half."),
@@ -261,14 +268,22 @@ SHAFT_ANGLE = Input("shaft_angle", "", say("Shaft angle"), say("The pose of the 
 INPUTS = {entry.name: entry for entry in _ALL}
 
 
-def _own_inputs(mechanism: str, drive: str) -> set[str]:
-    chosen = MECHANISMS[mechanism]
-    return {*chosen.proportions, *chosen.extra_inputs, *DRIVES[drive].extra_inputs}
+def _own_inputs(mechanism: str, drive: str, construction: str) -> set[str]:
+    linkage, train = MECHANISMS[mechanism], DRIVES[drive]
+    built = CONSTRUCTIONS[construction].extra_inputs(linkage)
+    return {
+        *linkage.proportions,
+        *linkage.extra_inputs,
+        *train.extra_inputs,
+        *train.stage_inputs,
+        *built,
+    }
 
 
-_SPECIAL = {name for m in MECHANISMS for d in DRIVES for name in _own_inputs(m, d)}
-
-
+_SPECIAL = {
+    name for each in product(MECHANISMS, DRIVES, CONSTRUCTIONS) for name in _own_inputs(*each)
+}
+_WELDED = INPUTS["construction"].default
 _JAR = ("jar_diameter", "jar_height")
 
 
@@ -277,9 +292,12 @@ def vessel_of(given: Mapping[str, Any]) -> str:
     return str(given.get("vessel") or ("jar" if sized else "welded"))
 
 
-def applicable(mechanism: str, drive: str, vessel: str = "") -> list[str]:
+def applicable(
+    mechanism: str, drive: str, vessel: str = "", construction: str = _WELDED
+) -> list[str]:
     """The names of the inputs that this machine uses, with that vessel or with either."""
-    own, idle = _own_inputs(mechanism, drive), {"jar": ("lid",), "welded": _JAR}.get(vessel, ())
+    own = _own_inputs(mechanism, drive, construction)
+    idle = {"jar": ("lid",), "welded": _JAR}.get(vessel, ())
     return [name for name in INPUTS if (name in own or name not in _SPECIAL) and name not in idle]
 
 
@@ -321,12 +339,12 @@ def read(values: Mapping[str, Any]) -> dict[str, Any]:
             mechanisms=", ".join(m.name for m in MECHANISMS.values() if drive in m.drives),
         )
         raise DesignError("drive", reason)
-    if vessel_of(given) == "jar" and not mechanism.takes_jar:
+    if vessel_of(given) == "jar" and mechanism.containers > 1:
         reason = say(
             "the {mechanism} mechanism has two containers, and cannot take a jar. {mechanisms} "
             "would do.",
             mechanism=mechanism.name,
-            mechanisms=", ".join(m.name for m in MECHANISMS.values() if m.takes_jar),
+            mechanisms=", ".join(m.name for m in MECHANISMS.values() if m.containers == 1),
         )
         raise DesignError(next(name for name in ("vessel", *_JAR) if name in given), reason)
     return given
@@ -339,7 +357,9 @@ def setting(given: Mapping[str, Any], name: str) -> Any:
 
 def in_use(values: Mapping[str, Any]) -> dict[str, Any]:
     """Checked, and without the values that wait for another mechanism, drive or vessel."""
-    chosen = read({name: values.get(name) for name in ("mechanism", "drive")})
+    chosen = read({name: values.get(name) for name in ("mechanism", "drive", "construction")})
     vessel = vessel_of(checked({name: values.get(name) for name in ("vessel", *_JAR)}))
-    names = applicable(chosen["mechanism"], chosen["drive"], vessel)
+    names = applicable(
+        chosen["mechanism"], chosen["drive"], vessel, setting(chosen, "construction")
+    )
     return read({name: value for name, value in values.items() if name in names})

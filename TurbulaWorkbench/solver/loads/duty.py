@@ -2,27 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Iterator, NamedTuple
+from typing import Iterator
 
 import numpy as np
 
-from ..basics.findings import first_peak
+from ..basics.findings import Peak, first_peak
 from ..basics.spatial import Array
-from ..construction.assembly import Spindle
-from ..construction.drivetrain.belt import PULLEY, RATIO
+from ..drives.drive import DriveLoad
+from ..parts.assembly import Spindle
 from . import seats
 from .dynamics import Dynamics
-
-#: A taut belt pulls on its shaft with this many times the force that it passes on.
-_BELT_SHAFT_LOAD = 1.5
-
-
-class Peak(NamedTuple):
-    value: float
-    shaft_angle: float = 0.0
-    #: A part's label, and the keys of the parts to mark.
-    where: str = ""
-    parts: tuple[str, ...] = ()
 
 
 class Duty:
@@ -33,15 +22,6 @@ class Duty:
         self._assembly, self._sizes = machine.assembly, machine.sizes
         self._labels = {part.key: part.label for part in machine.assembly.parts}
         self._time = (1 / turn.speed) / (1 / turn.speed).sum()
-        stage = machine.layout.stage
-        self._belt_pull = dynamics.input_torque / stage.pitch_radius(RATIO * stage.teeth)
-        #: On the shafts of both pulleys.
-        self.belt_load = _BELT_SHAFT_LOAD * self._belt_pull
-        self.belt = self.peak(self._belt_pull, "belt")
-        pull, strand = dynamics.transmission.chain_pull, dynamics.transmission.strand
-        self.chain = None if strand is None else self.peak(strand, "chain")
-        #: The chain's pull while the load drives the motor.
-        self.backwards = Peak(0.0) if pull is None else self.peak(np.minimum(pull, 0.0), "chain")
         self.torque = self.peak(
             np.maximum(abs(dynamics.twisting), abs(dynamics.input_torque)), "driving_shaft"
         )
@@ -66,6 +46,11 @@ class Duty:
             for name, load in loads.items()
             if (bushes := self._assembly.bushes[name]).lever
         }
+
+    @property
+    def drive_load(self) -> DriveLoad:
+        dynamics = self.dynamics
+        return DriveLoad(dynamics.transmission, dynamics.twisting, dynamics.input_torque, self.peak)
 
     def peak(self, values: Array, *parts: str) -> Peak:
         worst = np.abs(values).max(axis=0)
@@ -93,15 +78,12 @@ class Duty:
     def hub_forces(self, name: str) -> dict[str, Array]:
         """Across one spindle, by the hub that brings each."""
         forces = self.dynamics.transmission.across
-        across = {hub: force for (on, hub), force in forces.items() if on == name}
-        if PULLEY in self._assembly.spindles[name].hubs:
-            across[PULLEY] = self.belt_load
-        return across
+        return {hub: force for (on, hub), force in forces.items() if on == name}
 
     def twist(self, name: str) -> Array:
         """The torque in one spindle's shaft."""
-        dynamics, belted = self.dynamics, PULLEY in self._assembly.spindles[name].hubs
-        twist = dynamics.input_torque if belted else dynamics.twisting
+        dynamics, first = self.dynamics, self.dynamics.machine.drive.input_shaft
+        twist = dynamics.input_torque if name == first else dynamics.twisting
         return np.asarray(twist * (name == "driving_shaft" or name not in dynamics.wrenches))
 
     def _spindle(self, name: str, spindle: Spindle) -> tuple[Peak, Peak, Peak]:
@@ -128,7 +110,7 @@ class Duty:
             head = head + size * max(front - z, 0)
             tail = tail + size * max(z - rear, 0)
         twist = self.twist(name)
-        # A stouter spindle counts with the loads that would use as much of the usual one.
+        # A larger spindle counts with the loads that would use as much of the usual one.
         own, usual = self._assembly.bearings[name], self._sizes.bearing
         moment = np.sqrt(np.maximum(head, tail) ** 2 + 0.75 * twist**2)
         bending = self.peak(moment * (usual.bore / own.bore) ** 3, spindle.shaft)

@@ -9,7 +9,6 @@ import numpy as np
 
 from ..arrangement.turn import Turn
 from ..basics.spatial import Array, cross, vector
-from ..construction.drivetrain.belt import RATIO
 from ..drives.drive import Transmission
 from ..kinematics.joints import FRAME
 from . import seats
@@ -95,7 +94,7 @@ class Dynamics:
         # A landing is too brief for the motor to feel. What it feels is the charge's heat.
         heat = 1e3 * loose.power * at_ends[:, None]
         self.motor_power: Array = given(taken - landing * turn.speed + heat) / 1e3
-        #: Of the shaft that the belt turns.
+        #: Of the drive's shaft that turns evenly.
         self.input_torque: Array = given(taken) / (machine.mean_speed * machine.drive.input_turns)
 
     def _drive_wrench(self) -> tuple[Array, Array]:
@@ -146,7 +145,7 @@ class Dynamics:
 
     @property
     def motor_torque(self) -> Array:
-        return self.input_torque / RATIO
+        return self.input_torque / self.machine.drive.motor_turns
 
     @cached_property
     def twisting(self) -> Array:
@@ -156,7 +155,7 @@ class Dynamics:
 
     @cached_property
     def transmission(self) -> Transmission:
-        return self.machine.drive.transmit(self.turn.angles, self.twisting)
+        return self.machine.drive.forces(self.turn.angles, self.twisting, self.input_torque)
 
     def in_machine_axes(self, name: str) -> Array:
         """A joint's force and its moment about the joint's centre, on its second link."""

@@ -9,9 +9,9 @@ import numpy as np
 from ..arrangement.machine import Machine
 from ..arrangement.turn import Turn
 from ..basics.spatial import Array, times
-from ..construction.part import Flexible
 from ..geometry.solid import cylinder
 from ..kinematics.joints import FRAME
+from ..parts.part import Flexible
 
 GRAVITY = 9806.65
 #: Where the charge is tried: a plug of half the container's length, and where that starts.

@@ -6,8 +6,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.spatial import Array
-from ..construction.assembly import Assembly, Bushes
 from ..kinematics.joints import Joint
+from ..parts.assembly import Assembly, Bushes
 
 #: A ball bearing's coefficient of friction, over that of a bush.
 _ROLLING = 0.015

@@ -8,11 +8,9 @@ import numpy as np
 
 from ..basics.spatial import BACK, IDENTITY, Array, Vector, shift, vector
 from ..basics.text import say
-from ..construction.frame.rockers import PIVOT, arm
-from ..construction.frame.site import Site
-from ..construction.unit import Unit
 from ..kinematics.joints import FRAME, Joint, Poses
 from ..kinematics.loop import Loop
+from ..kinematics.topology import PIVOT, Arm, Support
 from .straight import Carried
 
 
@@ -44,7 +42,7 @@ class Armed(Carried):
         pivot = shift(self.mean_distance, -self.depth)
         return [Joint(PIVOT, say("pivot"), "revolute", FRAME, pivot, self.carrier, IDENTITY)]
 
-    def driven_side(self, site: Site) -> Unit:
+    def driven_support(self) -> Support:
         across, _, up = self.traced.driven.hinge
         pivot = self.mean_distance, -self.depth
-        return arm(site, self.arm_title, self.carrier, pivot, self.arm, across, up)
+        return Arm(self.arm_title, self.carrier, pivot, self.arm, across, up)

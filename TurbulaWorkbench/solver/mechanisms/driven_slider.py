@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from ..basics.spatial import BACK, IDENTITY, Array, shift
 from ..basics.text import say
-from ..construction.frame.guide import GUIDE, SLIDER, Guide
-from ..construction.frame.site import Site
-from ..construction.unit import Unit
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop
+from ..kinematics.topology import GUIDE, SLIDER, Guided, Support
 from ..sources.formulas import STROKE
 from .straight import Carried
 
@@ -32,5 +30,5 @@ class DrivenSlider(Carried):
     def own_joints(self) -> list[Joint]:
         return [GUIDE]
 
-    def driven_side(self, site: Site) -> Unit:
-        return Guide(site, "driven", self.nearest, self.shaft_distance).build()
+    def driven_support(self) -> Support:
+        return Guided(self.nearest, self.shaft_distance)

@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Sequence
-
 from ..basics.spatial import BACK, IDENTITY, Array, shift
 from ..basics.text import say
-from ..construction.frame.guide import GUIDE, SLIDER, Guide
-from ..construction.frame.site import Site
-from ..construction.hardware.spindle import Hub
-from ..construction.unit import Unit
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop
+from ..kinematics.topology import GUIDE, SLIDER, Guided, Support
 from ..sources.formulas import STROKE
 from .straight import Carried
 
@@ -41,8 +36,5 @@ class DrivingSlider(Carried):
         shaft, title = "driving_shaft", say("driving shaft")
         return [Joint(shaft, title, "revolute", SLIDER, IDENTITY, shaft, IDENTITY), GUIDE]
 
-    def driving_side(self, site: Site, length: float, tail: Sequence[Hub]) -> Unit:
-        return Guide(site, "driving", 0.0, self.stroke).build(length, tail)
-
-    def driving_reach(self, site: Site) -> float:
-        return self.stroke / 2 + Guide(site, "driving", 0.0, self.stroke).reach
+    def driving_support(self) -> Support:
+        return Guided(0.0, self.stroke)

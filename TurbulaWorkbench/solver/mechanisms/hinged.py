@@ -21,13 +21,11 @@ from ..basics.spatial import (
     vector,
 )
 from ..basics.text import say
-from ..construction.tumbler.elbow import ELBOW, Elbow
-from ..construction.tumbler.vessel import Vessel
-from ..construction.unit import Mount
 from ..kinematics.closure import Branch, Locked
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import End, Loop, driven_end, driving_end
 from ..kinematics.peaks import extremes
+from ..kinematics.topology import ELBOW, Coupler
 from ..sources.formulas import HINGED
 from .mechanism import Given, Mechanism
 
@@ -42,7 +40,7 @@ class Hinged(Mechanism):
     lopsided = True
     slowing = 0.28
     formulas = (HINGED,)
-    extra_inputs = ("disc_thickness",)
+    coupler_joint = "revolute"
     gives = ELBOW
     spare = "spare_bend_deg", math.degrees(1)
     #: The number of the pin that the elbow's axis is parallel to.
@@ -155,21 +153,21 @@ class Hinged(Mechanism):
         return IDENTITY
 
     @property
-    def elbow_mounts(self) -> tuple[Mount, Mount]:
+    def _elbow_seats(self) -> tuple[Array, Array]:
         """On the container and on the far link: at the elbow, with X along its axis."""
         turn = (self.parallel_to - 1) * math.pi / 2
-        first = Mount("container", shift(z=self.pin_distance, turn=turn))
-        return first, Mount(self.far_link, shift(z=self.second_length, turn=math.pi / 2 - turn))
+        first = shift(z=self.pin_distance, turn=turn)
+        return first, shift(z=self.second_length, turn=math.pi / 2 - turn)
 
-    def elbow_of(self, vessel: Vessel) -> Elbow:
-        _, furthest = self.bends
-        return Elbow(vessel, furthest)
-
-    def fork_half_width(self, vessel: Vessel) -> float:
-        return vessel.half_width(self.elbow_of(vessel).half_width)
+    def coupler(self) -> Coupler:
+        return (
+            super()
+            .coupler()
+            ._replace(second_length=self.second_length, bend=self.bends[1], elbow=self._elbow_seats)
+        )
 
     def own_joints(self) -> list[Joint]:
-        first, second = (mount.seat @ ALONG_X for mount in self.elbow_mounts)
+        first, second = (seat @ ALONG_X for seat in self._elbow_seats)
         return [Joint(ELBOW, say("elbow"), "revolute", "container", first, self.far_link, second)]
 
     def results(self) -> dict[str, float]:

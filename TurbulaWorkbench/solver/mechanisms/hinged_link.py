@@ -3,10 +3,6 @@
 from __future__ import annotations
 
 from ..basics.text import say
-from ..construction.tumbler.container import GROUP, crosshead, single
-from ..construction.tumbler.fork import Fork
-from ..construction.tumbler.vessel import Vessel
-from ..construction.unit import Unit
 from .hinged import Hinged
 
 
@@ -20,20 +16,3 @@ class HingedLink(Hinged):
     pace = 0.5
     bulk = 1.4
     parallel_to = 2
-
-    def _setback(self, vessel: Vessel) -> float:
-        return self.elbow_of(vessel).setback_from_link(self.second_length)
-
-    def natural_length(self, vessel: Vessel) -> float:
-        inside = self.pin_distance - self._setback(vessel) - vessel.under
-        return max(inside, 0) + self.overhang(vessel)
-
-    def container(self, vessel: Vessel, fork: Fork, length: float) -> Unit:
-        setback = self._setback(vessel)
-        setbacks = setback, self.second_length - vessel.boss
-        return Unit(
-            GROUP,
-            single(vessel, fork, length, self.pin_distance - setback),
-            crosshead(vessel, fork, self.far_link, vessel.sizes.container_material),
-            self.elbow_of(vessel).build(*self.elbow_mounts, setbacks, on_tube=False),
-        )

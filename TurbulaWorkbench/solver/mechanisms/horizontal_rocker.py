@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..basics.errors import DesignError, TooSmall
+from ..basics.errors import DesignError
 from ..basics.spatial import (
     ALONG_Y,
     IDENTITY,
@@ -22,13 +22,11 @@ from ..basics.spatial import (
     wrap,
 )
 from ..basics.text import say
-from ..construction.frame.rockers import PIVOT, least_swivel, swivel
-from ..construction.frame.site import Site
-from ..construction.unit import Unit
 from ..kinematics.closure import Branch, Locked
 from ..kinematics.joints import FRAME, Joint, Poses
 from ..kinematics.loop import Loop, driven_end, driving_end
 from ..kinematics.peaks import extremes
+from ..kinematics.topology import PIVOT, Support, Swivel
 from ..sources.formulas import HORIZONTAL_ROCKER, STROKE
 from .mechanism import Given
 from .straight import Carried
@@ -116,19 +114,8 @@ class HorizontalRocker(Carried):
     def _skews(self) -> Array:
         return np.asarray(np.arcsin(-self.traced.driven.shaft_axis[0]))
 
-    def driven_side(self, site: Site) -> Unit:
-        least = least_swivel(site)
-        if self.arm < least:
-            reason = say(
-                "a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. "
-                "{good:g} mm would do.",
-                arm=self.arm,
-                good=10 * math.ceil(least / 10 + 0.5),
-            )
-            if self._arm_given:
-                raise TooSmall(reason, "rocker_length")
-            raise TooSmall(say("the rocker leaves no room for the driven shaft's bearings"))
-        return swivel(site, self.carrier, self.mean_distance, self.arm, self._skews)
+    def driven_support(self) -> Support:
+        return Swivel(self.carrier, self.mean_distance, self.arm, self._skews, self._arm_given)
 
     def results(self) -> dict[str, float]:
         hinge = self.traced.driven.hinge

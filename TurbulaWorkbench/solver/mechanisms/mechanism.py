@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from functools import cached_property
-from typing import Any, ClassVar, Mapping, Sequence
+from typing import Any, Callable, ClassVar, Mapping, Sequence
 
 import numpy as np
 
@@ -24,20 +23,11 @@ from ..basics.spatial import (
     shift,
 )
 from ..basics.text import say
-from ..clearance.bodies import samples
-from ..clearance.sweep import STEPS
-from ..construction.assembly import Assembly
-from ..construction.frame.shafts import fixed_shaft
-from ..construction.frame.site import Site
-from ..construction.hardware.housing import housing_for
-from ..construction.hardware.spindle import Hub
-from ..construction.tumbler.container import GROUP, container, trunnions
-from ..construction.tumbler.fork import Fork
-from ..construction.tumbler.vessel import Vessel
-from ..construction.unit import Unit
 from ..kinematics.joints import FRAME, Joint, Poses
 from ..kinematics.loop import End, Loop
 from ..kinematics.peaks import Pressure
+from ..kinematics.sampling import STEPS, samples
+from ..kinematics.topology import Coupler, Fixed, Support
 from ..sources.formulas import Formula
 
 Given = Mapping[str, Any]
@@ -78,8 +68,10 @@ class Mechanism:
     slowing: ClassVar[float] = 0.2
     #: How far a container best runs past its pins, in fork lengths.
     reach: ClassVar[float] = 0.19
-    #: Whether it has a single container, whose place a jar can take.
-    takes_jar: ClassVar[bool] = True
+    #: A jar can take the place of a single one.
+    containers: ClassVar[int] = 1
+    #: The kind of joint that lets the pins move against each other, if there is one.
+    coupler_joint: ClassVar[str] = ""
     #: The link that the driven shaft turns in, and the one that holds pin 2.
     carrier: ClassVar[str] = FRAME
     far_link: ClassVar[str] = "container"
@@ -204,43 +196,16 @@ class Mechanism:
         common = [Joint(name, title, "revolute", *ends) for name, title, *ends in rows]
         return list({joint.name: joint for joint in common + self.own_joints()}.values())
 
-    # Its parts.
+    # What a construction is told of it.
 
-    def overhang(self, vessel: Vessel) -> float:
-        """How far a container runs past a pin when nothing else settles its length."""
-        return max(vessel.least_overhang, math.floor(self.reach * self.fork))
+    def driving_support(self) -> Support:
+        return Fixed(0.0)
 
-    def natural_length(self, vessel: Vessel) -> float:
-        """The inside length that suits this linkage."""
-        return self.pin_distance + 2 * self.overhang(vessel)
+    def driven_support(self) -> Support:
+        return Fixed(self.shaft_distance)
 
-    def fork_half_width(self, vessel: Vessel) -> float:
-        return vessel.half_width()
-
-    def container(self, vessel: Vessel, fork: Fork, length: float) -> Unit:
-        """What lies between the forks, with its pins. It is `length` deep inside."""
-        end = self.pin_distance + vessel.shoulder + 2
-        overhang = (length - self.pin_distance) / 2
-        return Unit(
-            GROUP,
-            container(
-                vessel, "container", length, end, overhang, second=vessel.band_at(self.pin_distance)
-            ),
-            trunnions(vessel, fork, 1, "container"),
-            trunnions(vessel, fork, 2, "container", self.far_seat),
-        )
-
-    def driven_side(self, site: Site) -> Unit:
-        """The driven shaft, and what carries it."""
-        return fixed_shaft(site, "driven", self.shaft_distance)
-
-    def driving_side(self, site: Site, length: float, tail: Sequence[Hub]) -> Unit:
-        """The driving shaft, with the drive's hubs behind a housing of this length."""
-        return fixed_shaft(site, "driving", 0.0, length, tail)
-
-    def driving_reach(self, site: Site) -> float:
-        """How far towards +X the driving side reaches on the wall."""
-        return housing_for(site.sizes.bearing).flange
+    def coupler(self) -> Coupler:
+        return Coupler(self.pin_distance, self.far_link, self.far_seat)
 
     # What it reports.
 
@@ -252,7 +217,8 @@ class Mechanism:
             "shaft_distance_max_mm": self.shaft_distance,
         }
 
-    def pressures(self, assembly: Assembly) -> list[Pressure]:
+    def pressures(self, parts_on: Callable[[str], Sequence[str]]) -> list[Pressure]:
+        """`parts_on` gives the keys of a link's parts."""
         return []
 
     def stroke_curve(self, loop: Loop) -> Array:

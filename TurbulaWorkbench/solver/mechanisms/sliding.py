@@ -9,10 +9,10 @@ import numpy as np
 
 from ..basics.spatial import IDENTITY, Array, pose, shift
 from ..basics.text import say
-from ..construction.tumbler.slide import SLIDE
 from ..kinematics.closure import Branch
 from ..kinematics.joints import Joint, Poses
 from ..kinematics.loop import Loop, Parallel
+from ..kinematics.topology import SLIDE, Coupler
 from ..sources.formulas import SLIDING
 from .mechanism import Given, Mechanism
 from .straight import require_long_container
@@ -69,6 +69,9 @@ class Sliding(Mechanism):
         t, k = self._branch(angles)
         return Parallel(k, t).loop(self.fork)
 
+    def coupler(self) -> Coupler:
+        return super().coupler()._replace(stroke=self.stroke)
+
     def results(self) -> dict[str, float]:
         longest = self.pin_distance + self.stroke
         return {**super().results(), "pin_distance_max_mm": longest, "stroke_mm": self.stroke}
@@ -76,6 +79,8 @@ class Sliding(Mechanism):
 
 class Telescoping(Sliding):
     """A link of its own holds pin 2, and slides on the container without turning."""
+
+    coupler_joint = "prismatic"
 
     def own_poses(self, loop: Loop) -> Poses:
         return {self.far_link: self.end_pose(loop.driven, -self.container_axis(loop))}

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import Callable, Sequence
 
 import numpy as np
 
 from ..basics.errors import DesignError
 from ..basics.spatial import Array, Scalar, Vector, angle_between, norm
 from ..basics.text import say
-from ..construction.assembly import Assembly
 from ..kinematics.closure import Branch
 from ..kinematics.loop import Loop, Parallel
 from ..kinematics.peaks import Pressure
@@ -49,7 +49,7 @@ def require_long_container(mechanism: Mechanism) -> None:
     if not 1.005 * fork <= pins <= 3 * fork:
         reason = say(
             "{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as "
-            "long; with equal lengths nothing gives, which is the base mechanism. {good:g} mm "
+            "long; with equal lengths nothing slides, which is the base mechanism. {good:g} mm "
             "would do.",
             pins=pins,
             fork=fork,
@@ -78,14 +78,14 @@ class Carried(Rigid):
     def stroke_curve(self, loop: Loop) -> Array:
         return norm(loop.driven.hinge - loop.driving.hinge)
 
-    def pressures(self, assembly: Assembly) -> list[Pressure]:
+    def pressures(self, parts_on: Callable[[str], Sequence[str]]) -> list[Pressure]:
         def degrees(angles: Array) -> Array:
             loop = self.loop(angles)
             angle = angle_between(loop.driven.hinge - loop.driving.hinge, self.path(loop))
             return np.asarray(np.degrees(np.minimum(angle, math.pi - angle)))
 
         where, link = self.pressure_at
-        return [Pressure(where, tuple(assembly.keys(link)), degrees, self.pressure_note)]
+        return [Pressure(where, tuple(parts_on(link)), degrees, self.pressure_note)]
 
     def results(self) -> dict[str, float]:
         return {

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrangement.turn import Turn
 from ..basics.spatial import Array, shift
-from ..construction.unit import Chamber
 from ..design import Design
 from ..loads.inertia import GRAVITY
+from ..parts.unit import Chamber
 
 DOWN = np.array([0.0, 0.0, -GRAVITY / 1e3])
 

@@ -13,8 +13,8 @@ from ..arrangement.machine import BULK_DENSITY
 from ..basics.errors import DesignError
 from ..basics.spatial import Array
 from ..basics.text import say
-from ..construction.unit import Chamber
 from ..design import Design
+from ..parts.unit import Chamber
 from .carrying import Carried, carried
 from .settings import Settings
 from .spheres import Drum, Spheres, fill_drum, mean_diameter

@@ -18,7 +18,7 @@ from ..inputs import CONTAINER, INPUTS, LINKAGE, MACHINE
 from ..loads.dynamics import Dynamics
 from ..loads.inertia import charge_wrenches
 from .case import FRAMES, Case
-from .measures import Measured
+from .mixing_measures import Measured
 from .validity import failed_checks
 
 #: The index at which a charge counts as mixed.

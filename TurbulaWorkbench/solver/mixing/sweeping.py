@@ -14,7 +14,7 @@ from ..studies.trials import REFUSED, Trial, values_of
 from . import settings
 from .engine import find_engine
 from .outcome import Mix
-from .running import Plan, plan_of, simulate
+from .simulation import Plan, plan_of, simulate
 
 #: The results that tell runs apart.
 COMPARED = (

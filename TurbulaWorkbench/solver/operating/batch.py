@@ -10,17 +10,13 @@ from ..arrangement.machine import Machine
 from ..assembling.steps import FIT, Step
 from ..basics.spatial import BACK, Array
 from ..basics.text import say
-from ..construction.drivetrain import lock as locking
-from ..construction.drivetrain.belt import PULLEY
-from ..construction.part import key_of
-from ..construction.tumbler.jar import CAP, JAR, STRAPS
+from ..parts import lock as locking
+from ..parts.roles import CAP, JAR
 
 
 def _step(machine: Machine, title: str, keys: list[str], angle: float, *points: Array) -> Step:
     """What holds a jar or a lid is off by then."""
-    loose = ("lid_clamp", "lid_screw", "lid_2_clamp", "lid_2_screw", *STRAPS)
-    others = [part.key for part in machine.assembly.parts if part.key not in keys]
-    onto = [key for key in others if not key.startswith(loose)]
+    onto = [part.key for part in machine.assembly.parts if not (part.key in keys or part.closure)]
     return Step(title, FIT, keys, onto, float(angle), [point.tolist() for point in points])
 
 
@@ -39,8 +35,8 @@ def _tools(machine: Machine) -> Iterator[Step]:
     if machine.sizes.brake:
         return
     # Up to the socket, whose flats stand as the shaft happens to.
-    pulley, key = assembly.part(key_of(PULLEY)), assembly.part(locking.KEY)
-    (shaft,) = (assembly.part(s.shaft) for s in assembly.spindles.values() if s.link == pulley.link)
+    shaft = assembly.part(assembly.spindles[machine.drive.input_shaft].shaft)
+    key = assembly.part(locking.KEY)
     tail = machine.layout.poses[shaft.link][1] @ (0, 0, shaft.item.solid.hulls[-1].z1, 1)
     bit = BACK @ key.seat @ (0, 0, key.item.solid.hulls[0].z0, 1)
     there = moved(lock.parked[1], lock.shaft) + back * ((tail - bit)[:3] @ back)
@@ -48,7 +44,7 @@ def _tools(machine: Machine) -> Iterator[Step]:
 
 
 def _vessels(machine: Machine) -> Iterator[Step]:
-    for stop in (stop for stop in machine.layout.lock.stops if stop.name.startswith("fill")):
+    for stop in (stop for stop in machine.layout.lock.stops if stop.filling):
         link, seat, radius, mouth, floor = machine.assembly.chambers[stop.chamber]
         out = -(machine.layout.poses[link][stop.shaft_angle + 1] @ seat)[:3, 2]
         if machine.sizes.jar:

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrangement.machine import Machine
 from ..basics.spatial import BACK
-from ..construction.drivetrain.lock import Stop
-from ..construction.frame.plates import Box
+from ..geometry.box import Box
+from ..parts.lock import Stop
 
 
 class Pouring(NamedTuple):
@@ -24,7 +24,7 @@ def pourings(machine: Machine) -> Iterator[Pouring]:
     """The bin stands as nearly under the mouth as its bay lets it."""
     layout, bay = machine.layout, machine.layout.bay
     for stop in layout.lock.stops if layout.bin else ():
-        if layout.bin and stop.name.startswith("empty"):
+        if layout.bin and not stop.filling:
             link, seat, radius, mouth, _ = machine.assembly.chambers[stop.chamber]
             axes = BACK.T @ layout.poses[link][stop.shaft_angle + 1] @ seat
             down = -axes[1, :2] / (np.linalg.norm(axes[1, :2]) + 1e-12)

@@ -85,7 +85,7 @@ TITLES: dict[str, str] = {
     "joint_force_max_n": _centred(say("Greatest joint force")),
     "shaking_force_max_n": _centred(say("Peak shaking force")),
     "bearing_life_min_h": say("Shortest bearing life"),
-    "fatigue_safety_min": say("Least safety in fatigue"),
+    "fatigue_safety_min": say("Least safety factor in fatigue"),
     "bush_life_min_h": say("Shortest life of a bush or slide"),
     "deflection_max_mm": say("Greatest deflection of the container"),
     "natural_frequency_hz": say("First natural frequency"),

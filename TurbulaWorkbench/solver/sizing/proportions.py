@@ -7,15 +7,16 @@ from bisect import bisect_left
 from functools import partial
 from typing import Callable, Sequence
 
-from ..arrangement.layout import Container, tumbler
+from ..arrangement.machine import construction_of
 from ..basics.errors import DesignError, TooSmall
 from ..basics.text import say
 from ..clearance.sweep import Sweep
-from ..construction.sizes import Sizes
-from ..construction.tumbler.vessel import JAR_BOTTOM, JAR_CAP, JAR_WALL, Vessel
+from ..construction.construction import Container
 from ..inputs import INPUTS, vessel_of
 from ..mechanisms import MECHANISMS
 from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.sizes import Sizes
+from ..standards.jars import JAR_BOTTOM, JAR_CAP, JAR_WALL
 
 FORK_LENGTHS = (
     *range(20, 200, 5),
@@ -51,6 +52,7 @@ class Fitter:
 
     def __init__(self, given: Given) -> None:
         self.given, self._kind = given, MECHANISMS[given["mechanism"]]
+        self._construction = construction_of(given)
         self.fixed_fork = self._kind.fork_for(given)
         self._volume, self._bore = given.get("volume"), given.get("container_diameter")
         self._length = given.get("container_length")
@@ -112,11 +114,15 @@ class Fitter:
         if self._length:
             return Container(bore, self._length)
         if not self._volume:
-            return Container(bore, math.floor(mechanism.natural_length(Vessel(bore, sizes))))
+            return Container(
+                bore, math.floor(self._construction.natural_length(mechanism, sizes, bore))
+            )
         for _ in range(3):
-            length = mechanism.natural_length(Vessel(bore, sizes))
+            length = self._construction.natural_length(mechanism, sizes, bore)
             wanted = math.sqrt(self._volume / Container(1, length).litres)
-            bore = max(BORES[max(bisect_left(BORES, wanted) - 1, 0)], _least_bore(sizes))
+            bore = max(
+                BORES[max(bisect_left(BORES, wanted) - 1, 0)], self._construction.least_bore(sizes)
+            )
         return Container(bore, max(math.ceil(self._volume / Container(bore, 1).litres), 20))
 
     def clears(self, fork: float, sizes: Sizes, bore: float = 0.0) -> bool:
@@ -125,7 +131,9 @@ class Fitter:
         if trial not in self._trials:
             try:
                 mechanism = self.mechanism(fork)
-                unit = tumbler(mechanism, sizes, self.container(mechanism, sizes, bore)).unit
+                unit = self._construction.tumbler(
+                    mechanism, sizes, self.container(mechanism, sizes, bore)
+                ).unit
                 self._trials[trial] = Sweep(unit, mechanism.traced_poses).clears(sizes.clearance)
             except TooSmall:
                 self._trials[trial] = False
@@ -158,7 +166,8 @@ class Fitter:
 
     def largest_bore(self, fork: float, sizes: Sizes, near: float) -> float:
         """The narrowest that takes its trunnions, if none clears."""
-        bores = [-bore for bore in reversed(BORES) if bore >= _least_bore(sizes)]
+        least = self._construction.least_bore(sizes)
+        bores = [-bore for bore in reversed(BORES) if bore >= least]
         found = first_passing(bores, -near, lambda bore: self.clears(fork, sizes, -bore))
         return -(found or bores[-1])
 
@@ -176,10 +185,6 @@ def _within_jar(given: Given, outer: str, inner: str, walls: float) -> float | N
         )
         raise DesignError(inner, reason)
     return inside
-
-
-def _least_bore(sizes: Sizes) -> float:
-    return Vessel(BORES[0], sizes).least_bore
 
 
 def _derived(name: str, exact: float) -> float:

@@ -1,6 +1,6 @@
 """From the given inputs to a whole machine.
 
-Sizes and loads depend on each other: stouter parts need longer forks, which load them more. So a
+Sizes and loads depend on each other: larger parts need longer forks, which load them more. So a
 rule of thumb gives a first machine, its loads give the sizes, and so on until they settle.
 """
 
@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, Sequence
 
 from ..arrangement.machine import Machine
 from ..arrangement.turn import Turn
@@ -18,65 +18,56 @@ from ..basics.spatial import whole_turn
 from ..basics.text import joined, say
 from ..checks import life, strength, turning
 from ..checks.tolerances import Tolerance, tolerance
-from ..construction.sizes import Sizes
 from ..loads.duty import Duty
 from ..loads.dynamics import Dynamics
 from ..loads.loose import allowance
 from ..mechanisms.mechanism import Given
+from ..parts.sizes import Requirements, Sizes
 from ..standards import SHAFTS
-from ..structure.lasting import ANGLES, Lasting
-from .needs import SLIGHTEST, Needs, least_clearance, needs_of, rule_of_thumb
+from ..structure.durability import ANGLES, Durability
 from .proportions import FORK_LENGTHS, Fitter, first_passing
+from .requirements import SMALLEST, least_clearance, requirements_of, rule_of_thumb
 from .standard_parts import choose
 
 #: Shaft angles for the first estimate of the loads, and for those that count.
 _ROUGH, _FINE = ANGLES, 360
 _ROUNDS, _FREE, _TRIMS = 12, 5, 2
-#: A shaft that cannot be as stout as is wanted is tried up to so many sizes stouter in a round.
+#: A shaft that cannot be as thick as is wanted is tried up to so many sizes larger in a round.
 _STEPS = 3
-#: Needs that can be met without the others.
-_APART = (
-    ("motor", "belt", "torque", "taut"),
-    ("plate", "rail"),
-    ("anchor", "foot", "restless"),
-    ("hand", "brake", "inching"),
-    ("strap",),
-    ("wall", "band", "disc"),
-    ("spare_travel",),
-    ("play",),
-    ("chain", "spring"),
-    ("shaft", "dynamic", "static"),
-    ("pin",),
-    ("fork",),
-    ("clearance",),
-)
 _LENGTHS = ("fork_length", "pin_distance", "second_length", "shaft_distance", "rocker_length")
+
+
+def _merged(groups: Sequence[Requirements]) -> Requirements:
+    return Requirements({name: value for group in groups for name, value in group.items()})
 
 
 class Loaded(NamedTuple):
     machine: Machine
     duty: Duty
     errors: Tolerance
-    lasting: Lasting
+    durability: Durability
 
     @classmethod
     def of(cls, machine: Machine, steps: int = _FINE) -> Loaded:
         turn = Turn(machine, whole_turn(steps))
         duty = Duty(Dynamics(turn, loose=allowance(turn)))
-        return cls(machine, duty, tolerance(machine), Lasting(duty, rough=steps < _FINE))
+        return cls(machine, duty, tolerance(machine), Durability(duty, rough=steps < _FINE))
 
     @property
     def mass(self) -> float:
         return self.machine.mass
 
-    def needs(self) -> Needs:
-        return needs_of(self.lasting, self.errors)
+    def groups(self) -> list[Requirements]:
+        return requirements_of(self.durability, self.errors)
 
-    def shortfall(self, needs: Needs | None = None) -> tuple[int, int]:
+    def requirements(self) -> Requirements:
+        return _merged(self.groups())
+
+    def shortfall(self, required: Requirements | None = None) -> tuple[int, int]:
         """How many of the checks that sizing answers for are errors, and how many warnings."""
-        findings = *strength.sizing_findings(self.lasting), *life.life_findings(self.lasting)
+        findings = *strength.sizing_findings(self.durability), *life.life_findings(self.durability)
         statuses = [finding.status for finding in (*findings, turning.turning_finding(self.duty))]
-        spare = (needs or self.needs()).spare_travel > self.machine.sizes.spare_travel
+        spare = (required or self.requirements())["spare_travel"] > self.machine.sizes.spare_travel
         return statuses.count(ERROR), statuses.count(WARNING) + spare
 
 
@@ -96,12 +87,12 @@ class _Round(NamedTuple):
 
 class _Best(NamedTuple):
     loaded: Loaded
-    asked: Needs
+    asked: Requirements
     shortfall: tuple[int, int]
 
 
 def _runs_away(tried: list[_Round]) -> bool:
-    """At too high a speed, stouter parts add more load than they bear."""
+    """At too high a speed, larger parts add more load than they bear."""
     shafts = [each.sizes.shaft_diameter for each in tried]
     if len(tried) < 3 or shafts[-1] < 1.5 * shafts[-3]:
         return False
@@ -121,11 +112,11 @@ class _Sizer:
         #: Those for which the given inputs leave no room.
         self._unfit: list[Sizes | None] = []
 
-    def sizes(self, needs: Needs) -> Sizes:
-        return choose(self.given, needs, self.fitter.mechanism(self.fork))
+    def sizes(self, required: Requirements) -> Sizes:
+        return choose(self.given, required, self.fitter.mechanism(self.fork))
 
-    def build(self, needs: Needs) -> Machine:
-        mechanism, sizes = self.fitter.mechanism(self.fork), self.sizes(needs)
+    def build(self, required: Requirements) -> Machine:
+        mechanism, sizes = self.fitter.mechanism(self.fork), self.sizes(required)
         bore = self.bore if self.fitter.container_is_open else 0.0
         container = self.fitter.container(mechanism, sizes, bore)
         wanted, last = (mechanism, sizes, container), self._built
@@ -133,111 +124,138 @@ class _Sizer:
             self._built = last = Machine(self.given, *wanted)
         return last
 
-    def fit(self, needs: Needs) -> Machine:
+    def fit(self, required: Requirements) -> Machine:
         """The machine of these sizes whose forks and container suit each other."""
-        fitter, sizes = self.fitter, self.sizes(needs)
+        fitter, sizes = self.fitter, self.sizes(required)
         if fitter.fixed_fork:
             if fitter.container_is_open:
                 self.bore = fitter.largest_bore(self.fork, sizes, self.bore)
-            return self.build(needs)
+            return self.build(required)
         while True:
             self.fork = fitter.shortest_fork(sizes, self.fork, self._least_fork)
             try:
-                return self.build(needs)
+                return self.build(required)
             except TooSmall as error:
                 if error.name:
                     raise
                 self._least_fork = self.fork + 1
 
-    def first(self) -> tuple[Needs, Machine]:
+    def first(self) -> tuple[Requirements, Machine]:
         """Sized from the loads on a machine that may not clear yet, if that can be built."""
-        thumb, start = rule_of_thumb(self.fork), (self.fork, self.bore, 0.0)
+        thumb, start = rule_of_thumb(self.given, self.fork), (self.fork, self.bore, 0.0)
         for make in (self.build, self.fit):
             try:
                 machine = make(thumb)
-                needs = Loaded.of(machine, _ROUGH).needs()
-                if _much_changed(self.sizes(needs), machine.sizes):
+                required = Loaded.of(machine, _ROUGH).requirements()
+                if _much_changed(self.sizes(required), machine.sizes):
                     # A container that is left open is so far a guess, and so is its charge.
                     again = self.fit if self.fitter.container_is_open else make
-                    needs = Loaded.of(again(needs), _ROUGH).needs()
-                machine = self.fit(needs)
+                    required = Loaded.of(again(required), _ROUGH).requirements()
+                machine = self.fit(required)
                 if machine.mass > self._most_mass:
                     self.fork, self.bore, self._least_fork = start
                     return thumb, self.fit(thumb)
-                return needs, machine
+                return required, machine
             except (TooSmall, DesignError):
                 self.fork, self.bore, self._least_fork = start
-        return SLIGHTEST, self.fit(SLIGHTEST)
+        return SMALLEST, self.fit(SMALLEST)
 
-    def _refit(self, needs: Needs, machine: Machine) -> Machine | None:
+    def _refit(self, required: Requirements, machine: Machine) -> Machine | None:
         """None if the given inputs leave no room for these sizes."""
         start, sizes = (self.fork, self.bore, self._least_fork), None
         try:
-            sizes = self.sizes(needs)
+            sizes = self.sizes(required)
             if sizes not in self._unfit:
-                return machine if sizes == machine.sizes else self.fit(needs)
+                return machine if sizes == machine.sizes else self.fit(required)
         except (TooSmall, DesignError):
             self.fork, self.bore, self._least_fork = start
             self._unfit.append(sizes)
         return None
 
-    def _grow(self, have: Needs, wanted: Needs, machine: Machine) -> tuple[Needs, Machine]:
+    def _grow(
+        self,
+        have: Requirements,
+        wanted: Requirements,
+        groups: Sequence[Requirements],
+        machine: Machine,
+    ) -> tuple[Requirements, Machine]:
         """With what is wanted; or, where the given inputs leave no room, as much of it as fits."""
-        for names in (Needs._fields, *_APART):
-            more = have._replace(**{name: getattr(wanted, name) for name in names})
+        for names in (wanted, *groups):
+            more = have.but(**{name: wanted[name] for name in names})
             if grown := self._refit(more, machine):
                 have, machine = more, grown
             if have == wanted:
                 return have, machine
-        stouter = [each for each in SHAFTS if machine.sizes.shaft_diameter < each < wanted.shaft]
-        for shaft in stouter[:_STEPS]:
-            if not (grown := self._refit(have._replace(shaft=shaft), machine)):
+        larger = [
+            each
+            for each in SHAFTS
+            if machine.sizes.shaft_diameter < each < wanted["shaft_diameter"]
+        ]
+        for shaft in larger[:_STEPS]:
+            if not (grown := self._refit(have.but(shaft_diameter=shaft), machine)):
                 break
-            have, machine = have._replace(shaft=shaft), grown
+            have, machine = have.but(shaft_diameter=shaft), grown
         return have, machine
 
-    def _wanted(self, needs: Needs, asked: Needs, tried: list[_Round]) -> Needs:
+    def _wanted(
+        self, required: Requirements, asked: Requirements, tried: list[_Round]
+    ) -> Requirements:
         """Sizes only grow, so that the rounds end. But the first estimate may be high, and loads
-        that parts are far from bearing say little about what stouter ones would need."""
+        that parts are far from bearing say little about what larger ones would need."""
         last = tried[-1]
         free = len(tried) == 1 or (len(tried) <= _FREE and last.shortfall[0])
-        wanted = asked if free else Needs(*map(max, needs, asked))
-        # Parts that are about to grow will give less, so the clearance waits for them.
-        least = max(needs.clearance, least_clearance(self.fork))
-        waiting = wanted._replace(clearance=min(wanted.clearance, least))
+        wanted = (
+            asked
+            if free
+            else Requirements({name: max(required[name], asked[name]) for name in asked})
+        )
+        # Parts that are about to grow will deflect less, so the clearance waits for them.
+        least = max(required["clearance"], least_clearance(self.fork))
+        waiting = wanted.but(clearance=min(wanted["clearance"], least))
         with suppress(DesignError):
             if self.sizes(waiting) != last.sizes:
                 return waiting
         return wanted
 
-    def _on_its_feet(self, needs: Needs, machine: Machine, each: float) -> tuple[Needs, Machine]:
+    def _on_its_feet(
+        self, required: Requirements, machine: Machine, each: float
+    ) -> tuple[Requirements, Machine]:
         """Heavier parts want larger feet, by `each` mm² a kilogram. That would take a round."""
-        more = needs._replace(foot=max(needs.foot, math.sqrt(each * machine.mass)))
+        more = required.but(
+            foot_diameter=max(required["foot_diameter"], math.sqrt(each * machine.mass))
+        )
         grown = self._refit(more, machine)
-        return (more, grown) if grown else (needs, machine)
+        return (more, grown) if grown else (required, machine)
 
     def size(self) -> Loaded:
-        needs, machine = self.first()
+        required, machine = self.first()
         tried: list[_Round] = []
         while len(tried) < _ROUNDS:
             last = Loaded.of(machine)
-            asked = last.needs()
-            tried.append(_Round(machine.sizes, last.lasting.sites[0].safety, last.shortfall(asked)))
-            last.lasting.shed()
+            groups = last.groups()
+            asked = _merged(groups)
+            tried.append(
+                _Round(machine.sizes, last.durability.sites[0].safety, last.shortfall(asked))
+            )
+            last.durability.shed()
             if tried[-1].shortfall == min(each.shortfall for each in tried):
                 best = _Best(last, asked, tried[-1].shortfall)
             if _runs_away(tried):
                 break
-            needs, machine = self._grow(needs, self._wanted(needs, asked, tried), machine)
+            required, machine = self._grow(
+                required, self._wanted(required, asked, tried), groups, machine
+            )
             if machine is last.machine or machine.mass > self._most_mass:
                 break
-            needs, machine = self._on_its_feet(needs, machine, asked.foot**2 / last.mass)
+            required, machine = self._on_its_feet(
+                required, machine, asked["foot_diameter"] ** 2 / last.mass
+            )
         if len(tried) == 1 or best.shortfall[0]:
             return best.loaded
         return self._trimmed(*best, [each.sizes for each in tried])
 
     def _trimmed(
-        self, best: Loaded, asked: Needs, shortfall: tuple[int, int], known: list[Sizes]
+        self, best: Loaded, asked: Requirements, shortfall: tuple[int, int], known: list[Sizes]
     ) -> Loaded:
         """A size that grew for one round's loads may be more than the last machine needs."""
         for _ in range(_TRIMS):
@@ -248,9 +266,9 @@ class _Sizer:
                 lighter = Loaded.of(self.fit(asked))
             except (TooSmall, DesignError):
                 break
-            asked = lighter.needs()
+            asked = lighter.requirements()
             lacking = lighter.shortfall(asked)
-            lighter.lasting.shed()
+            lighter.durability.shed()
             if (lacking, lighter.mass) >= (shortfall, best.mass):
                 break
             best, shortfall, known = lighter, lacking, [*known, lighter.machine.sizes]
@@ -276,7 +294,7 @@ def usual_mass(given: Given) -> float:
     inputs leave no room for that one."""
     sizer = _Sizer(given)
     try:
-        return sizer.fit(rule_of_thumb(sizer.fork)).mass
+        return sizer.fit(rule_of_thumb(given, sizer.fork)).mass
     except (TooSmall, DesignError):
         return math.inf
 

@@ -10,7 +10,7 @@ from ..basics.findings import ERROR, Finding
 from ..basics.text import joined, say
 from ..inputs import CONTAINER, INPUTS, LINKAGE
 from ..mechanisms.mechanism import Given
-from .needs import rule_of_thumb
+from .requirements import rule_of_thumb
 from .rounds import Loaded, size, usual_mass
 
 #: A machine has run away if one input makes it so many times as heavy.
@@ -21,12 +21,6 @@ _THICKER = 2.0
 SANE = 2.0
 #: What can drive the loads up without bound, the likeliest first.
 _SUSPECTS = ("sprocket_teeth", "crank_offset", "cardan_angle", "friction", "speed", "charge_mass")
-#: Where one of these is only too weak, that part's own check speaks.
-_CHOSEN = (
-    *("shaft_diameter", "bearing", "key", "key_length", "pin_diameter", "fork_thickness"),
-    *("motor_power", "belt", "chain", "plate_thickness", "rail_height"),
-    *("wall_thickness", "band_thickness", "disc_thickness"),
-)
 
 
 class Cure(NamedTuple):
@@ -34,6 +28,11 @@ class Cure(NamedTuple):
 
     names: list[str]
     loaded: Loaded
+
+
+def _is_part(name: str) -> bool:
+    """Where such an input is only too weak, that part's own check speaks."""
+    return INPUTS[name].sizes_a_part
 
 
 def _sound(given: Given) -> Loaded | None:
@@ -61,7 +60,7 @@ def _likeliest_first(given: Given) -> list[str]:
         group = INPUTS[name].group
         if name in _SUSPECTS:
             return 0, _SUSPECTS.index(name)
-        return 1 + (group == LINKAGE) + 2 * (group == CONTAINER), name not in _CHOSEN
+        return 1 + (group == LINKAGE) + 2 * (group == CONTAINER), not _is_part(name)
 
     return sorted((name for name in given if name not in ("mechanism", "drive")), key=rank)
 
@@ -82,7 +81,7 @@ def _cure_for_errors(given: Given) -> Cure | None:
 def _cure_for_mass(loaded: Loaded) -> Cure | None:
     """Whoever gives the shafts has asked for the machine that goes with them."""
     given, shaft = loaded.machine.given, loaded.machine.sizes.shaft_diameter
-    usual = rule_of_thumb(loaded.machine.mechanism.fork).shaft
+    usual = rule_of_thumb(given, loaded.machine.mechanism.fork)["shaft_diameter"]
     if shaft < _THICKER * usual or "shaft_diameter" in given or "bearing" in given:
         return None
     for name in (name for name in _SUSPECTS if name in given):
@@ -97,7 +96,7 @@ def _cure(loaded: Loaded) -> Cure | None:
     given = loaded.machine.given
     if not loaded.shortfall()[0]:
         return _cure_for_mass(loaded)
-    chosen = any(name in given for name in _CHOSEN)
+    chosen = any(map(_is_part, given))
     if chosen and loaded.mass <= SANE * usual_mass(given):
         return None
     cure = _cure_for_errors(given)

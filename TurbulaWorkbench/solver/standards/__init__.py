@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 from pathlib import Path
 from typing import Any, Callable, Iterable, NamedTuple, Sequence, TypeVar
 
@@ -131,6 +132,8 @@ class Material(NamedTuple):
     #: MPa; 0 where no stress is checked.
     strength: float
     colour: tuple[float, float, float]
+    #: `steel` or `stainless`, if it is plainly one of those.
+    family: str = ""
 
 
 def _rows(file: str, row: Callable[..., Row]) -> list[Row]:
@@ -145,6 +148,8 @@ def _table(file: str, row: Callable[..., Row]) -> dict[str, Row]:
 
 
 CHAINS = _table("chains.csv", Chain)
+#: Of ISO 606's series B, from which sizing chooses.
+EUROPEAN_CHAINS = [row for row in CHAINS.values() if row.name.endswith("B")]
 BEARINGS = _table("bearings.csv", Bearing)
 KEYS = _table("keys.csv", Key)
 SCREWS = _table("screws.csv", Screw)
@@ -245,12 +250,14 @@ FOOT_PRESSURE = 0.5
 #: On the flank of a key under reversing torque, in MPa.
 KEY_PRESSURE = 100.0
 
-STEEL = Material("steel S235", 7850, 235, (0.64, 0.67, 0.70))
+STEEL = Material("steel S235", 7850, 235, (0.64, 0.67, 0.70), "steel")
 #: It welds to S235 without preheating. Its yield strength is that of bars of 63 to 80 mm.
-SHAFT_STEEL = Material("steel S355J2", 7850, 325, (0.80, 0.81, 0.83))
-SPROCKET_STEEL = Material("steel C45", 7850, 0, (0.60, 0.62, 0.66))
-HARD_STEEL = Material("steel 42CrMo4, quenched and tempered", 7850, 640, (0.30, 0.31, 0.34))
-STAINLESS = Material("stainless steel 1.4301", 7900, 210, (0.92, 0.93, 0.95))
+SHAFT_STEEL = Material("steel S355J2", 7850, 325, (0.80, 0.81, 0.83), "steel")
+SPROCKET_STEEL = Material("steel C45", 7850, 0, (0.60, 0.62, 0.66), "steel")
+HARD_STEEL = Material(
+    "steel 42CrMo4, quenched and tempered", 7850, 640, (0.30, 0.31, 0.34), "steel"
+)
+STAINLESS = Material("stainless steel 1.4301", 7900, 210, (0.92, 0.93, 0.95), "stainless")
 ALUMINIUM = Material("aluminium 6082-T6", 2700, 240, (0.78, 0.80, 0.83))
 SINTERED_BRONZE = Material("sintered bronze, oiled", 6800, 0, (0.76, 0.60, 0.36))
 POLYAMIDE = Material("polyamide 6", 1140, 0, (0.93, 0.92, 0.84))
@@ -282,6 +289,12 @@ def first_that(rows: Iterable[Row], passes: Callable[[Row], bool]) -> Row:
     """The first row that passes, or else the last: its check then reports the shortfall."""
     listed = list(rows)
     return next((row for row in listed if passes(row)), listed[-1])
+
+
+def preferred(needed: float) -> int:
+    """The next of the R10 series, in which springs and brakes come, as a whole number."""
+    step = 10**0.1
+    return round(math.pow(step, math.ceil(math.log(needed, step))) + 0.5)
 
 
 def key_for(shaft: float) -> Key:

@@ -1,4 +1,5 @@
-"""What each metal bears, as the bill orders it, in MPa. docs/loads.md has the sources."""
+"""What each metal bears, as the bill of materials orders it, in MPa. docs/loads.md has the
+sources."""
 
 from __future__ import annotations
 
@@ -18,6 +19,10 @@ from . import (
 )
 
 POISSON = 0.3
+#: The classes of EN 1993-1-9: the range at two million cycles, in MPa. Of a toe by its hot-spot
+#: stress; of a toe by the nominal stress in what is welded on; of a fillet's root; and of
+#: hollow sections that are butt-welded.
+HOT_SPOT, TOE, ROOT, HOLLOW = 90.0, 80.0, 36.0, 45.0
 
 
 class Grade(NamedTuple):
@@ -75,7 +80,7 @@ class Lining(NamedTuple):
     firmness: float
 
     def bedding(self, diameter: float) -> float:
-        """The same with the journal and the housing, which give the more the larger they are."""
+        """The same with the journal and the housing, which deflect the more the larger they are."""
         return 1 / (1 / self.firmness + diameter / 1e5)
 
 

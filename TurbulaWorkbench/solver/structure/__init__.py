@@ -1,1 +1,1 @@
-"""What the loads do to the parts: their stresses over a turn, their wear, and their give."""
+"""What the loads do to the parts: their stresses over a turn, their wear, and their compliance."""

@@ -1,4 +1,4 @@
-"""The shafts: fatigue at their welds, shoulders, keyways and grooves, and their give."""
+"""The shafts: fatigue at their welds, shoulders, keyways and grooves, and their compliance."""
 
 from __future__ import annotations
 
@@ -9,15 +9,15 @@ import numpy as np
 
 from ..basics.spatial import Array, X, Z
 from ..basics.text import say
-from ..construction.assembly import Spindle
-from ..construction.feature import GROOVE, SLOT
-from ..construction.section import Cut, Load, Shape
 from ..geometry.solid import Turned
 from ..loads.duty import Duty
-from ..standards.strengths import METALS
+from ..parts.assembly import Spindle
+from ..parts.feature import GROOVE, SLOT
+from ..parts.section import Cut, Load, Shape
+from ..standards.strengths import METALS, ROOT, TOE
 from . import beams
-from .passing import Passing, Path
-from .strengths import ROOT, TOE, Site, Strengths, Swing, applied, grade_of, swing
+from .fatigue_strength import Site, Strengths, StressRange, applied, grade_of, stress_range
+from .load_paths import LoadPaths, Path
 
 #: The notch factors of a circlip's groove, and of a bearing's seat.
 _GROOVE, _SEAT = 4.0, 1.5
@@ -33,7 +33,7 @@ def shoulder_factors(root: float, collar: float, radius: float) -> tuple[float, 
     return 1 + bending**-0.5, 1 + torsion**-0.5
 
 
-def bearing_give(static_kn: float) -> float:
+def bearing_compliance(static_kn: float) -> float:
     """In mm/N, across a ball bearing. Its housing and that one's screws double it."""
     return float(2 / (230 * (1e3 * static_kn) ** (2 / 3)))
 
@@ -41,8 +41,8 @@ def bearing_give(static_kn: float) -> float:
 class Shaft:
     """Levels are along its own Z."""
 
-    def __init__(self, duty: Duty, passing: Passing, name: str, spindle: Spindle) -> None:
-        self._duty, self._passing, self._name, self._spindle = duty, passing, name, spindle
+    def __init__(self, duty: Duty, load_paths: LoadPaths, name: str, spindle: Spindle) -> None:
+        self._duty, self._load_paths, self._name, self._spindle = duty, load_paths, name, spindle
         self._machine = duty.dynamics.machine
         self._part = self._machine.assembly.part(spindle.shaft)
         self._bearing = self._machine.assembly.bearings[name]
@@ -61,7 +61,7 @@ class Shaft:
         # The driving shaft's own joint may bear the chain's pull too, which is not in its head.
         joint = "hinge1" if self._name == "driving_shaft" else self._name
         rows = beams.into(self._cut(level, Shape(0.0))) * np.array([1, 1, 1, 1, 1, 0])[:, None]
-        return applied(rows, self._passing.history(Path(joint, spindle.link)))
+        return applied(rows, self._load_paths.history(Path(joint, spindle.link)))
 
     def _hubs(self, level: float) -> Array:
         """The size of the bending moment that its hubs put there."""
@@ -74,22 +74,24 @@ class Shaft:
             moment = moment + np.abs(force) * max(outward * (self._spindle.hubs[hub] - level), 0.0)
         return np.asarray(moment)
 
-    def _swing(self, level: float, shape: Shape, bending: float = 1, torsion: float = 1) -> Swing:
+    def _stress_range(
+        self, level: float, shape: Shape, bending: float = 1, torsion: float = 1
+    ) -> StressRange:
         wrench = self._linkage(level)
         wrench[5] = self._duty.twist(self._name)
         factors = np.array([0, 0, bending, bending, bending, torsion])
         rows = beams.stress_rows(shape) * factors
-        return swing(applied(rows, wrench), abs(rows[0, 0, 4]) * self._hubs(level))
+        return stress_range(applied(rows, wrench), abs(rows[0, 0, 4]) * self._hubs(level))
 
-    def _site(self, name: str, found: Swing, bears: float, *others: str) -> Site:
+    def _site(self, name: str, found: StressRange, strength: float, *others: str) -> Site:
         angle = self._duty.dynamics.turn.angles[found.at]
-        return Site((self._part.key, *others), name, found.range, bears, angle, "shaft_diameter")
+        return Site((self._part.key, *others), name, found.range, strength, angle, "shaft_diameter")
 
     def _welds(self, strengths: Strengths) -> Iterator[Site]:
         for connection in self._machine.assembly.connections:
             seam, head = connection.seam, connection.held.part
             if isinstance(seam, Cut) and seam.part == self._part.key:
-                toe, (outside, _, wall) = self._swing(seam.middle[2], seam.shape), seam.shape
+                toe, (outside, _, wall) = self._stress_range(seam.middle[2], seam.shape), seam.shape
                 yield self._site(
                     seam.name, toe, strengths.of_weld(self._part, _GROUND * TOE, wall), head
                 )
@@ -97,40 +99,42 @@ class Shaft:
                 name = say("root of the {weld}", weld=seam.name)
                 yield self._site(name, root, strengths.of_weld(self._part, ROOT), head)
 
-    def _notches(self) -> Iterator[tuple[str, Swing, float]]:
+    def _notches(self) -> Iterator[tuple[str, StressRange, float]]:
         """Each with what the steep fall of its stress lets it bear more."""
         grade, diameter = grade_of(self._part), self._spindle.diameter
         collar = 2 * max(outer for *_, outer, _ in self._body.spans())
         # The first is at the collar. A second, at the end of a relief, is the milder.
         root, level, radius = self._body.rounded[0]
-        found = self._swing(level, Shape(2 * root), *shoulder_factors(2 * root, collar, radius))
+        found = self._stress_range(
+            level, Shape(2 * root), *shoulder_factors(2 * root, collar, radius)
+        )
         yield say("shoulder"), found, 1 + (2.3 / radius) ** 0.5 * 10 ** (-0.33 - grade.proof / 712)
 
         front, rear = self._spindle.bearings
         half = self._bearing.width / 2
         for level in (front - half, rear + half):
-            yield say("bearing seat"), self._swing(level, Shape(diameter), _SEAT, _SEAT), 1.0
+            yield say("bearing seat"), self._stress_range(level, Shape(diameter), _SEAT, _SEAT), 1.0
         keyed = 3.0 * (grade.tensile / 1e3) ** 0.38
         for feature in self._part.item.features:
             if feature.form == SLOT:
                 inward = math.copysign(self._machine.sizes.key_length / 2, front - feature.at.z)
                 factors = keyed, 0.56 * keyed + 0.1
-                found = self._swing(feature.at.z + inward, Shape(diameter), *factors)
+                found = self._stress_range(feature.at.z + inward, Shape(diameter), *factors)
                 yield say("keyway"), found, 1.0
             elif feature.form == GROOVE:
                 # Only the pull along the shaft reaches its circlip.
                 pull = self._linkage(front)[2] * _GROOVE / (math.pi / 4 * feature.size**2)
-                yield say("circlip's groove"), swing(np.array([[pull], [0 * pull]])), 1.0
+                yield say("circlip's groove"), stress_range(np.array([[pull], [0 * pull]])), 1.0
 
     def sites(self, strengths: Strengths) -> Iterator[Site]:
         yield from self._welds(strengths)
         for name, found, support in self._notches():
-            bears = strengths.of_metal(self._part, self._spindle.diameter, found)
-            yield self._site(name, found, support * bears)
+            strength = strengths.of_metal(self._part, self._spindle.diameter, found)
+            yield self._site(name, found, support * strength)
 
     def bending(self) -> Array:
-        """(6, 6), in its joint's axes: the give of the shaft itself, on rigid bearings. Its twist
-        is that of its whole length."""
+        """(6, 6), in its joint's axes: the compliance of the shaft itself, on rigid bearings. Its
+        twist is that of its whole length."""
         front, rear = self._spindle.bearings
         modulus, total = METALS[self._part.item.material].modulus, np.zeros((6, 6))
         # Its spigot lies within its head.
@@ -139,20 +143,20 @@ class Shaft:
             length, shape = min(end, front) - start, Shape(2 * outer)
             for share in (0.211, 0.789) if length > 0 else ():
                 rows = beams.into(self._cut(start + share * length, shape))
-                total += rows.T * beams.give(shape, length / 2, modulus) @ rows
+                total += rows.T * beams.compliance(shape, length / 2, modulus) @ rows
         shape = Shape(self._spindle.diameter)
-        rows, each = beams.into(self._cut(front, shape)), beams.give(shape, 1.0, modulus)
+        rows, each = beams.into(self._cut(front, shape)), beams.compliance(shape, 1.0, modulus)
         twisted = max(self._spindle.hubs.values()) - front
         between = np.array([0, 0, 0, (rear - front) / 3, (rear - front) / 3, max(twisted, 0)])
         return total + rows.T * (between * each) @ rows
 
     def bearings(self) -> Array:
         """The same for its bearings."""
-        give = bearing_give(self._bearing.static_kn)
+        compliance = bearing_compliance(self._bearing.static_kn)
         front, rear = self._spindle.bearings
-        total = np.diag([0, 0, 4 * give, 0, 0, 0])
+        total = np.diag([0, 0, 4 * compliance, 0, 0, 0])
         for level in (front, rear):
             # One bearing's load is the moment about the other, over their distance.
             rows = beams.into(self._cut(level, Shape(0.0)))[3:5] / (rear - front)
-            total += give * rows.T @ rows
+            total += compliance * rows.T @ rows
         return total

@@ -12,8 +12,7 @@ import math
 import numpy as np
 
 from ..basics.spatial import Array
-from ..construction.section import Shape, Shell
-from .beams import AROUND
+from ..parts.section import AROUND, Shape, Shell
 
 
 def _footprint(shape: Shape) -> float:
@@ -59,7 +58,7 @@ def edge_rows(shape: Shape, shell: Shell) -> Array:
     return _rows(0.16 * unit, 0.11 * unit / insert, 0.085 * unit / insert, drag)
 
 
-def give(shape: Shape, shell: Shell, modulus: float) -> Array:
+def compliance(shape: Shape, shell: Shell, modulus: float) -> Array:
     """(6,): for each component of the wrench."""
     thickness, insert = shell.thickness, _footprint(shape)
     if shell.flat:

@@ -7,17 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..basics.spatial import Array
+from ..basics.spatial import Array, inertia
+from ..construction.construction import FrameModel
 from ..loads.dynamics import Dynamics
 from ..loads.inertia import charge_moments, link_moments
-from .frame import Frame, inertia
-from .springs import FRAME, Springs, Topic, settled
+from ..parts.section import Topic
+from .compliance import Compliances, settled
 
 #: A harmonic counts if its amplitude is this share of its load's peak.
 SIGNIFICANT = 0.1
-#: Of the angles at which the springs are known, every so many.
+#: Of the angles at which the compliances are known, every so many.
 _COARSER = slice(1, None, 4)
-#: How much more a joint's freedom gives than anything else.
+#: How much more a joint's freedom yields than anything else.
 _FREE = 1e5
 
 
@@ -42,42 +43,45 @@ def _inertias(dynamics: Dynamics, angles: slice) -> Array:
     return mass.reshape(count, 6 * len(links), -1)
 
 
-def first_mode(dynamics: Dynamics, springs: Springs, angles: slice, frame: Frame | None) -> Mode:
+def first_mode(
+    dynamics: Dynamics, compliances: Compliances, angles: slice, frame: FrameModel | None
+) -> Mode:
     """At the worst shaft angle, with the motor held. The links are rigid masses between the
     springs. The frame's own mode is added by Dunkerley's rule, which errs on the low side."""
     ring, fork = dynamics.ring, dynamics.machine.mechanism.fork
-    local = springs.local[_COARSER]
-    gives = {topic: give[_COARSER] for topic, give in springs.gives.items()}
-    give = np.array(sum(gives.values()))
-    softest = np.diagonal(give, 0, 1, 2).reshape(-1, 2, 3)[:, 1].max()
+    local = compliances.local[_COARSER]
+    by_topic = {topic: compliance[_COARSER] for topic, compliance in compliances.by_topic.items()}
+    compliance = np.array(sum(by_topic.values()))
+    softest = np.diagonal(compliance, 0, 1, 2).reshape(-1, 2, 3)[:, 1].max()
     for joint, axis in settled(dynamics):
         if ring.joints[joint].name != "driving_shaft":
             index = 6 * joint + axis
-            give[:, index, index] += _FREE * softest * (fork**2 if axis < 3 else 1.0)
+            compliance[:, index, index] += _FREE * softest * (fork**2 if axis < 3 else 1.0)
 
     # The joints' wrenches under a load on each link: of the ring cut open at its first joint,
     # and then with the wrench there that closes it again.
     joints = len(ring.joints)
     beyond = np.kron(np.tri(joints, joints - 1, -1), np.ones((6, 6)))
     cut = np.tile(local, (1, 1, joints - 1)) * beyond
-    opened = local.swapaxes(1, 2) @ give
+    opened = local.swapaxes(1, 2) @ compliance
     wrenches = cut - local @ np.linalg.solve(opened @ local, opened @ cut)
-    system = wrenches.swapaxes(1, 2) @ give @ wrenches @ _inertias(dynamics, angles)
+    system = wrenches.swapaxes(1, 2) @ compliance @ wrenches @ _inertias(dynamics, angles)
     # The greatest eigenvalue outgrows the others in a high power of the matrix.
     power = system / np.trace(system, axis1=1, axis2=2)[:, None, None]
     for _ in range(5):
         power = power @ power
         power /= np.trace(power, axis1=1, axis2=2)[:, None, None]
-    slowness = np.einsum("nij,nji->n", power, system) / 1e3
-    at = int(slowness.argmax())
+    inverse_eigenvalue = np.einsum("nij,nji->n", power, system) / 1e3
+    at = int(inverse_eigenvalue.argmax())
     shape = power[at][:, np.abs(np.diagonal(power[at])).argmax()]
     loads = wrenches[at] @ _inertias(dynamics, angles)[at] @ shape
-    energies = {topic: float(loads @ each[at] @ loads) for topic, each in gives.items()}
+    energies = {topic: float(loads @ each[at] @ loads) for topic, each in by_topic.items()}
     parts = {
-        topic: slowness[at] * each / sum(energies.values()) for topic, each in energies.items()
+        topic: inverse_eigenvalue[at] * each / sum(energies.values())
+        for topic, each in energies.items()
     }
     if frame:
-        parts[FRAME] += frame.slowness(set(ring.links[:-1]))
+        parts[frame.topic] += frame.inverse_eigenvalue(set(ring.links[:-1]))
     total = sum(parts.values())
     shares = {topic: each / total for topic, each in parts.items()}
     return Mode(

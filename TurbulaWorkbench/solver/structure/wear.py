@@ -8,12 +8,12 @@ from typing import Iterator, NamedTuple
 import numpy as np
 
 from ..basics.spatial import Array
-from ..construction.assembly import Bushes
-from ..construction.connection import FITTED, PRESSED
 from ..inputs import setting
 from ..loads.duty import Duty
+from ..parts.assembly import Bushes
+from ..parts.connection import FITTED, PRESSED
 from ..standards.strengths import LININGS, METALS, Lining
-from .strengths import grade_of
+from .fatigue_strength import grade_of
 
 #: The edge pressure that a seat stands under a reversing load, over its tensile strength.
 _SEAT = 0.25

@@ -23,6 +23,8 @@ from ..drives import DRIVES
 from ..drives.drive import Drive
 from ..inputs import DRIVE, INPUTS, LINKAGE
 from ..kinematics.peaks import greatest
+from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.sizes import Requirements, Sizes
 from ..sizing.proportions import FORK_LENGTHS, first_passing
 from .trials import job_of
 
@@ -59,6 +61,7 @@ class _Search:
     def __init__(self, start: Design) -> None:
         self._machine, self._mechanism = start.machine, start.machine.mechanism
         own = {n: v for n, v in start.given.items() if INPUTS[n].group not in (LINKAGE, DRIVE)}
+        self._sizes: dict[str, Sizes] = {}
         self._kept = {**own, **job_of(start)}
         #: The linkage's lengths over the fork's, and its other inputs.
         self._shape = {
@@ -77,7 +80,16 @@ class _Search:
         return {**given, **self._probe(drive).tuned(share)}
 
     def _probe(self, drive: str) -> Drive:
-        return DRIVES[drive](self._mechanism, {}, self._machine.sizes)
+        return self._drive(drive, self._mechanism, {})
+
+    def _drive(self, name: str, mechanism: Mechanism, given: Given) -> Drive:
+        if name not in self._sizes:
+            own = name == self._machine.drive.name
+            sizes, needs = self._machine.sizes, Requirements()
+            self._sizes[name] = (
+                sizes if own else DRIVES[name].choose({}, needs, self._mechanism, sizes)
+            )
+        return DRIVES[name](mechanism, given, self._sizes[name])
 
     def _miss(self, drive: str, changed: Shape) -> Callable[[float], float]:
         """The logarithm of the ratio, for any setting of the drive."""
@@ -89,7 +101,7 @@ class _Search:
 
         def miss(share: float) -> float:
             given = self._given(drive, fork, changed, share)
-            turned = DRIVES[drive](mechanism, given, self._machine.sizes)
+            turned = self._drive(drive, mechanism, given)
             first, second = map(greatest, end_accelerations(mechanism, turned, whole_turn(360)))
             return math.log(second / first)
 

@@ -69,7 +69,7 @@ def candidates(design: Design, finding: Finding) -> list[Edits]:
     return found if finding in design.findings else []
 
 
-def mendable(design: Design) -> bool:
+def fixable(design: Design) -> bool:
     return any(candidates(design, finding) for finding in design.flagged)
 
 
@@ -118,3 +118,7 @@ def described(design: Design, edits: Edits) -> str:
     return joined(
         [*lines, say("Its mass goes from {before:.0f} to {after:.0f} kg.", **masses)], "\n"
     )
+
+
+#: Its former name.
+mendable = fixable

@@ -4,7 +4,7 @@ import pytest
 from support import PAIRS, solved
 
 from TurbulaWorkbench.solver.assembling.order import joinings
-from TurbulaWorkbench.solver.construction import connection as how
+from TurbulaWorkbench.solver.parts import connection as how
 
 #: What wears out, or would not stand the heat of a weld.
 REPLACEABLE = ("Bush", "Bearing 6", "Geared motor", "Belt", "Chain", "Spring", "Lid gasket")

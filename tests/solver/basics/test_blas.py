@@ -47,6 +47,6 @@ def test_every_system_of_equations_is_solved_with_one_thread(monkeypatch):
 
     monkeypatch.setattr(np.linalg, "solve", noted)
     design = turbula.solve(guard="none")
-    assert design.lasting
+    assert design.durability
     design.loads(12)
     assert (seen, counts()) == ({1}, {2})

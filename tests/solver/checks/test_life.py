@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from support import MECHANISMS, PAIRS, finding, loose_tables, part, solved
 
-from TurbulaWorkbench.solver.construction import connection as how
+from TurbulaWorkbench.solver.parts import connection as how
 
 FLOOR = {"mechanism": "horizontal-rocker", "volume": 50}
 LARGE = {"mechanism": "horizontal-rocker", "volume": 200}
@@ -41,7 +41,7 @@ def test_automatic_machines_last(mechanism, drive, litres):
 def test_every_weld_and_notch_is_a_site(mechanism):
     design = solved(mechanism=mechanism, volume=20)
     assert {each.check for each in design.findings} >= set(LASTING)
-    sites = design.lasting.sites
+    sites = design.durability.sites
     for weld in (each for each in design.assembly.connections if each.kind == how.WELDED):
         assert any(weld.held.part in site.parts and "weld" in site.name for site in sites), weld
         assert re.search(r"fillet a\d|full penetration", design.held_by[weld.held.part])
@@ -81,7 +81,9 @@ def test_a_weld_s_strength_follows_its_s_n_curve():
 
     def bears(hours, **more):
         design = solved(speed=50, bearing_life=hours, band_thickness=3, **more)
-        return next(each.bears for each in design.lasting.sites if each.name.startswith("wall"))
+        return next(
+            each.strength for each in design.durability.sites if each.name.startswith("wall")
+        )
 
     an_hour = 4 * 50 * 60
     assert bears(2e6 / an_hour) == pytest.approx(90)
@@ -121,7 +123,7 @@ def test_a_trunnion_s_bush_by_hand():
         )
         load = np.maximum(*(np.linalg.norm(across + side * couple, axis=1) for side in (1, -1)))
         means.append(np.mean(load / (8 * 8.5) * np.linalg.norm(spin, axis=1) * 0.004))
-    (found,) = (each for each in design.lasting.running if "pin_1_bush_1" in each.bushes.parts)
+    (found,) = (each for each in design.durability.running if "pin_1_bush_1" in each.bushes.parts)
     assert found.hours == pytest.approx(480 / max(means), rel=1e-3)
 
 
@@ -142,9 +144,9 @@ def test_a_joint_that_wears_is_flagged(base, slight, where, words):
 
 
 def test_a_longer_life_for_the_bushes_gives_stouter_pins():
-    usual, lasting = solved(volume=10), solved(volume=10, bush_life=8000)
-    assert usual.results["bush_life_min_h"] < 8000 <= lasting.results["bush_life_min_h"]
-    assert lasting.inputs["pin_diameter"] > usual.inputs["pin_diameter"]
+    usual, durability = solved(volume=10), solved(volume=10, bush_life=8000)
+    assert usual.results["bush_life_min_h"] < 8000 <= durability.results["bush_life_min_h"]
+    assert durability.inputs["pin_diameter"] > usual.inputs["pin_diameter"]
 
 
 @pytest.mark.parametrize(
@@ -163,7 +165,7 @@ def test_what_gives_too_far_is_named(base, slight, where, part_):
     assert {far.status, frequency.status} != {"ok"}
     assert re.fullmatch(where, far.where)
     assert any(re.fullmatch(part_, key) for key in far.parts)
-    assert sum(design.lasting.deflection.shares.values()) == pytest.approx(far.value)
+    assert sum(design.durability.deflection.shares.values()) == pytest.approx(far.value)
     assert frequency.value < solved(**base).results["natural_frequency_hz"]
 
 
@@ -192,4 +194,4 @@ def test_too_little_clearance_names_one_that_would_do():
 def test_coarser_tolerances_take_more_clearance():
     fine, coarse = (solved(mechanism="piston", length_tolerance=each) for each in (0.1, 1))
     assert coarse.inputs["clearance"] > fine.inputs["clearance"] + 0.9
-    assert math.isclose(sum(coarse.lasting.approach[:3]), coarse.results["clearance_needed_mm"])
+    assert math.isclose(sum(coarse.durability.approach[:3]), coarse.results["clearance_needed_mm"])

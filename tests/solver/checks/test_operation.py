@@ -7,7 +7,7 @@ import pytest
 from support import MECHANISMS, SOME, finding, part, solved
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.solver.construction.bill import bill
+from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
 from TurbulaWorkbench.solver.standards.reach import reach_through
 from TurbulaWorkbench.solver.studies.remedies import remedy
 
@@ -182,7 +182,7 @@ def test_every_single_container_can_be_a_jar(mechanism):
     assert (2 * hull.circles[0][2], hull.z1 - hull.z0 + cap.z1 - cap.z0) == (110, 180)
     assert (design.inputs["vessel"], "lid" in design.inputs) == ("jar", False)
     assert [f.message for f in design.flagged if f.check in {*DAILY, "clearance", "fatigue"}] == []
-    assert [line.made for line in bill(design.parts) if line.name == "Jar"] == [False]
+    assert [line.made for line in bill_of_materials(design.parts) if line.name == "Jar"] == [False]
 
 
 @pytest.mark.parametrize("mechanism", sorted(TWINS))

@@ -5,8 +5,8 @@ import re
 import pytest
 from support import PAIRS, part, solved
 
-from TurbulaWorkbench.solver.construction import connection as how
-from TurbulaWorkbench.solver.construction.wording import fits
+from TurbulaWorkbench.solver.parts import connection as how
+from TurbulaWorkbench.solver.parts.wording import fits
 
 
 @pytest.mark.parametrize(("mechanism", "drive"), PAIRS)

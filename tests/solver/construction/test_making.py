@@ -5,12 +5,12 @@ import re
 
 import numpy as np
 import pytest
-from support import DATA, PAIRS, SOME, finding, part, solved
+from support import PAIRS, SOME, finding, part, solved
 
-from TurbulaWorkbench.solver.construction import connection as how
-from TurbulaWorkbench.solver.construction import feature as ft
-from TurbulaWorkbench.solver.construction.bill import bill
 from TurbulaWorkbench.solver.geometry.solid import Turned, matrix
+from TurbulaWorkbench.solver.parts import connection as how
+from TurbulaWorkbench.solver.parts import feature as ft
+from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
 
 SIZED = [(*pair, litres) for pair in SOME for litres in (2, 50)]
 #: ISO 261, coarse.
@@ -28,7 +28,7 @@ def of_kind(design, kind):
 
 
 def test_the_demo_machine_has_25_kinds_of_made_part_at_most():
-    lines = bill(solved(mechanism="driven-slider", drive="slotted-link").parts)
+    lines = bill_of_materials(solved(mechanism="driven-slider", drive="slotted-link").parts)
     made = [line.name for line in lines if line.made and line.parts[0].group != "Guard"]
     assert len(made) <= 25
     assert not [name for name in made if name.startswith(("Bush", "Sprocket", "Pulley", "Hinge"))]
@@ -36,14 +36,8 @@ def test_the_demo_machine_has_25_kinds_of_made_part_at_most():
 
 def test_what_no_stock_list_has_is_billed_as_made():
     design = solved(mechanism="driving-slider", sprocket_teeth=43, pin_diameter=50, volume=50)
-    made = {line.item.name.split()[0] for line in bill(design.parts) if line.made}
+    made = {line.item.name.split()[0] for line in bill_of_materials(design.parts) if line.made}
     assert {"Sprocket", "Pin"} <= made
-
-
-@pytest.mark.parametrize("line", (DATA / "schema-1-keys.txt").read_text().splitlines(), ids=len)
-def test_the_keys_of_the_first_release_name_parts_still(line):
-    mechanism, drive, *keys = line.split()
-    assert set(keys) <= {each.key for each in solved(mechanism=mechanism, drive=drive).parts}
 
 
 @pytest.mark.thorough
@@ -77,7 +71,7 @@ def test_every_thread_engages_as_far_as_in_a_nut(design):
 
 
 def test_stock_is_cut_to_whole_hundredths(design):
-    for line in bill(design.parts):
+    for line in bill_of_materials(design.parts):
         assert not re.search(r"\.\d{3}", line.name + line.stock), line.name
 
 

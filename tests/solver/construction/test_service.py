@@ -27,16 +27,16 @@ def test_every_screw_has_a_torque_that_it_stands(mechanism, drive):
 
 def test_no_strand_goes_slack_and_the_test_force_is_in_balance():
     design = solved(**DEMO)
-    belt, chain = service.tensions(design.findings, design.results).values()
+    belt, chain = design.machine.drive.tensions(design.duty.drive_load).values()
     assert belt.pull > finding(design, "belt-pull").value / 2
     assert chain.pull > finding(design, "chain-reversal").value
-    force, aside = belt.test
+    force, aside = service.deflection_test(belt)
     assert force == pytest.approx(2 * belt.pull * math.sin(math.atan2(aside, belt.span / 2)), 1e-3)
 
 
 def test_nothing_is_left_for_longer_than_it_lasts():
     design = solved(**DEMO)
-    duties = list(service.upkeep(design.lasting, design.findings))
+    duties = list(service.upkeep(design.durability, design.findings))
     wear = design.results["bush_life_min_h"]
     (bush,) = (each for each in duties if "hinge_1_bush_1" in each.parts)
     assert 0.9 * wear < bush.hours <= wear

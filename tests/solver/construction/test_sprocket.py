@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from TurbulaWorkbench.solver.construction.drivetrain.sprocket import tooth_outline
+from TurbulaWorkbench.solver.drives.parts.sprocket import tooth_outline
 from TurbulaWorkbench.solver.geometry.outline import arcs
 from TurbulaWorkbench.solver.standards import CHAINS
 

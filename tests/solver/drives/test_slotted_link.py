@@ -76,8 +76,8 @@ def test_the_block_stays_on_the_crank_pin_and_in_the_slot():
 def test_time_is_the_integral_of_the_speed():
     design = solved(**EXAMPLE)
     table = design.motion(3600)
-    slowness = 1 / table["driving_speed_rad_s"]
-    integral = np.cumsum((slowness[1:] + slowness[:-1]) / 2) * math.tau / 3600
+    inverse_eigenvalue = 1 / table["driving_speed_rad_s"]
+    integral = np.cumsum((inverse_eigenvalue[1:] + inverse_eigenvalue[:-1]) / 2) * math.tau / 3600
     assert table["time_s"][1:] == pytest.approx(integral, abs=1e-6)
     assert design.period == pytest.approx(math.tau / 6.3)
     assert design.angle_at(design.period + table["time_s"][300]) == pytest.approx(30, abs=1e-3)

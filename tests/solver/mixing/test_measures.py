@@ -11,7 +11,7 @@ from support import DATA, finding, solved
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.mixing import settings
 from TurbulaWorkbench.solver.mixing.case import cases_of
-from TurbulaWorkbench.solver.mixing.measures import lacey
+from TurbulaWorkbench.solver.mixing.mixing_measures import lacey
 from TurbulaWorkbench.solver.mixing.outcome import time_to_mix
 
 with open(DATA / "loose-charge.csv", newline="") as stream:

@@ -8,7 +8,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.mixing import records, settings
 from TurbulaWorkbench.solver.mixing.case import FRAMES, Case, cases_of
 from TurbulaWorkbench.solver.mixing.engine import find_engine, run_all
-from TurbulaWorkbench.solver.mixing.measures import measure
+from TurbulaWorkbench.solver.mixing.mixing_measures import measure
 from TurbulaWorkbench.solver.mixing.script import INPUT, write_input
 from TurbulaWorkbench.solver.mixing.spheres import Spheres
 

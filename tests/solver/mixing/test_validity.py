@@ -10,7 +10,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import main
 from TurbulaWorkbench.export.mixing import planned
 from TurbulaWorkbench.solver.mixing import engine, script
-from TurbulaWorkbench.solver.mixing.measures import measure
+from TurbulaWorkbench.solver.mixing.mixing_measures import measure
 from TurbulaWorkbench.solver.mixing.outcome import outcome
 from TurbulaWorkbench.solver.mixing.settings import SETTINGS
 

@@ -23,7 +23,7 @@ def moved(point):
 
 def stiffness(design, at):
     """Of the links, at every sixth degree."""
-    dynamics, springs = design.duty.dynamics, design.lasting.springs
+    dynamics, springs = design.duty.dynamics, design.durability.compliances
     ring, every = dynamics.ring, 6
     links, rows = ring.links[:-1], np.zeros((6 * len(ring.joints), 6 * len(ring.links[:-1])))
     for j, joint in enumerate(ring.joints):
@@ -35,7 +35,7 @@ def stiffness(design, at):
                 rows[6 * j : 6 * j + 6, 6 * links.index(link) :][:, :6] = sign * own
     free = [6 * j + axis for j, axis in ring.freedoms if ring.joints[j].name != "driving_shaft"]
     held = np.delete(np.arange(len(rows)), free)
-    give = sum(springs.gives.values())[at][np.ix_(held, held)]
+    give = sum(springs.by_topic.values())[at][np.ix_(held, held)]
     return rows[held].T @ np.linalg.solve(give, rows[held])
 
 
@@ -63,7 +63,9 @@ def test_the_first_mode(mechanism):
         for at in range(60)
     ]
     theirs = math.sqrt(1e3 / max(slowest)) / math.tau
-    ours = first_mode(design.duty.dynamics, design.lasting.springs, slice(None, None, 6), None)
+    ours = first_mode(
+        design.duty.dynamics, design.durability.compliances, slice(None, None, 6), None
+    )
     assert ours.frequency == pytest.approx(theirs, rel=0.05)
     # The frame's own mass lowers it further.
     assert 0.7 * theirs < design.results["natural_frequency_hz"] < ours.frequency

@@ -1,0 +1,189 @@
+"""What every construction has: the parts that make a linkage's joints, links and frame."""
+
+from __future__ import annotations
+
+import math
+from typing import (
+    Any,
+    ClassVar,
+    Generic,
+    Iterator,
+    Mapping,
+    NamedTuple,
+    Protocol,
+    Sequence,
+    TypeVar,
+)
+
+from ..basics.spatial import Array
+from ..geometry.box import Box
+from ..kinematics.joints import Poses
+from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.assembly import Assembly
+from ..parts.lock import Lock, Wheel
+from ..parts.section import Cut, Seating, Topic
+from ..parts.site import DriveSite
+from ..parts.sizes import Requirements, Sizes
+from ..parts.unit import Chamber, Unit
+
+Own = TypeVar("Own", bound=Sizes)
+
+
+class Container(NamedTuple):
+    """The inside."""
+
+    diameter: float
+    length: float
+
+    @property
+    def litres(self) -> float:
+        return math.pi / 4 * self.diameter**2 * self.length * 1e-6
+
+
+class Bin(NamedTuple):
+    """Outside, in mm."""
+
+    width: float
+    depth: float
+    height: float
+
+
+class Tumbler(NamedTuple):
+    """The parts in front of the frame: clevises, forks and container."""
+
+    unit: Unit
+    #: The construction's own account of a fork.
+    fork: Any
+
+
+class Layout(NamedTuple):
+    assembly: Assembly
+    tumbler: Tumbler
+    #: Every link's poses at the clearance check's samples.
+    poses: Poses
+    #: What the tumbler sweeps.
+    envelope: Box
+    #: What each body that moves sweeps.
+    moving: list[Box]
+    lock: Lock
+    #: What the charge is tipped into, unless it stays in its jar; and the room for that.
+    bin: Bin | None
+    bay: Box
+    #: The width and the depth of what it stands on.
+    footprint: tuple[float, float]
+
+
+class Train(Protocol):
+    """All that a construction knows of a drive."""
+
+    def train(self, site: DriveSite) -> Unit: ...
+
+    def locking_wheel(self, train: Unit) -> Wheel: ...
+
+
+class HotSpot(NamedTuple):
+    """A place in the frame that could crack."""
+
+    #: The key of the part that would crack comes first.
+    parts: tuple[str, ...]
+    name: str
+    #: (2, points, seatings × 6): its normal and shear stress, for a unit of each wrench.
+    rows: Array
+    #: The weight of the squared shear, its detail category, and its thickness.
+    shear: float
+    category: float
+    thickness: float
+    sized_by: str
+    #: The stress falls with this power of that size; and with the second, if any, as it grows.
+    power: float
+    growing: float = 0.0
+
+
+class FrameModel:
+    """The frame as a structure. Its loads are a wrench on each seating, in the machine's axes and
+    about their origin."""
+
+    seatings: Sequence[Seating]
+    #: What its own mode is put down to.
+    topic: Topic
+
+    def columns(self, *joints: str) -> list[int]:
+        """Of the wrenches on these joints' seatings."""
+        names = [seating.joint for seating in self.seatings]
+        return [6 * names.index(joint) + axis for joint in joints for axis in range(6)]
+
+    def shares(self, *joints: str) -> Iterator[tuple[Topic, Sequence[str], Array]]:
+        """The compliance among these joints' seatings, in shares, each with its parts' keys."""
+        raise NotImplementedError
+
+    def hot_spots(self) -> Iterator[HotSpot]:
+        raise NotImplementedError
+
+    def inverse_eigenvalue(self, moving: set[str]) -> float:
+        """1/ω² of its first mode, in s², with all that it carries but these links."""
+        raise NotImplementedError
+
+
+class Construction(Generic[Own]):
+    """It knows a mechanism by its joints and supports, and a drive as a `Train`. Its own sizes are
+    a subclass of `Sizes`."""
+
+    name: ClassVar[str]
+    #: Who deflects, by the size that its cuts name.
+    topics: ClassVar[Mapping[str, Topic]] = {}
+
+    def extra_inputs(self, mechanism: type[Mechanism]) -> tuple[str, ...]:
+        """The inputs that apply to it alone."""
+        return ()
+
+    # Its sizes.
+
+    def rule_of_thumb(self, scale: float) -> Requirements:
+        """For forks that are so many times the usual length."""
+        return Requirements()
+
+    def choose(self, given: Given, required: Requirements, sizes: Sizes) -> Own:
+        """The common sizes, with its own: those given, or the smallest that meet the needs."""
+        raise NotImplementedError
+
+    def sized(self, sizes: Own, container: Container) -> dict[str, float]:
+        """Its own sizes, by the names that checks ask for them by."""
+        raise NotImplementedError
+
+    def requirements(
+        self, grown: Requirements, sizes: Own, container: Container, mount: float
+    ) -> list[Requirements]:
+        """From what the checks would have its sizes grow to, in groups that can each be met alone.
+        Until the frame has been worked out, `mount` is a guess at the `mount_thickness`; then 0."""
+        return [Requirements({name: grown[name] for name in self.sized(sizes, container)})]
+
+    def least_bore(self, sizes: Own) -> float:
+        """Of a container that takes its pins."""
+        raise NotImplementedError
+
+    def natural_length(self, mechanism: Mechanism, sizes: Own, bore: float) -> float:
+        """The inside length that suits this linkage."""
+        raise NotImplementedError
+
+    # Its parts.
+
+    def tumbler(self, mechanism: Mechanism, sizes: Own, container: Container) -> Tumbler:
+        raise NotImplementedError
+
+    def lay_out(
+        self, mechanism: Mechanism, drive: Train, sizes: Own, container: Container
+    ) -> Layout:
+        """The whole machine. It raises `TooSmall` where its parts have no room."""
+        raise NotImplementedError
+
+    def jar_rim(self, sizes: Own, container: Container, chamber: Chamber) -> float:
+        """The level in a chamber from which on a jar is covered by its holder."""
+        raise NotImplementedError
+
+    # How they bear their loads.
+
+    def fork_cuts(self, layout: Layout) -> list[Cut]:
+        raise NotImplementedError
+
+    def frame_model(self, layout: Layout) -> FrameModel:
+        raise NotImplementedError

@@ -1,0 +1,1 @@
+"""The welded construction: machined forks, a welded container, and a frame of plates."""

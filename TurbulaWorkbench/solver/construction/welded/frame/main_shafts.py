@@ -1,0 +1,74 @@
+"""The two main shafts in their housings, and the openings that the front plate leaves for them."""
+
+from __future__ import annotations
+
+import math
+from typing import Sequence
+
+import numpy as np
+
+from ....basics.spatial import Array, shift
+from ....geometry import outline as ol
+from ....kinematics.joints import FRAME
+from ....parts import feature as ft
+from ....parts.connection import PASSING, Way
+from ....parts.hardware.housing import housing_for, least_length
+from ....parts.hardware.spindle import Carrier, Hub, Spindle
+from ....parts.part import Place
+from ....parts.unit import Mount, Unit
+from ..tumbler.fork import Clevis
+from .front_plate import FRONT_PLATE, Site
+
+
+def main_shaft(
+    site: Site,
+    side: str,
+    mount: Mount,
+    carrier: Carrier,
+    length: float = 0.0,
+    tail: Sequence[Hub] = (),
+) -> Unit:
+    """The driving or the driven shaft, with its housing's nose flush with the front plate's
+    front."""
+    spindle = Spindle(
+        site.sizes,
+        joint=f"{side}_shaft",
+        title=side.title(),
+        link=f"{side}_shaft",
+        mount=mount,
+        start=site.front,
+        length=length or least_length(site.sizes),
+        carrier=carrier,
+        head=Clevis(site.fork, site.sizes).head(side),
+        tail=tail,
+    )
+    return Unit(f"{side.title()} side", spindle.build())
+
+
+def fixed_shaft(
+    site: Site, side: str, x: float, length: float = 0.0, tail: Sequence[Hub] = ()
+) -> Unit:
+    """Screwed to the front plate."""
+    front_plate = Carrier(FRONT_PLATE, face=site.back, other=site.front)
+    unit = main_shaft(site, side, Mount(FRAME, shift(x)), front_plate, length, tail)
+    housing = housing_for(site.sizes.bearing)
+    unit.want(FRONT_PLATE, *housing.seating(side, site.sizes.plate_thickness, x))
+    return unit
+
+
+def shaft_opening(site: Site, side: str, xs: Array, ys: Array, way: Way | None = None) -> Unit:
+    """Room for a housing whose axis passes the front plate at these points. With a `way`, the
+    housing is rested in it before what carries it is there."""
+    sizes = site.sizes
+    radius = housing_for(sizes.bearing).radius + sizes.gap
+    spare = sizes.spare_travel + radius
+    left, right = math.floor(np.min(xs) - spare), math.ceil(np.max(xs) + spare)
+    low, high = math.floor(np.min(ys) - radius), math.ceil(np.max(ys) + radius)
+    outline = ol.rectangle(left, low, right, high, radius - 1)
+    opening = ft.Feature(
+        "opening", ft.OPENING, high - low, 0.0, sizes.plate_thickness, outline=outline
+    )
+    unit = Unit()
+    (place,) = unit.want(FRONT_PLATE, opening)
+    unit.join(PASSING, Place(f"{side}_housing", "outside"), place, f"{side}_shaft", way=way)
+    return unit

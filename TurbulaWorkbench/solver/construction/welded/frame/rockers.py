@@ -1,0 +1,206 @@
+"""What swings the driven shaft: an arm on a spindle, or a swivel on a vertical pin."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+
+from ....basics.spatial import ALONG_Y, FLIP, Array, X, Z, shift
+from ....basics.text import say
+from ....geometry import outline as ol
+from ....geometry.solid import At, Hull, Prism, Solid, solid
+from ....kinematics.joints import FRAME
+from ....kinematics.topology import PIVOT
+from ....parts import feature as ft
+from ....parts.connection import BACKWARD, BENCH, FORWARD, HOUSINGS, INWARD, Way
+from ....parts.hardware import hinge
+from ....parts.hardware.bushes import bush_bore
+from ....parts.hardware.hinge import Side
+from ....parts.hardware.housing import housing_for, least_length
+from ....parts.hardware.screws import tap_room
+from ....parts.hardware.spindle import (
+    Carrier,
+    Head,
+    Spindle,
+    collar_radius,
+    least_collar,
+    recess,
+    spigot_diameter,
+)
+from ....parts.part import Item, Place, key_of
+from ....parts.section import OUTER, THROUGH, Cut, Load, Shape, beam
+from ....parts.unit import Bracket, Mount, Unit
+from ....standards import ALUMINIUM, BEARINGS, PINS, STEEL, at_least, first_that
+from ..welded_sizes import WeldedSizes
+from .front_plate import Site
+from .guide import CARRIER_PAINT
+from .main_shafts import main_shaft, shaft_opening
+
+_STAND = "pivot_stand"
+#: The rocker covers the driven shaft's circlip, so it comes after that.
+_RESTED = Way(HOUSINGS, BACKWARD, "driven_shaft")
+
+
+def _carrier(site: Site, part: str) -> Carrier:
+    """The driven shaft's housing is flanged at its back, and screwed to the rocker's face."""
+    face = site.front + least_length(site.sizes)
+    tapped = math.ceil(1.5 * housing_for(site.sizes.bearing).screw.diameter)
+    return Carrier(part, face, face + tapped, bored=False)
+
+
+def _stand(site: Site, x: float, top: float, depth: float, half_width: float) -> Bracket:
+    half = half_width + site.sizes.plate_thickness + 2
+    return Bracket(_STAND, "Pivot stand", shift(z=depth), x - half, x + half, top, round(2 * half))
+
+
+def _pivot_sizes(sizes: WeldedSizes) -> WeldedSizes:
+    """The pivot has the driven shaft's loads on a longer lever, and adds nothing to what moves."""
+    least, series = 1.25 * sizes.shaft_diameter, sizes.bearing.name[1]
+    rows = (row for row in BEARINGS.values() if row.name[1] >= series)
+    return replace(sizes, bearing=first_that(rows, lambda row: row.bore >= least))
+
+
+def _arm(site: Site, title: str, length: float, tapped: float, thickness: float) -> Item:
+    """From its pivot along X to the driven shaft."""
+    housing, pivot = housing_for(site.sizes.bearing), _pivot_sizes(site.sizes)
+    hub, spigot = collar_radius(pivot) + 3, spigot_diameter(pivot)
+    circles = ((length, 0.0, housing.flange), (0.0, 0.0, hub))
+    within_flange = length + hub < housing.flange + 0.5
+    outline = ol.circle(housing.flange, length) if within_flange else ol.band(circles)
+    offset = f"{length:g} off the bolt circle"
+    features = (
+        *housing.bolts("driven").taps(0, tapped, length),
+        ft.bore("spigot bore", spigot, tapped + 1, thickness, fit="H7")._replace(sizes=offset),
+    )
+    shape = Solid(
+        (Prism(outline, 0, thickness),), ft.cuts(*features), (Hull(circles, 0, thickness),)
+    )
+    return Item(title, shape, STEEL, features, paint=CARRIER_PAINT)
+
+
+def arm(
+    site: Site, title: str, link: str, pivot: ol.Point, length: float, xs: Array, ys: Array
+) -> Unit:
+    """The arm is mostly shorter than the housing is wide, so its pivot lies behind that.
+
+    The driven shaft's axis passes through the points `xs`, `ys`.
+    """
+    sizes, housing = site.sizes, housing_for(site.sizes.bearing)
+    carrier = _carrier(site, key_of(title))
+    # Its holes are blind, and the pivot's spigot may lie behind one of them.
+    tapped = math.ceil(carrier.other - carrier.face + tap_room(housing.screw))
+    thickness = tapped + 1 + math.ceil(0.6 * sizes.shaft_diameter)
+    back = carrier.face + thickness
+    unit = Unit(
+        "Rocker",
+        main_shaft(site, "driven", Mount(link, shift(length)), carrier),
+        shaft_opening(site, "driven", xs, ys, _RESTED),
+    )
+    unit.add(title, _arm(site, title, length, tapped, thickness), link, shift(z=carrier.face))
+
+    sizes = _pivot_sizes(sizes)
+    housing = housing_for(sizes.bearing)
+    start = back + max(sizes.gap, least_collar(sizes) - recess(sizes))
+    spindle = Spindle(
+        sizes,
+        joint=PIVOT,
+        title="Pivot",
+        link=link,
+        mount=Mount(FRAME, shift(*pivot)),
+        start=start,
+        length=least_length(sizes),
+        carrier=Carrier(_STAND, face=start + sizes.plate_thickness, other=start),
+        # The arm lies between the two shafts' ends.
+        head=Head(carrier.part, carrier.face + tapped + 1.5, back, joints=("driven_shaft",)),
+    )
+    unit.include(spindle.build())
+    x, y = pivot
+    unit.brackets.append(_stand(site, x, y + housing.flange + 4, start, housing.flange))
+    unit.want(_STAND, *housing.seating("Pivot", sizes.plate_thickness, x, y))
+    return unit
+
+
+def _swivel_pin(site: Site) -> float:
+    return at_least(PINS, 0.8 * site.sizes.shaft_diameter)
+
+
+def least_swivel(site: Site) -> float:
+    """The shortest rocker that holds the housing, its plate and the pivot's eye."""
+    return _carrier(site, "").other + 1 + hinge.eye_radius(_swivel_pin(site)) + site.sizes.gap
+
+
+def _rocker(site: Site, carrier: Carrier, length: float, half: float) -> Item:
+    pin, back = _swivel_pin(site), carrier.other + 1
+    upright = At(z=length, axis="y")
+    bore = bush_bore("bush bore", pin, -half, half, upright)
+    taps = housing_for(site.sizes.bearing).bolts("driven").taps(carrier.face, back)
+    tongue = ol.moved(ol.lug(hinge.eye_radius(pin), length - back), turn=math.pi)
+    pieces = (
+        Prism(ol.square(2 * half), carrier.face, back),
+        Prism(tongue, -half, half, ft.holes(bore), upright),
+    )
+    return Item(
+        "Rocker", Solid(pieces, ft.cuts(*taps)), ALUMINIUM, (bore, *taps), paint=CARRIER_PAINT
+    )
+
+
+def _lug(site: Site, reach: float, thickness: float) -> Item:
+    pin = _swivel_pin(site)
+    note = f"both in one setting after welding; the upper {hinge.GRIPS}"
+    bore = ft.bore("pin bore", pin, 0, thickness, fit="H7", note=note)._replace(reamed=True)
+    shape = solid(Prism(ol.lug(hinge.eye_radius(pin), reach), 0, thickness, ft.holes(bore)))
+    features = (bore, ft.face("foot", reach, 1, At(axis="x")), *ft.ends(0, thickness))
+    return Item("Pivot lug", shape, site.sizes.frame_material, features)
+
+
+def swivel(site: Site, link: str, x: float, length: float, skews: Array) -> Unit:
+    """A rocker hinged at the depth `length`, between two lugs, that swings through `skews`."""
+    sizes, pin = site.sizes, _swivel_pin(site)
+    half = math.ceil(housing_for(sizes.bearing).flange)
+    carrier = _carrier(site, "rocker")
+    passing = np.outer(length - np.array([site.front, site.back]), np.tan(skews))
+    unit = Unit(
+        "Rocker",
+        main_shaft(site, "driven", Mount(link), carrier),
+        shaft_opening(site, "driven", x - passing, np.zeros(1), _RESTED),
+    )
+    rocker = unit.add("Rocker", _rocker(site, carrier, length, half), link)
+
+    bar, root = Shape(2 * hinge.eye_radius(pin), 2 * half), carrier.other + 1
+    cut = Cut(rocker.key, say("root"), (0, 0, root), Z, X, bar, Load(PIVOT), "shaft_diameter")
+    unit.cuts += beam(cut._replace(notch=hinge.CORNER), length - root)
+
+    # Z points down, so that the pin goes in from above.
+    down, cheek = ALONG_Y @ FLIP, math.ceil(0.8 * pin)
+    seat = shift(x, 0, length) @ down
+    way = Way(BENCH, FORWARD, rocker.key)
+    pivot = hinge.Hinge(PIVOT, "Pivot", pin, 2 * half, cheek, way, "shaft_diameter")
+    bores = Place("pivot_lug_1", "pin bore"), Place("pivot_lug_2", "pin bore")
+    faces = Place("pivot_lug_1", "front"), Place("pivot_lug_2", "back")
+    tongue = Side(link, shift(z=length) @ down, hinge.through(rocker.key, "bush bore"))
+    unit.include(
+        pivot.bushed_in_tongue(
+            Side(FRAME, seat, bores, faces), tongue, Place("pivot_lug_1", "back")
+        )
+    )
+
+    eye = hinge.eye_radius(pin)
+    reach = eye + sizes.gap
+    slot = hinge.slot_width(pin, 2 * half) / 2
+    item = _lug(site, reach, cheek)
+    for number, level in enumerate((slot, -slot - cheek), 1):
+        lug = unit.add(f"Pivot lug {number}", item, seat=seat @ shift(z=level))
+        foot = (reach, 0, cheek / 2), INWARD, (0, 1, 0), Shape(2 * eye, cheek), Load(PIVOT, OUTER)
+        seam = Cut(lug.key, say("weld"), *foot, "shaft_diameter", throat=THROUGH)
+        seam, *body = beam(seam, reach)
+        unit.weld(lug["foot"], Place(_STAND, "front"), seam, INWARD, PIVOT)
+        unit.cuts += body
+    feet = product((-eye / 2, eye / 2), (-slot - cheek / 2, slot + cheek / 2))
+    unit.seat(PIVOT, _STAND, shift(x, 0, length + reach), feet)
+    unit.brackets.append(
+        _stand(site, x, slot + cheek + sizes.plate_thickness, length + reach, half)
+    )
+    return unit

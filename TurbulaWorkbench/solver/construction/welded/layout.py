@@ -1,0 +1,142 @@
+"""Puts a machine together, from the container outwards. Each stage clears the ones before it."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+from typing import Sequence
+
+import numpy as np
+
+from ...basics.errors import TooSmall
+from ...basics.spatial import shift
+from ...basics.text import say
+from ...clearance.bodies import Bodies
+from ...geometry.box import Box
+from ...geometry.outline import extents
+from ...kinematics.joints import FRAME, Poses
+from ...kinematics.sampling import STEPS, samples
+from ...kinematics.topology import Support
+from ...mechanisms.mechanism import Mechanism
+from ...parts.assembly import Assembly
+from ...parts.feature import Feature
+from ...parts.hardware.housing import housing_for
+from ...parts.lock import lock_for
+from ...parts.site import DriveSite
+from ...parts.unit import Bracket, Unit
+from ..construction import Container, Layout, Train, Tumbler
+from .enclosure import bin_for, surround
+from .frame.base_plate import BENCH_FORK, footprint
+from .frame.front_plate import FRONT_PLATE, Obstacle, Site
+from .frame.plates import foot_margin, gusset_reach
+from .frame.supports import driving_reach, supported
+from .tumbler.couplers import coupler_of
+from .tumbler.fork import Fork, hinged_forks
+from .tumbler.vessel import Vessel
+from .welded_sizes import WeldedSizes
+
+
+def tumbler(mechanism: Mechanism, sizes: WeldedSizes, container: Container) -> Tumbler:
+    coupler = coupler_of(mechanism, Vessel(container.diameter, sizes))
+    half_width = max(coupler.half_width(), math.ceil(sizes.fork_thickness / 2))
+    fork = Fork(
+        mechanism.fork,
+        half_width,
+        sizes.fork_thickness,
+        sizes.pin_diameter,
+        mechanism.swing,
+        sizes.play,
+        sizes.end_play,
+    )
+    forks = hinged_forks(fork, sizes)
+    return Tumbler(Unit("", forks, coupler.build(fork, container.length)), fork)
+
+
+def _swept(unit: Unit, poses: Poses) -> list[Box]:
+    """What each of its bodies sweeps. The machine's Y points forward, and its Z up."""
+    lows, highs = Bodies(unit.parts, poses).swept()
+    return [
+        Box(left=x0, bottom=z0, front=-y1, right=x1, top=z1, back=-y0)
+        for (x0, y0, z0), (x1, y1, z1) in zip(lows.tolist(), highs.tolist())
+    ]
+
+
+def _obstacles(driven: Unit, boxes: Sequence[Box], sizes: WeldedSizes) -> tuple[Obstacle, ...]:
+    found = [Obstacle(box.left, box.back) for box in boxes]
+    for plate in driven.brackets:
+        x, _, depth = plate.seat[:3, 3]
+        # Its own foot, and room for the rear plate's beside that.
+        left = x + plate.left - 2 * foot_margin(sizes)
+        back = depth + sizes.plate_thickness + gusset_reach(sizes, plate) + foot_margin(sizes)
+        found.append(Obstacle(left, back))
+    return tuple(found)
+
+
+def _front_plate(
+    site: Site, openings: Sequence[Feature], envelope: Box, lowest: float
+) -> tuple[Bracket, float]:
+    """The plate round these openings, and the lowest level that must stay above the base.
+
+    Its gussets stand in front, clear of what the forks sweep and of the shafts' ends."""
+    sizes = site.sizes
+    lefts, bottoms, rights, tops = np.transpose([extents(each.hole()) for each in openings])
+    gusset = sizes.gap + sizes.plate_thickness
+    edge = max(1.5 * sizes.plate_thickness, 2 * housing_for(sizes.bearing).screw.head)
+    left = min(envelope.left - gusset, lefts.min() - max(edge, gusset))
+    right = max(envelope.right + gusset, rights.max() + max(edge, gusset))
+    top = tops.max() + edge
+    bottom = min(lowest, bottoms.min() - edge)
+    reach = -round(0.6 * (top - bottom))
+    return Bracket(FRONT_PLATE, "Front plate", shift(z=site.front), left, right, top, reach), bottom
+
+
+def _drive_site(site: Site, support: Support) -> DriveSite:
+    faces, shaft = (site.front, site.back), partial(supported, site, "driving", support)
+    return DriveSite(site.sizes, FRONT_PLATE, *faces, "Rear plate", site.free_depth, shaft)
+
+
+def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: Container) -> Layout:
+    tumbling = tumbler(mechanism, sizes, container)
+    tumbling_boxes = _swept(tumbling.unit, mechanism.traced_poses)
+    envelope = Box.round(tumbling_boxes)
+    site = Site(sizes, tumbling.fork, front=math.ceil(envelope.back + sizes.gap))
+
+    driven = supported(site, "driven", mechanism.driven_support())
+    driven_boxes = _swept(driven, mechanism.traced_poses)
+    if Box.round(driven_boxes).left < driving_reach(site, mechanism.driving_support()) + sizes.gap:
+        shaft = sizes.shaft_diameter
+        raise TooSmall(say("the housings of two {shaft:g} mm shafts would collide", shaft=shaft))
+
+    site = site._replace(obstacles=_obstacles(driven, driven_boxes, sizes))
+    train = drive.train(_drive_site(site, mechanism.driving_support()))
+    poses = train.move(samples(STEPS), mechanism.traced_poses)
+
+    carried = Unit("", tumbling.unit, driven, train)
+    lock = lock_for(sizes, carried, poses, drive.locking_wheel(train))
+    carried.include(lock.wanted())
+    boxes = [*tumbling_boxes, *driven_boxes, *_swept(train, poses)]
+    behind = Box.round(boxes[len(tumbling_boxes) :])
+    # What lies behind the front plate must clear the feet of the stands too.
+    box = Box.round([envelope, behind._replace(bottom=behind.bottom - sizes.plate_thickness)])
+    front_plate, bottom = _front_plate(site, carried.features_of(FRONT_PLATE), envelope, box.bottom)
+
+    moves = [
+        link != FRAME or part.item.circulates
+        for part in carried.parts
+        for link, *_ in part.bodies()
+    ]
+    moving = [each for each, moved in zip(boxes, moves) if moved]
+    bin_ = None if sizes.jar else bin_for(container.diameter, container.litres, envelope)
+    around, bay = surround(
+        sizes,
+        carried,
+        front_plate,
+        lock,
+        moving,
+        (box._replace(bottom=bottom), envelope),
+        bench=mechanism.fork <= BENCH_FORK,
+        below=bin_.height if bin_ else 0.0,
+    )
+    whole = Assembly("", carried, around)
+    x0, y0, x1, y1 = footprint(whole.part(whole.ground))
+    return Layout(whole, tumbling, poses, envelope, moving, lock, bin_, bay, (x1 - x0, y1 - y0))

@@ -1,0 +1,107 @@
+"""How two parts are joined."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, Tuple
+
+from .part import Place
+from .section import Seam
+
+WELDED, BONDED, PRESSED, RIVETED = "welded", "bonded", "pressed", "riveted"
+#: Located in a bore or on a seat, and put there by hand.
+FITTED = "fitted"
+#: A thread in a tapped hole; and a screw through the hole of what it clamps.
+SCREWED, BOLTED = "screwed", "bolted"
+KEYED = "keyed"
+#: By the point of a set screw.
+LOCKED = "locked"
+#: Face to face; and a circlip in its groove.
+ABUTTING, RETAINED = "abutting", "retained"
+#: Sliding or turning in a plain bearing; and a shaft in a ball bearing.
+RUNNING, ROLLING = "running", "rolling"
+#: A chain or a belt on a wheel, or a strap over a jar.
+MESHING = "meshing"
+#: Through an opening that is laid out with a gap. It holds nothing.
+PASSING = "passing"
+
+#: The friction of a slide faced with PTFE, or of a roller, over that of a plain bush.
+LINED = 0.5
+
+
+class Spread(NamedTuple):
+    """Where a slide takes its load, which is not the whole of the faces that run on each other."""
+
+    #: Projected area of one of its two stations, and their distance.
+    area: float
+    span: float
+    #: The lever arm that resists twisting.
+    track: float
+    #: Midway between the stations, on the joint's second link.
+    centre: tuple[float, float, float] = (0.0, 0.0, 0.0)
+
+
+class Rating(NamedTuple):
+    """What a running connection needs to say for its load to be checked."""
+
+    joint: str
+    #: The input that sizes it.
+    sized_by: str
+    #: The keys of the parts that a finding about it marks. It is named after the first.
+    hardware: tuple[str, ...]
+    #: From the point of a pin's fixing to its load; 0 where there is no pin to bend.
+    lever: float = 0.0
+    #: The pressure that it stands while sliding, in MPa.
+    limit: float = 25.0
+    #: Its coefficient of friction, over that of a plain bush.
+    friction: float = 1.0
+    spread: Spread | None = None
+    #: How far the rods that it runs on deflect under one station, in mm/N.
+    sag: float = 0.0
+    #: The bore of a pin that is hollow.
+    hollow: float = 0.0
+    #: The speed at which it rubs, over that at which its joint slides.
+    geared: float = 1.0
+
+
+#: The stages of assembly, in their order.
+(WELD, PRESS, BENCH, CARRIERS, HOUSINGS, FRONT_HUBS, SHAFTS, TAIL_HUBS) = range(8)
+(MOTORS, DRIVES, STANDS, PULLEYS, FORKS, DOWELS, FLEX) = range(8, 15)
+(FEET, COVER, HOOD, TOOLS) = range(15, 19)
+#: For screws, pins and circlips: as soon as all that they connect has come together.
+AT_ONCE = -1
+
+Direction = Tuple[float, float, float]
+FORWARD, BACKWARD = (0.0, 0.0, -1.0), (0.0, 0.0, 1.0)
+UPWARD, OUTWARD, INWARD = (0.0, 1.0, 0.0), (1.0, 0.0, 0.0), (-1.0, 0.0, 0.0)
+
+
+class Way(NamedTuple):
+    """When and how a connection is made."""
+
+    stage: int
+    #: The direction in which the held part would come off again.
+    out: Direction
+    #: The key of the part in whose axes that is given, if not the held part's.
+    axes: str = ""
+    #: Its turn within the stage.
+    level: float = 0.0
+    #: Whether its own holder is in the way further on, so that it comes in from the side.
+    cornered: bool = False
+    #: What its step says after what goes where.
+    advice: str = ""
+
+
+class Connection(NamedTuple):
+    kind: str
+    held: Place
+    holder: Place
+    #: The joints of the machine that both parts belong to. Parts of one joint may come as close
+    #: as their fits let them; all others must keep the clearance.
+    joints: tuple[str, ...] = ()
+    #: How much larger the inner feature is drawn than the outer, or how far two faces are apart.
+    play: float = 0.0
+    rating: Rating | None = None
+    #: None if it comes about with another connection.
+    way: Way | None = None
+    #: Of a weld.
+    seam: Seam | None = None

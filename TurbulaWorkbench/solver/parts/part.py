@@ -1,0 +1,148 @@
+"""What a part is."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Callable, Iterable, NamedTuple
+
+from ..basics.spatial import Array
+from ..geometry.outline import Point
+from ..geometry.solid import Hull, Prism, Solid, Turned
+from ..kinematics.joints import Poses
+from ..standards import Material
+from .feature import Feature
+
+Colour = tuple  # red, green and blue, from 0 to 1
+
+#: Kinds of item. A screw is one that is tightened to a torque.
+SCREW, SET_SCREW, BUSH, FOOT, ANCHOR = "screw", "set screw", "bush", "foot", "anchor"
+
+
+class OwnWeld(NamedTuple):
+    """Between pieces that count as one part. Without a throat it goes right through."""
+
+    name: str
+    spot: tuple[float, float, float]
+    throat: float = 0.0
+    all_round: bool = True
+
+
+@dataclass(frozen=True)
+class Item:
+    """A line of the bill of materials. It is bought if it has a designation, else made."""
+
+    name: str
+    solid: Solid
+    material: Material
+    features: tuple[Feature, ...] = ()
+    designation: str = ""
+    #: What the bill of materials says of it beyond its features.
+    note: str = ""
+    paint: Colour | None = None
+    #: What a made part starts as, where its solid's outer sizes would mislead.
+    stock: str = ""
+    #: Flat pieces of a part that is not flat as a whole, each with a name.
+    blanks: tuple[tuple[str, Prism], ...] = ()
+    #: The room that the key or the pliers need which fit it.
+    tool: Turned | None = None
+    #: The lines along which some of those are bent, by their names; and how far, in words.
+    folds: tuple[tuple[str, tuple[tuple[Point, Point], ...]], ...] = ()
+    bends: str = ""
+    #: Whether the 3D view shows what lies behind it.
+    clear: bool = False
+    welds: tuple[OwnWeld, ...] = ()
+    #: Whether it runs round within its own shape, which is drawn at rest.
+    circulates: bool = False
+    #: One of the kinds above, where steps or drawings treat it differently.
+    kind: str = ""
+    #: Whether it starts as a length of tube or of a section.
+    tubular: bool = False
+    #: What the slots for tabs are cut longer and wider than they are drawn.
+    slot_play: float = 0.0
+    #: How the pieces of a part that counts as one are joined, besides its `welds`.
+    joining: tuple[str, ...] = ()
+
+    @property
+    def material_name(self) -> str:
+        """A bought part's grade of steel is its maker's business."""
+        return "steel" if self.designation and self.material.family else self.material.name
+
+    @property
+    def remark(self) -> str:
+        """Its note, with what its fields add to that."""
+        slots = f"cut the slots {self.slot_play:g} longer and wider, for their tabs"
+        return "; ".join(filter(None, (self.note, slots * bool(self.slot_play))))
+
+    @property
+    def colour(self) -> Colour:
+        return self.paint or self.material.colour
+
+    def feature(self, name: str) -> Feature:
+        for feature in self.features:
+            if feature.name == name:
+                return feature
+        raise KeyError(f"{self.name} has no feature called {name!r}")
+
+
+class Place(NamedTuple):
+    """A feature of a part, by their names. The part may be another builder's."""
+
+    part: str
+    feature: str
+
+
+@lru_cache(maxsize=1024)
+def key_of(label: str) -> str:
+    return re.sub(r"\W+", "_", label.lower())
+
+
+@dataclass(eq=False)
+class Part:
+    """An item in its place. Its pose is its link's pose times `seat`."""
+
+    label: str
+    item: Item
+    link: str
+    seat: Array
+    #: Its folder in the tree.
+    group: str
+    key: str = field(init=False)
+    #: Whether it shuts the container, and so comes off at every batch.
+    closure: bool = field(init=False, default=False)
+
+    def __post_init__(self) -> None:
+        self.key = key_of(self.label)
+
+    def __getitem__(self, feature: str) -> Place:
+        return Place(self.key, feature)
+
+    @property
+    def volume(self) -> float:
+        return self.item.solid.volume
+
+    @property
+    def mass(self) -> float:
+        return self.volume * self.item.material.density * 1e-9
+
+    def bodies(self) -> Iterable[tuple[str, Array, Hull]]:
+        """Bounding bodies, each with its link and its seat there."""
+        return ((self.link, self.seat, hull) for hull in self.item.solid.hulls)
+
+
+@dataclass(eq=False)
+class Flexible(Part):
+    """A chain or a spring: rigid pieces whose places in the part change with the shaft angle."""
+
+    pieces: tuple[Item, ...]
+    #: From one shaft angle and the links' poses at it, one pose a piece.
+    places: Callable[[Array, Poses], Array]
+    bounds: tuple[tuple[str, Array, Hull], ...]
+
+    @property
+    def volume(self) -> float:
+        return sum(piece.solid.volume for piece in self.pieces)
+
+    def bodies(self) -> Iterable[tuple[str, Array, Hull]]:
+        return self.bounds

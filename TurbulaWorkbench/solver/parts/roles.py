@@ -1,0 +1,6 @@
+"""The keys and folders by which checks and commands find a part in any construction."""
+
+JAR, CAP = "jar", "jar_cap"
+STRAPS = ("jar_strap_1", "jar_strap_2")
+#: The guard's folder in the tree.
+GUARD = "Guard"
