@@ -19,7 +19,7 @@ from statistics import median
 from typing import Any, Callable
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.export.mixing import planned
+from TurbulaWorkbench.export.mix_runs import planned
 from TurbulaWorkbench.solver.basics.cores import core_count
 from TurbulaWorkbench.solver.checks.motion import clearance_finding
 from TurbulaWorkbench.solver.clearance.sweep import Sweep
@@ -189,7 +189,7 @@ def mixing() -> None:
 
 def accepting() -> None:
     """Each round has another volume, so that only its preview has built its solids."""
-    from TurbulaWorkbench.gui.panel import edit_machine
+    from TurbulaWorkbench.gui.design_panel.panel import edit_machine
 
     gui, insert, pairs = import_module("FreeCADGui"), import_module("ImportGui").insert, []
     for litres in (2.0, 2.4, 2.8):
@@ -209,7 +209,7 @@ def accepting() -> None:
 
 
 def animation() -> None:
-    from TurbulaWorkbench.gui.frames import Frames
+    from TurbulaWorkbench.gui.playback.frames import Frames
 
     machine = turbula.make_machine(App.newDocument(), **SLIDER, fork_length=120)
     frames, angles = Frames(machine), range(0, 360, 3)

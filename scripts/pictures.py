@@ -17,12 +17,12 @@ import Part
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.export.picture import FRONT
+from TurbulaWorkbench.export.pictures.picture import FRONT
 from TurbulaWorkbench.gui.actions import show_guard
-from TurbulaWorkbench.gui.camera import look_at, save_picture, view_of
-from TurbulaWorkbench.gui.dock import show_dock
-from TurbulaWorkbench.gui.panel import edit_machine
+from TurbulaWorkbench.gui.design_panel.panel import edit_machine
+from TurbulaWorkbench.gui.docked.dock import show_dock
 from TurbulaWorkbench.gui.qt import main_window
+from TurbulaWorkbench.gui.scene.camera import look_at, save_picture, view_of
 from TurbulaWorkbench.paths import picture
 from TurbulaWorkbench.solver.assembling.steps import Step
 from TurbulaWorkbench.solver.drives import DRIVES

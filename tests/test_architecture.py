@@ -3,6 +3,7 @@
 import ast
 import re
 import sys
+from collections import Counter
 from importlib import import_module
 
 import pytest
@@ -78,6 +79,11 @@ def test_no_module_imports_itself_round_a_circle():
         names = (tuple(name) for name in imports(path) if name[0] == PACKAGE.name)
         graph[module] = {name if name in modules else name[:-1] for name in names}
     assert len(list(TopologicalSorter(graph).static_order())) > 100
+
+
+def test_no_two_modules_share_a_file_name():
+    names = Counter(path.name for path in PACKAGE.rglob("*.py"))
+    assert [name for name, count in names.items() if count > 1] == ["__init__.py"]
 
 
 def test_every_released_module_still_answers():

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import FreeCADGui as Gui
 
-from TurbulaWorkbench.gui.panel import Panel
+from TurbulaWorkbench.gui.design_panel.panel import Panel
 from TurbulaWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets, main_window
 
 APP = QtWidgets.QApplication
@@ -176,7 +176,7 @@ def pixels(document, folder, size=(480, 360)):
     """The 3D view as rows of red, green and blue."""
     import numpy as np
 
-    from TurbulaWorkbench.gui.camera import save_picture, view_of
+    from TurbulaWorkbench.gui.scene.camera import save_picture, view_of
 
     save_picture(view_of(document), str(folder / "view.png"), *size)
     image = QtGui.QImage(str(folder / "view.png")).convertToFormat(QtGui.QImage.Format_RGBA8888)

@@ -14,7 +14,7 @@ from ..solver import inputs
 from ..solver.basics.errors import DesignError
 from ..solver.mixing.settings import SETTINGS
 from . import commands as do
-from . import mixing
+from . import mix_command
 from .commands import FINE, REFUSED, Arguments
 from .launch import LaunchError
 from .signals import Terminated, raising_on_signals
@@ -89,13 +89,13 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
     _add_forms(command("compare", "all mechanisms and drives for one container", do.compare))
     _add_sweep(command("sweep", "results over a range of one input", do.sweep))
     command("balance", "shake both ends alike", do.balance).add_argument("--json", **as_json)
-    _add_mix(command("mix", "simulate the charge as spheres, on LAMMPS", mixing.mix))
+    _add_mix(command("mix", "simulate the charge as spheres, on LAMMPS", mix_command.mix))
     for name in ("solve", "build", "check", "balance"):
         text = "on a terminal too, list everything"
         commands.choices[name].add_argument("--all", action="store_true", help=text)
     for name in ("solve", "build", "check"):
         text = "first change what ends warnings and errors, and say what that is"
-        commands.choices[name].add_argument("--mend", action="store_true", help=text)
+        commands.choices[name].add_argument("--fix", "--mend", action="store_true", help=text)
     for name, text, run in (
         ("install", "put the addon into FreeCAD", do.install),
         ("uninstall", "take it out again", do.uninstall),

@@ -8,10 +8,10 @@ import sys
 from pathlib import Path
 from typing import Any, Iterable, Sequence, TextIO
 
-from ..export import tables, terminal
+from ..export.documents import tables, terminal
 from ..export.files import replacing
-from ..export.mixing import load_mix
-from ..export.plots import Chart
+from ..export.mix_runs import load_mix
+from ..export.pictures.plots import Chart
 from ..solver import inputs, results, studies
 from ..solver.basics.errors import DesignError
 from ..solver.basics.findings import ERROR, Finding, worst
@@ -33,19 +33,19 @@ def _given(arguments: Arguments) -> dict[str, Any]:
 
 
 def _design(arguments: Arguments) -> Design:
-    """What `--mend` does goes to standard error, so that JSON stays JSON."""
+    """What `--fix` does goes to standard error, so that JSON stays JSON."""
     design = solve_design(**_given(arguments))
-    if not (getattr(arguments, "mend", False) and design.flagged):
+    if not (getattr(arguments, "fix", False) and design.flagged):
         return design
     edits = remedies.remedies(design, show_on_terminal)
     if not edits:
-        print("Nothing that was tried mends it without making something worse.", file=sys.stderr)
+        print("Nothing that was tried fixes it without making something worse.", file=sys.stderr)
         return design
-    mended = solve_design(**{**design.given, **edits})
+    fixed = solve_design(**{**design.given, **edits})
     lines = remedies.described(design, edits).splitlines()
-    flags = f"Its flags are now: {tables.as_flags(mended.given)}\n"
-    print("\n  ".join(["Mended:", *lines, flags]), file=sys.stderr)
-    return mended
+    flags = f"Its flags are now: {tables.as_flags(fixed.given)}\n"
+    print("\n  ".join(["Fixed:", *lines, flags]), file=sys.stderr)
+    return fixed
 
 
 def status_of(findings: Iterable[Finding]) -> int:
@@ -61,7 +61,7 @@ def _listed(design: Design, arguments: Arguments, more: Sequence[Finding] = ()) 
     """What is piped stays a plain and complete list."""
     findings = [*design.findings, *more]
     if sys.stdout.isatty():
-        offered = not getattr(arguments, "mend", True) and remedies.fixable(design)
+        offered = not getattr(arguments, "fix", True) and remedies.fixable(design)
         return "\n".join(terminal.digest_lines(findings, arguments.all, offered))
     return "\n".join(["Findings", *tables.finding_lines(findings)])
 

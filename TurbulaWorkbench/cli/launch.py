@@ -33,7 +33,7 @@ if not (job["window"] and "TurbulaWorkbench" in sys.modules):
     spec = importlib.util.spec_from_file_location("TurbulaWorkbench", job["package"])
     sys.modules["TurbulaWorkbench"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["TurbulaWorkbench"])
-missing = importlib.import_module("TurbulaWorkbench.needs").missing_numpy()
+missing = importlib.import_module("TurbulaWorkbench.dependencies").missing_numpy()
 if missing:
     with open(job["answer"], "w") as answer:
         json.dump({"failed": missing}, answer)

@@ -14,16 +14,16 @@ from ..solver.basics.disk import writing
 from ..solver.basics.progress import Progress, reporting
 from ..solver.design import Design
 from ..solver.mixing.outcome import Mix
-from .bom import write_bom
-from .document import write_document
+from .cad.document_copy import write_document
+from .cad.dxf_stl import write_cutting_dxf, write_dxf, write_stl
+from .cad.naming import Naming
+from .cad.step import own_shape, write_assembly, write_part
+from .documents.bom import write_bom
+from .documents.manual import Manual
+from .documents.report import write_report
 from .drawings.book import Book, lacking
 from .files import PathLike, replacing_all
-from .flat import write_cutting_dxf, write_dxf, write_stl
-from .manual import Manual
-from .naming import Naming
-from .plots import Translate
-from .report import write_report
-from .step import own_shape, write_assembly, write_part
+from .pictures.plots import Translate
 from .warning import warn
 
 Writer = Callable[[Path], None]

@@ -11,7 +11,7 @@ import FreeCAD as App
 from ..solver import inputs
 from ..solver.basics.errors import DesignError
 from ..solver.design import Design
-from . import flags, hooks, members, placing, properties, whole
+from . import compound, flags, hooks, members, placing, properties
 from .designs import Plan, as_text, built_design, plan_for, remember, same_value, stored
 from .differences import changes, is_outdated
 from .lookup import Feature, is_bare
@@ -106,7 +106,7 @@ def recompute(machine: Feature) -> None:
         App.Console.PrintError(f"{machine.Label}: {error} The parts are left as they were.\n")
     placing.place(machine)
     members.file_parts(machine)
-    whole.note_stand_ins(machine)
+    compound.note_stand_ins(machine)
 
 
 def turn(machine: Feature) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Iterator, NamedTuple, Sequence
 
 from ..shapes.build import part_shape, placement
-from ..shapes.likeness import alike
+from ..shapes.comparison import alike
 from ..solver.basics.errors import DesignError
 from ..solver.basics.text import say
 from ..solver.design import Design

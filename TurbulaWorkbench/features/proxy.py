@@ -11,7 +11,7 @@ from ..solver.basics.errors import DesignError
 from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.mechanisms import MECHANISMS
-from . import building, hooks, migrations, placing, properties, whole
+from . import building, compound, hooks, migrations, placing, properties
 from .designs import same_value, stored
 from .lookup import FOLDER, Feature, is_bare, is_recorded, is_replaying, members, parts_of
 from .members import declare_part, settle_later
@@ -115,7 +115,7 @@ class MachineProxy:
 
     def getSubObjects(self, machine: Feature, _reason: int) -> list[str]:
         known = is_recorded(machine)
-        return [f"{obj.Name}." for obj in whole.pieces(machine).values()] if known else []
+        return [f"{obj.Name}." for obj in compound.pieces(machine).values()] if known else []
 
     def getSubObject(
         self, machine: Feature, path: str, wanted: int, matrix: Any, transform: bool, _depth: int
@@ -124,7 +124,7 @@ class MachineProxy:
             return False
         if transform:
             matrix = matrix.multiply(machine.Placement.toMatrix())
-        return whole.sub_object(machine, path, wanted == 2, matrix)
+        return compound.sub_object(machine, path, wanted == 2, matrix)
 
     def dumps(self) -> None:
         return None

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD as App
 
-from . import placing, whole
+from . import compound, placing
 from .lookup import Feature, is_machine, is_replaying, machines, role_of
 from .members import retire_orphans
 
@@ -39,7 +39,7 @@ class _Surroundings:
                 if (
                     _is_built_on(machine)
                     and any(map(role_of, obj.OutListRecursive))
-                    and obj in whole.pieces(machine).values()
+                    and obj in compound.pieces(machine).values()
                 ):
                     machine.touch()
 

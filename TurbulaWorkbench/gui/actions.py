@@ -8,7 +8,8 @@ from typing import Mapping, Sequence
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ..export import pack, step
+from ..export import pack
+from ..export.cad import step
 from ..export.drawings import book
 from ..export.files import file_name, in_the_way
 from ..features.editing import design_of, needs_update, settle
@@ -17,12 +18,13 @@ from ..features.transactions import undo_step
 from ..shapes import interference
 from ..solver.basics.findings import ERROR, Finding
 from ..solver.parts.roles import GUARD
-from . import macros, startup, video
-from .camera import look_at
+from . import macros, startup
 from .dialogs import confirmed, fit_to_screen, message_box, progress_bar, showing_warnings
-from .dock import show_dock
-from .player import player
+from .docked.dock import show_dock
+from .playback import video
+from .playback.player import player
 from .qt import QtWidgets, main_window, run_dialog, tr, translated
+from .scene.camera import look_at
 from .updating import require_current
 
 

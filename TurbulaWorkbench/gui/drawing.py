@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import FreeCADGui as Gui
 
+from ..export.cad.naming import Naming
 from ..export.drawings.book import Book
 from ..export.drawings.page import add_page
-from ..export.naming import Naming
 from ..features.editing import design_of
 from ..features.lookup import Feature
 from ..features.transactions import undo_step

@@ -21,9 +21,9 @@ class TurbulaWorkbench(Gui.Workbench):
     chosen = False
 
     def Initialize(self) -> None:
-        from . import commands
+        from . import toolbar
 
-        entries = commands.register()
+        entries = toolbar.register()
         self.appendToolbar("Turbula", entries)
         self.appendMenu("&Turbula", entries)
 
@@ -45,7 +45,7 @@ def _greet() -> None:
     if document.Restoring:
         QtCore.QTimer.singleShot(100, _greet)
     elif machines(document):
-        from .dock import greet
+        from .docked.dock import greet
 
         greet(document)
 

@@ -23,9 +23,9 @@ from ..features.members import set_changed
 from ..features.placing import is_hidden
 from ..features.transactions import undo_step
 from ..solver.parts.roles import GUARD
-from .likeness import DISPLAY_MODE, Likeness
-from .overlay import CLEAR
 from .qt import QtCore, load_icon
+from .scene.link_display import DISPLAY_MODE, LinkDisplay
+from .scene.overlay import CLEAR
 
 #: FreeCAD's number for the edit mode with the dragger.
 _TRANSFORM = 1
@@ -61,7 +61,7 @@ class _Stateless:
 
 class MachineView(_Stateless):
     def attach(self, view: Any) -> None:
-        self._object, self.likeness = view.Object, Likeness(view)
+        self._object, self.link_display = view.Object, LinkDisplay(view)
 
     def getDisplayModes(self, _view: Any) -> list[str]:
         return [DISPLAY_MODE]
@@ -83,18 +83,18 @@ class MachineView(_Stateless):
         return [*members(machine, FLAG).values(), *folders, *loose]
 
     def getElementPicked(self, point: Any) -> str | None:
-        return self.likeness.picked(point)
+        return self.link_display.picked(point)
 
     def getDetailPath(self, name: str, path: Any, append: bool) -> Any:
         if append or not name:
             raise NotImplementedError
-        return self.likeness.detail(name, path)
+        return self.link_display.detail(name, path)
 
     def setEdit(self, _view: Any, mode: int) -> None:
-        self.likeness.drag(mode == _TRANSFORM)
+        self.link_display.drag(mode == _TRANSFORM)
 
     def unsetEdit(self, _view: Any, _mode: int) -> None:
-        self.likeness.drag(False)
+        self.link_display.drag(False)
 
     def onDelete(self, view: Any, _subelements: Any) -> bool:
         from ..features.members import retire_all
@@ -103,7 +103,7 @@ class MachineView(_Stateless):
         return True
 
     def doubleClicked(self, view: Any) -> bool:
-        from .panel import edit_machine
+        from .design_panel.panel import edit_machine
 
         edit_machine(view.Object)
         return True
@@ -115,7 +115,7 @@ class FlagView(_Stateless):
 
     def doubleClicked(self, view: Any) -> bool:
         from .dialogs import explained
-        from .dock import show_dock
+        from .docked.dock import show_dock
         from .updating import require_current
 
         flag = view.Object
@@ -137,7 +137,7 @@ def _build_copy(document_name: str, name: str) -> None:
 
 
 class _Refresher:
-    """Keeps each machine's likeness true, once FreeCAD has finished whatever changed it."""
+    """Keeps each machine's link display true, once FreeCAD has finished whatever changed it."""
 
     def __init__(self) -> None:
         self._timer = QtCore.QTimer()
@@ -167,7 +167,7 @@ class _Refresher:
             for machine in [] if document.Restoring else machines(document):
                 view = machine.ViewObject and machine.ViewObject.Proxy
                 if isinstance(view, MachineView) and is_recorded(machine):
-                    view.likeness.refresh()
+                    view.link_display.refresh()
 
     slotRecomputedDocument = now
 
@@ -226,6 +226,6 @@ def present(machine: Feature) -> None:
         machine.ViewObject.SelectionStyle = "BoundBox"
     _refresher().soon()
     if first_sight and all(machine_of(obj) is machine for obj in machine.Document.Objects):
-        from .camera import look_at
+        from .scene.camera import look_at
 
         look_at(machine)

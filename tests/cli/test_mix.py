@@ -13,7 +13,7 @@ from support import CHECKOUT, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import main
-from TurbulaWorkbench.export import mixing
+from TurbulaWorkbench.export import mix_runs
 from TurbulaWorkbench.solver.mixing.engine import find_engine
 
 TINY = ["--particles", "60", "--turns", "2"]
@@ -183,7 +183,7 @@ def test_a_full_disk_is_told_with_the_file_s_name(capsys, size, name):
 def test_a_run_that_cannot_be_kept_is_printed_and_the_earlier_one_stays(
     capsys, tmp_path, monkeypatch
 ):
-    words, keep = [*TINY, "--seeds", "1", "-o", str(tmp_path), "--json"], mixing._keep
+    words, keep = [*TINY, "--seeds", "1", "-o", str(tmp_path), "--json"], mix_runs._keep
     earlier = json.loads(printed(capsys, *words))
     files = sorted(tmp_path.rglob("*"))
 
@@ -191,7 +191,7 @@ def test_a_run_that_cannot_be_kept_is_printed_and_the_earlier_one_stays(
         with disk_full_at(20_000):
             keep(*arguments)
 
-    monkeypatch.setattr(mixing, "_keep", without_room)
+    monkeypatch.setattr(mix_runs, "_keep", without_room)
     assert main(["mix", *words, "--seed", "2"]) == 2
     out, err = capsys.readouterr()
     assert json.loads(out)["settings"]["seed"] == 2

@@ -11,7 +11,7 @@ from support import MECHANISMS, SOME, part, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.export.drawings import book
-from TurbulaWorkbench.export.drawings.machine import exploded_view, general_arrangement
+from TurbulaWorkbench.export.drawings.assembly_sheets import exploded_view, general_arrangement
 from TurbulaWorkbench.export.drawings.paper import PHANTOM, THICK
 from TurbulaWorkbench.export.drawings.parts import part_sheets, weldment_sheets
 from TurbulaWorkbench.export.drawings.printing import write_pdf

@@ -13,9 +13,9 @@ import pytest
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import jobs
+from TurbulaWorkbench.export.cad.naming import Naming
 from TurbulaWorkbench.export.drawings.book import Book
 from TurbulaWorkbench.export.files import copy_all, replacing
-from TurbulaWorkbench.export.naming import Naming
 
 
 @pytest.fixture(scope="module")

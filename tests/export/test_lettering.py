@@ -15,9 +15,9 @@ from support import CHECKOUT
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import jobs
+from TurbulaWorkbench.export.cad.naming import Naming
 from TurbulaWorkbench.export.drawings.book import Book
 from TurbulaWorkbench.export.drawings.lettering import misprints
-from TurbulaWorkbench.export.naming import Naming
 
 #: Of private use, so that no computer's fonts have them.
 RARE, LACKED = "\U0010fff1", "\U0010fff0"

@@ -306,9 +306,9 @@ def test_every_machine_reads_back(document, tmp_path, mechanism, litres):
     assert_reads_back(machine, turbula.export_step(machine, tmp_path / "machine.step"))
 
 
-def test_the_report_of_a_flagged_machine_gives_the_command_that_mends_it(document, tmp_path):
+def test_the_report_of_a_flagged_machine_gives_the_command_that_fixes_it(document, tmp_path):
     machine = turbula.make_machine(document, guard="none")
     text = Page(turbula.export_report(machine, tmp_path / "report.html")).text
-    words = text[text.index("turbula solve") : text.index("--mend") + 6].split()
+    words = text[text.index("turbula solve") : text.index("--fix") + 6].split()
     assert main(words[1:]) == 0
     assert words[words.index("--guard") + 1] == "none"

@@ -22,7 +22,7 @@ from releases import (
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.features import properties
 from TurbulaWorkbench.features.lookup import FLAG, members
-from TurbulaWorkbench.shapes.likeness import alike
+from TurbulaWorkbench.shapes.comparison import alike
 from TurbulaWorkbench.solver import inputs
 from TurbulaWorkbench.solver.inputs import declared
 from TurbulaWorkbench.solver.sizing import proportions
@@ -200,7 +200,7 @@ def test_a_new_optional_feature_stays_off(document, tmp_path, monkeypatch):
     assert turbula.make_machine(machine.Document).ContainerMaterial == "stainless"
 
 
-def test_inputs_that_a_release_refuses_keep_their_solids_and_can_be_mended(document, tmp_path):
+def test_inputs_that_a_release_refuses_keep_their_solids_and_can_be_fixed(document, tmp_path):
     saved = solids(turbula.make_machine(document, speed=70))
     with later_release(
         {**inputs.INPUTS, "speed": replace(inputs.INPUTS["speed"], high=65)}, declared, "INPUTS"

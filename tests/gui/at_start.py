@@ -9,8 +9,8 @@ Gui.activateWorkbench("TurbulaWorkbench")
 Gui.Command.update()
 loaded = [name for name in sys.modules if name == "numpy" or "TurbulaWorkbench.solver" in name]
 
-from TurbulaWorkbench.gui.dock import dock  # noqa: E402
-from TurbulaWorkbench.gui.panel import edit_machine  # noqa: E402
+from TurbulaWorkbench.gui.design_panel.panel import edit_machine  # noqa: E402
+from TurbulaWorkbench.gui.docked.dock import dock  # noqa: E402
 
 panel = edit_machine()
 while panel.busy:

@@ -12,7 +12,7 @@ from window import WITH_PARTS, answering, pixels, spin, until
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.features.lookup import machines
-from TurbulaWorkbench.gui.camera import look_at, view_of
+from TurbulaWorkbench.gui.scene.camera import look_at, view_of
 
 
 @pytest.fixture

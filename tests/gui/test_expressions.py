@@ -7,8 +7,8 @@ from window import answering, click, click_row, field, finish, settled, type_int
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.features.editing import edits_towards
 from TurbulaWorkbench.gui import updating
-from TurbulaWorkbench.gui.dock import show_dock
-from TurbulaWorkbench.gui.panel import edit_machine
+from TurbulaWorkbench.gui.design_panel.panel import edit_machine
+from TurbulaWorkbench.gui.docked.dock import show_dock
 from TurbulaWorkbench.gui.qt import QtWidgets
 
 

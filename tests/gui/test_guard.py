@@ -5,9 +5,9 @@ import numpy as np
 from window import answering, finish, pixels, press, settled, type_into, widget
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.camera import look_at
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.playback.player import player
 from TurbulaWorkbench.gui.qt import QtWidgets
+from TurbulaWorkbench.gui.scene.camera import look_at
 
 
 def test_the_guard_is_see_through_hides_with_a_click_and_swings_open(document, tmp_path):

@@ -18,7 +18,7 @@ from window import (
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui.dialogs import progress_bar
-from TurbulaWorkbench.gui.dock import dock
+from TurbulaWorkbench.gui.docked.dock import dock
 from TurbulaWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets, run_dialog
 
 

@@ -24,7 +24,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import jobs
 from TurbulaWorkbench.cli.launch import run_job
 from TurbulaWorkbench.features.lookup import machines
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.playback.player import player
 from TurbulaWorkbench.gui.qt import QtWidgets, main_window
 
 

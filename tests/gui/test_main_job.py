@@ -16,7 +16,7 @@ from window import (
 )
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.playback.player import player
 
 
 def test_new_edit_animate_export_save_and_reopen(tmp_path):

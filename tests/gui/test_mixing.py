@@ -13,11 +13,11 @@ from support import CHECKOUT
 from window import answering, click, fits_a_small_screen, pixels, press, spin, type_into, widget
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.export import mixing
-from TurbulaWorkbench.gui.camera import look_at
-from TurbulaWorkbench.gui.dock import dock
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.export import mix_runs
+from TurbulaWorkbench.gui.docked.dock import dock
+from TurbulaWorkbench.gui.playback.player import player
 from TurbulaWorkbench.gui.qt import QtCore, QtWidgets
+from TurbulaWorkbench.gui.scene.camera import look_at
 
 
 def orange(rows):
@@ -117,7 +117,7 @@ def test_a_user_s_file_is_asked_about_and_a_run_that_cannot_be_kept_is_played(
 ):
     turbula.make_machine(document, guard="none")
     (own := tmp_path / "spheres.npz").write_text("mine")
-    keep, box = mixing._keep, QtWidgets.QMessageBox
+    keep, box = mix_runs._keep, QtWidgets.QMessageBox
 
     def start(dialog):
         for name, text in (("particles", "40"), ("turns", "2"), ("seeds", "1")):
@@ -129,7 +129,7 @@ def test_a_user_s_file_is_asked_about_and_a_run_that_cannot_be_kept_is_played(
         with disk_full_at(20_000):
             keep(*arguments)
 
-    monkeypatch.setattr(mixing, "_keep", without_room)
+    monkeypatch.setattr(mix_runs, "_keep", without_room)
     with answering(("TurbulaMix", start), tmp_path, box.Yes, box.Ok) as said:
         press("Mix")
     assert (str(own) in said[-2], str(own) in said[-1], own.read_text()) == (True, True, "mine")

@@ -16,8 +16,8 @@ from window import (
 )
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets, main_window
+from TurbulaWorkbench.gui.scene.camera import look_at
 from TurbulaWorkbench.solver.inputs import INPUTS
 
 

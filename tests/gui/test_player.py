@@ -5,8 +5,8 @@ from support import matrix
 from window import answering, click, pixels, press, spin, until, widget
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.camera import look_at
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.playback.player import player
+from TurbulaWorkbench.gui.scene.camera import look_at
 
 UNEVEN = {"fork_length": 100, "drive": "slotted-link", "crank_length": 20}
 

@@ -20,7 +20,7 @@ from window import (
 )
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.playback.player import player
 from TurbulaWorkbench.gui.qt import QtWidgets
 
 YES, NO = QtWidgets.QMessageBox.Yes, QtWidgets.QMessageBox.No

@@ -21,11 +21,11 @@ from window import (
 )
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.gui.camera import look_at
 from TurbulaWorkbench.gui.dialogs import message_box
-from TurbulaWorkbench.gui.dock import dock
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.docked.dock import dock
+from TurbulaWorkbench.gui.playback.player import player
 from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets, load_icon
+from TurbulaWorkbench.gui.scene.camera import look_at
 from TurbulaWorkbench.paths import RESOURCES
 
 YES, NO, OK = (getattr(QtWidgets.QMessageBox, name) for name in ("Yes", "No", "Ok"))
@@ -95,7 +95,7 @@ def test_a_finding_goes_to_its_pose_and_selects_its_parts(document):
     assert first.Shape.distToShape(second.Shape)[0] < 2
 
 
-def test_passes_are_folded_and_a_warning_is_mended(document):
+def test_passes_are_folded_and_a_warning_is_fixed(document):
     machine = turbula.make_machine(document, guard="none")
     press("Check")
     found = widget("TurbulaFindings")
@@ -104,7 +104,7 @@ def test_passes_are_folded_and_a_warning_is_mended(document):
         return [found.item(i).text() for i in range(found.count()) if not found.item(i).isHidden()]
 
     assert widget("TurbulaVerdict").text() == "No errors. Warnings to decide on: 1."
-    assert [text[:10] for text in shown()[:3]] == ["Warning: T", "Mend this…", "▸ Motion a"]
+    assert [text[:10] for text in shown()[:3]] == ["Warning: T", "Fix…", "▸ Motion a"]
     assert len(shown()) == 8
     click_row(found, 2)
     assert any("The least gap" in text for text in shown())

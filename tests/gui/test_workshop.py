@@ -15,10 +15,10 @@ from window import answering, pixels, press, spin, until
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.gui import dialogs
-from TurbulaWorkbench.gui.camera import look_at
-from TurbulaWorkbench.gui.dock import dock
-from TurbulaWorkbench.gui.player import player
+from TurbulaWorkbench.gui.docked.dock import dock
+from TurbulaWorkbench.gui.playback.player import player
 from TurbulaWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from TurbulaWorkbench.gui.scene.camera import look_at
 
 
 def test_the_drawings_are_written_and_a_sheet_needs_a_part(document, tmp_path):

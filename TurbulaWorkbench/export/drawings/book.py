@@ -16,13 +16,13 @@ from ...solver.basics.progress import Progress, reporting
 from ...solver.basics.text import say
 from ...solver.design import Design
 from ...solver.parts.bill_of_materials import Line
-from ..bom import lines_of
+from ..cad.naming import Naming
+from ..cad.step import own_shape
+from ..documents.bom import lines_of
 from ..files import PathLike, replacing
-from ..naming import Naming
-from ..step import own_shape
 from ..warning import warn
+from .assembly_sheets import exploded_view, general_arrangement
 from .lettering import misprints
-from .machine import exploded_view, general_arrangement
 from .paper import Paper
 from .parts import part_sheets, weldment_sheets
 from .printing import write_pdf

@@ -10,7 +10,7 @@ from ..basics.spatial import Array, cross, dot, inverse, norm
 from ..drives.drive import Drive
 from ..kinematics.joints import Joint, Poses
 from ..mechanisms.mechanism import Mechanism
-from .machine import Machine
+from .machine_model import Machine
 
 #: Central differences over this half-step are right to about 1e-7 in both derivatives.
 _STEP = 1e-4

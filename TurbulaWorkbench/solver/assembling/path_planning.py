@@ -9,7 +9,7 @@ from typing import Iterator, NamedTuple, Sequence
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..basics.spatial import Array
 from ..clearance.bodies import Bodies, Placed
 from ..clearance.gjk import separation

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple, Sequence
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..parts import connection as how
 from ..parts.assembly import Assembly
 from ..parts.part import BUSH

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn, speed_ratio
 from ..basics.findings import ERROR, OK, WARNING, Finding, first_peak, grade, pressure_finding
 from ..basics.text import joined, say

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrangement.machine import BULK_DENSITY
+from ..arrangement.machine_model import BULK_DENSITY
 from ..basics.findings import ERROR, OK, WARNING, Finding, grade
 from ..basics.text import joined, say
 from ..loads.duty import Duty

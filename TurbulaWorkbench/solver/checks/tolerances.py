@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..basics.findings import OK, Finding, first_peak, grade
 from ..basics.spatial import TURN, X
 from ..basics.text import joined, say

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..basics.findings import OK, Finding, advised, grade
 from ..basics.spatial import Array
 from ..basics.text import joined, say

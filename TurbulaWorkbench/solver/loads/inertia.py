@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn
 from ..basics.spatial import Array, times
 from ..geometry.solid import cylinder

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrangement.machine import BULK_DENSITY
+from ..arrangement.machine_model import BULK_DENSITY
 from ..basics.errors import DesignError
 from ..basics.spatial import Array
 from ..basics.text import say

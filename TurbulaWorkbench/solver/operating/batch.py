@@ -6,7 +6,7 @@ from typing import Iterator
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..assembling.steps import FIT, Step
 from ..basics.spatial import BACK, Array
 from ..basics.text import say

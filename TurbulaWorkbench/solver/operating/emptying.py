@@ -6,7 +6,7 @@ from typing import Iterator, NamedTuple
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..basics.spatial import BACK
 from ..geometry.box import Box
 from ..parts.lock import Stop

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn, end_accelerations, speed_ratio
 from ..basics.findings import first_peak
 from ..kinematics.joints import mobility

@@ -7,7 +7,7 @@ from bisect import bisect_left
 from functools import partial
 from typing import Callable, Sequence
 
-from ..arrangement.machine import construction_of
+from ..arrangement.machine_model import construction_of
 from ..basics.errors import DesignError, TooSmall
 from ..basics.text import say
 from ..clearance.sweep import Sweep

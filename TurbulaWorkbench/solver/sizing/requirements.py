@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
-from ..arrangement.machine import construction_of
+from ..arrangement.machine_model import construction_of
 from ..checks import life, operation, strength, turning
 from ..checks.footing import FREE_STANDING, footing_of
 from ..checks.tolerances import Tolerance

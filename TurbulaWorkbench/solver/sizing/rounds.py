@@ -10,7 +10,7 @@ import math
 from contextlib import suppress
 from typing import NamedTuple, Sequence
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn
 from ..basics.errors import DesignError, TooSmall
 from ..basics.findings import ERROR, WARNING

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from .. import standards as std
-from ..arrangement.machine import construction_of
+from ..arrangement.machine_model import construction_of
 from ..basics.errors import DesignError
 from ..basics.text import say
 from ..drives import DRIVES

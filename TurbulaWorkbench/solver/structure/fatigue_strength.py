@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..basics.spatial import Array
 from ..geometry.outline import extents
 from ..geometry.solid import Prism

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrangement.machine import Machine
+from ..arrangement.machine_model import Machine
 from ..basics.spatial import Array, X, Y, Z
 from ..basics.text import say
 from ..inputs import setting

@@ -107,7 +107,7 @@ def test_a_terminal_gets_the_verdict_and_all_gets_everything():
     assert (
         brief.index("Warnings to decide on: 1")
         < brief.index("There is no guard")
-        < brief.index("--mend")
+        < brief.index("--fix")
         < brief.index("[#")
     )
     assert whole.count("\n  OK ") + 1 == len(solved(guard="none").findings)

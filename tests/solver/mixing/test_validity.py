@@ -8,7 +8,7 @@ from support import CHECKOUT, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import main
-from TurbulaWorkbench.export.mixing import planned
+from TurbulaWorkbench.export.mix_runs import planned
 from TurbulaWorkbench.solver.mixing import engine, script
 from TurbulaWorkbench.solver.mixing.mixing_measures import measure
 from TurbulaWorkbench.solver.mixing.outcome import outcome

@@ -1,0 +1,1 @@
+"""Files for CAD and CAM: STEP, DXF, STL and the FreeCAD document."""

@@ -1,0 +1,1 @@
+"""Rendered pictures and plots, made without a window."""

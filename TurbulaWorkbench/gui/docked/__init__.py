@@ -1,0 +1,1 @@
+"""The docked Turbula window: findings and their fixes, results and plots."""

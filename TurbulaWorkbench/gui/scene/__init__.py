@@ -1,0 +1,1 @@
+"""What the view providers in `gui.view` and the player draw with, and the camera."""

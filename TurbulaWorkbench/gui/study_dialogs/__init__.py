@@ -1,0 +1,1 @@
+"""Compare, sweep, balance and the mixing simulation."""
