@@ -122,6 +122,7 @@ def solver() -> None:
         lambda: turbula.solve(**SLIDER, volume=next(volumes)), turns["driven-slider"], 9
     )
     row("A whole `solve`", "OndselSolver's turn", whole, 0.5)
+    row(*import_module("scripts.benchmark_threads").busy_solve())
 
     design = turbula.solve(mechanism="driven-slider", fork_length=120, pin_distance=150, friction=0)
     pairs = skeletons.skeleton("driven-slider", 120, 150)

@@ -2,14 +2,20 @@
 
 import re
 import shlex
+from dataclasses import replace
 
+import numpy as np
 import pytest
 import reference
-from support import CHECKOUT, MECHANISMS, PAIRS, solved
+from support import CHECKOUT, MECHANISMS, PAIRS, part, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.cli import main
 from TurbulaWorkbench.paths import picture
+from TurbulaWorkbench.solver.construction import CONSTRUCTIONS
+from TurbulaWorkbench.solver.construction.welded.frame.front_plate import FRONT_PLATE, Site
+from TurbulaWorkbench.solver.drives import DRIVES
+from TurbulaWorkbench.solver.inputs import INPUTS
 
 PAGES = {path.name: path for path in (CHECKOUT / "README.md", *sorted(CHECKOUT.glob("docs/*.md")))}
 
@@ -28,6 +34,42 @@ def test_python_examples_run(document, tmp_path, monkeypatch, name):
     monkeypatch.setenv("HOME", str(tmp_path))
     exec("\n".join(blocks(name, "python")), {})
     assert (tmp_path / "mixer" / "mixer.step").exists() == (name == "tutorial.md")
+
+
+@pytest.fixture
+def examples(monkeypatch):
+    """The contributors' page's, registered as it says for the length of one test."""
+    names = {}
+    exec("\n".join(blocks("contributing.md", "python")), names)
+    drive, base = names["OvalPulley"], MECHANISMS["base"]
+    for name, registry, added in (
+        ("drive", DRIVES, drive),
+        ("construction", CONSTRUCTIONS, names["HeavyPlate"]()),
+    ):
+        monkeypatch.setitem(registry, added.name, added)
+        monkeypatch.setitem(INPUTS, name, replace(INPUTS[name], choices=tuple(registry)))
+    monkeypatch.setattr(base, "drives", (*base.drives, drive.name))
+    return names
+
+
+def test_the_example_drive_and_construction_make_a_machine(examples):
+    design = turbula.solve(drive="oval-pulley", construction="heavy-plate", speed=60)
+    assert design.status != "error"
+    # The belt runs evenly, so the shaft's speed is its mean over the pulley's relative radius.
+    angles = np.linspace(0, 180, 7)
+    rpm = [0.02 / 6 / (design.time_at(a + 0.02) - design.time_at(a)) for a in angles]
+    assert rpm == pytest.approx(60 / (1 + 0.1 * np.cos(np.radians(2 * angles))), rel=1e-3)
+    assert design.inputs["plate_thickness"] == 25 > solved().inputs["plate_thickness"]
+    assert part(design, FRONT_PLATE).mass > part(solved(), FRONT_PLATE).mass
+
+
+def test_the_example_part_is_pressed_into_the_front_plate(examples):
+    machine = solved().machine
+    unit = examples["stop_pin"](Site(machine.sizes, machine.layout.tumbler.fork, 50.0), 10, 20)
+    assert [(each.key, *each.seat[:3, 3]) for each in unit.parts] == [("stop_pin", 10, 20, 50)]
+    (bore,) = unit.features_of(FRONT_PLATE)
+    assert bore.size == unit.parts[0].item.feature("shank").size
+    assert len(unit.connections) == 1
 
 
 COMMANDS = [

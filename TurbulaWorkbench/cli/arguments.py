@@ -94,7 +94,7 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
         text = "on a terminal too, list everything"
         commands.choices[name].add_argument("--all", action="store_true", help=text)
     for name in ("solve", "build", "check"):
-        text = "first change what ends warnings and errors, and say what that is"
+        text = "first change what fixes warnings and errors, and say what that is"
         commands.choices[name].add_argument("--fix", "--mend", action="store_true", help=text)
     for name, text, run in (
         ("install", "put the addon into FreeCAD", do.install),

@@ -170,6 +170,8 @@ class _Exchange(NamedTuple):
         reply = json.loads(answer.read_text(encoding="utf-8"))
         if "failed" in reply:
             raise LaunchError(reply["failed"])
+        for warning in reply["warnings"]:
+            print(f"warning: {warning}", file=sys.stderr)
         return reply["result"]
 
 

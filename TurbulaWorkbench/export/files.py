@@ -6,7 +6,6 @@ import errno
 import os
 import re
 import shutil
-import tempfile
 import uuid
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -14,6 +13,7 @@ from typing import Iterator, Sequence, Union
 
 from ..solver.basics.disk import require_room, writing
 from ..solver.basics.errors import DesignError
+from ..solver.basics.processes import removed_if_killed, temporary_folder
 from ..solver.basics.text import say
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -90,12 +90,12 @@ def replacing(path: PathLike) -> Iterator[Path]:
     _refuse_unwritable(target)
     with writing(target):
         if target.exists() and not target.is_file():
-            with tempfile.TemporaryDirectory() as elsewhere:
-                yield Path(elsewhere, target.name)
-                target.write_bytes(Path(elsewhere, target.name).read_bytes())
+            with temporary_folder() as elsewhere:
+                yield elsewhere / target.name
+                target.write_bytes((elsewhere / target.name).read_bytes())
             return
         real = Path(os.path.realpath(target))
-        with scratch_beside(real) as folder:
+        with scratch_beside(real) as folder, removed_if_killed(folder):
             yield folder / target.name
             _make_ready(folder / target.name, real)
             os.replace(folder / target.name, real)
@@ -148,10 +148,12 @@ def replacing_all(path: PathLike, names: Sequence[str], listing: str = _LIST) ->
         for name in (*names, *stale):
             for side in ("new", "old"):
                 (scratch / side / name).parent.mkdir(parents=True, exist_ok=True)
-        yield scratch / "new"
-        (scratch / "new" / listing).write_text("\n".join(names[:-1]), encoding="utf-8")
-        for name in names:
-            _make_ready(scratch / "new" / name, folder / name)
+        # Not beyond this: while the files change places, the scratch folder holds the earlier ones.
+        with removed_if_killed(scratch):
+            yield scratch / "new"
+            (scratch / "new" / listing).write_text("\n".join(names[:-1]), encoding="utf-8")
+            for name in names:
+                _make_ready(scratch / "new" / name, folder / name)
         moves = [
             (folder / n, scratch / "old" / n) for n in (*names, *stale) if (folder / n).exists()
         ]

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..solver.basics.disk import writing
 from ..solver.basics.errors import DesignError
-from ..solver.basics.processes import removed_if_killed, temporary_folder
+from ..solver.basics.processes import temporary_folder
 from ..solver.basics.progress import Progress
 from ..solver.basics.text import say
 from ..solver.design import Design, solve
@@ -43,8 +43,7 @@ def _folder_of(container: int) -> str:
 
 
 def _write_all(folder: PathLike, writers: Writers) -> None:
-    files = replacing_all(folder, list(writers), _LISTING)
-    with files as scratch, removed_if_killed(scratch.parent):
+    with replacing_all(folder, list(writers), _LISTING) as scratch:
         for name, writer in writers.items():
             with writing(Path(folder, name).expanduser()):
                 writer(scratch / name)

@@ -56,7 +56,7 @@ def note_stand_ins(machine: Feature) -> None:
             part.Worked = worked
 
 
-def _whole_shape(machine: Feature) -> Shape:
+def _compound_shape(machine: Feature) -> Shape:
     return compound([(obj.Shape, seat_of(machine, obj)) for obj in pieces(machine).values()])
 
 
@@ -68,7 +68,7 @@ def sub_object(machine: Feature, path: str, with_shape: bool, matrix: Any) -> An
     if not dot or path.startswith(";"):
         if not with_shape:
             return machine, matrix
-        shape = _whole_shape(machine)
+        shape = _compound_shape(machine)
         shape.transformShape(matrix, False, True)
         return machine, matrix, shape.getElement(path.rpartition(".")[2]) if path else shape
 

@@ -1,7 +1,7 @@
 """Brings a machine saved by an earlier release up to date, one schema version at a time.
 
 A step changes no solid. A new input or result needs none: `properties.declare` adds it. A step is
-for a property whose name or meaning changes, or a part whose key does.
+for a property whose name or meaning changes. A part whose key changes goes into `part_keys`.
 """
 
 from __future__ import annotations

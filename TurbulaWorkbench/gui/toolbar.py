@@ -102,7 +102,8 @@ def register() -> list[str]:
             "ExportStep": Command("step", "actions.export_step", tr("Export STEP…"),
                                   tr("Write the machine as one named assembly")),
             "ExportPack": Command("pack", "actions.export_pack", tr("Workshop pack…"),
-                                  tr("Write drawings, manual, STEP, DXF, the bill and the report")),
+                                  tr("Write drawings, manual, STEP, DXF, the bill of materials "
+                                     "and the report")),
             "ExportDrawings": Command("drawings", "actions.export_drawings", tr("Export drawings…"),
                                       tr("Write a sheet for every made part, as one PDF")),
             "PartSheet": Command("sheet", "drawing.part_pages", tr("Sheet of this part"),

@@ -288,6 +288,8 @@
   <translation>Посадки</translation></message>
 <message><source>Fixed shafts and pin joints alone, for dusty work. It moves lopsidedly.</source>
   <translation>Нерухомі вали й лише шарніри, для роботи в пилу. Рухається несиметрично.</translation></message>
+<message><source>Fix…</source>
+  <translation>Виправити…</translation></message>
 <message><source>Floor mixer, 50 l</source>
   <translation>Підлоговий змішувач, 50 л</translation></message>
 <message><source>Folder for the run</source>
@@ -526,8 +528,6 @@
   <translation>Механізм</translation></message>
 <message><source>Mechanism: {mechanism}. Drive: {drive}. {volume:.3g} l at {speed:.4g} rpm.</source>
   <translation>Механізм: {mechanism}. Привод: {drive}. {volume:.3g} л при {speed:.4g} об/хв.</translation></message>
-<message><source>Mend this…</source>
-  <translation>Виправити…</translation></message>
 <message><source>Mixing</source>
   <translation>Змішування</translation></message>
 <message><source>Mixing index</source>
@@ -566,7 +566,7 @@
   <translation>№</translation></message>
 <message><source>None was mixed by the end of its run. More turns would tell them apart.</source>
   <translation>У жодному варіанті суміш не стала однорідною до кінця моделювання. Щоб їх розрізнити, потрібно більше обертів.</translation></message>
-<message><source>Nothing that was tried mends this without making something else worse. Compare shows the other mechanisms and drives.</source>
+<message><source>Nothing that was tried fixes this without making something else worse. Compare shows the other mechanisms and drives.</source>
   <translation>Жодна зі спроб не виправляє цього, не погіршивши чогось іншого. Порівняння покаже інші механізми та приводи.</translation></message>
 <message><source>OK</source>
   <translation>Гаразд</translation></message>
@@ -1024,6 +1024,8 @@
   <translation>Тоді буде задано такі параметри:</translation></message>
 <message><source>This desktop has no program to open {path}</source>
   <translation>На цьому комп’ютері немає програми, щоб відкрити {path}</translation></message>
+<message><source>This fixes it:</source>
+  <translation>Це виправить:</translation></message>
 <message><source>This machine has errors:</source>
   <translation>Ця машина має помилки:</translation></message>
 <message><source>This machine has no guard. Nobody may run it as it is.</source>
@@ -1032,8 +1034,6 @@
   <translation>Ця машина не має огородження. Щоб додати його, задайте для Guard значення closed.</translation></message>
 <message><source>This machine is already as even as a drive can make it, so this one has nothing to balance. The belt drive is simpler.</source>
   <translation>Рух цієї машини вже настільки рівний, наскільки дозволяє привод, тож вирівнювати нічого. Пасовий привод простіший.</translation></message>
-<message><source>This mends it:</source>
-  <translation>Це виправить:</translation></message>
 <message><source>This release builds the machine {label} just as it is.</source>
   <translation>Цей випуск будує машину {label} саме такою, як вона є.</translation></message>
 <message><source>This run is of a machine with another {name}. Give this one that machine's inputs?</source>
@@ -1046,7 +1046,7 @@
   <translation>Час до індексу 0,9, упоперек</translation></message>
 <message><source>Time to an index of 0.9, along</source>
   <translation>Час до індексу 0,9, уздовж</translation></message>
-<message><source>To look for inputs that end these, click Mend this in FreeCAD, or run:</source>
+<message><source>To look for inputs that fix these, click Fix in FreeCAD, or run:</source>
   <translation>Щоб знайти вхідні дані, які це усунуть, натисніть «Виправити» у FreeCAD або виконайте:</translation></message>
 <message><source>Torque on the shaft lock</source>
   <translation>Момент на стопорі вала</translation></message>
@@ -1056,7 +1056,7 @@
   <translation>Реальна швидкість</translation></message>
 <message><source>Trunnion bands</source>
   <translation>Пояси під цапфами</translation></message>
-<message><source>Trying what might mend it…</source>
+<message><source>Trying what might fix it…</source>
   <translation>Пошук способу виправити…</translation></message>
 <message><source>Turbula</source>
   <translation>Turbula</translation></message>
@@ -1142,7 +1142,7 @@
   <translation>Найгірший кут тиску</translation></message>
 <message><source>Write a sheet for every made part, as one PDF</source>
   <translation>Записати аркуш кожної виготовлюваної деталі в один PDF</translation></message>
-<message><source>Write drawings, manual, STEP, DXF, the bill and the report</source>
+<message><source>Write drawings, manual, STEP, DXF, the bill of materials and the report</source>
   <translation>Записати креслення, настанову, STEP, DXF, специфікацію та звіт</translation></message>
 <message><source>Write it like {example}.</source>
   <translation>Запишіть, наприклад, так: {example}.</translation></message>

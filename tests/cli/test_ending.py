@@ -75,6 +75,26 @@ def test_a_signal_ends_freecad(tmp_path, number):
     assert not (tmp_path / "pack").exists()
 
 
+@pytest.mark.parametrize(
+    "writing", ["replacing(folder / 'a.txt')", "replacing_all(folder, ['a.txt'])"]
+)
+def test_an_export_that_is_killed_leaves_the_earlier_file_and_nothing_else(tmp_path, writing):
+    folder = tmp_path / "out"
+    folder.mkdir()
+    (folder / "a.txt").write_text("earlier")
+    code = f"""
+import os, pathlib
+from TurbulaWorkbench.export.files import replacing, replacing_all
+folder = pathlib.Path({str(folder)!r})
+with {writing}:
+    os.kill(os.getpid(), 9)
+"""
+    with started(tmp_path / "t", "-c", code) as process:
+        assert process.wait(60) == -9
+        assert eventually(lambda: os.listdir(folder) == ["a.txt"], 10)
+    assert (folder / "a.txt").read_text() == "earlier"
+
+
 def test_a_worker_ends_amid_its_job_when_its_owner_crashes(tmp_path):
     code = f"""
 import os, pathlib, time

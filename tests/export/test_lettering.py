@@ -1,6 +1,5 @@
 """Labels in scripts that the drawings' own font lacks."""
 
-import json
 import os
 import subprocess
 import sys
@@ -14,7 +13,7 @@ from PIL import Image
 from support import CHECKOUT
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.cli import jobs
+from TurbulaWorkbench.cli.launch import build_pack
 from TurbulaWorkbench.export.cad.naming import Naming
 from TurbulaWorkbench.export.drawings.book import Book
 from TurbulaWorkbench.export.drawings.lettering import misprints
@@ -89,9 +88,9 @@ def test_a_script_that_needs_more_than_letters_in_a_row_is_warned_of(label, coun
 
 
 @pytest.mark.lengthy
-def test_the_command_line_s_job_passes_a_warning_on(document, tmp_path):
+def test_the_command_line_prints_a_warning_from_freecad(tmp_path, capsys):
     inputs = {"volume": 0.25, "guard": "none", "label": LACKED}
-    arguments = {"inputs": inputs, "folder": tmp_path, "shaft_angle": 0, "stl": False}
-    jobs.run({"name": "build", "arguments": arguments, "answer": tmp_path / "answer"})
-    (warning,) = json.loads((tmp_path / "answer").read_text())["warnings"]
-    assert warning.startswith("No font on this computer has")
+    arguments = {"inputs": inputs, "shaft_angle": 0, "stl": False}
+    assert "drawings.pdf" in build_pack(arguments, tmp_path, None)
+    (warning,) = capsys.readouterr().err.splitlines()
+    assert warning.startswith("warning: No font on this computer has")

@@ -61,7 +61,7 @@ def test_freecad_s_own_exports_write_it(machine, tmp_path):
     kept = not same(marks(Part.read(str(tmp_path / "box.step"))), marks(box.Shape))
     expected = solids(machine) if kept else moved(solids(machine), AWAY.inverse())
     assert same(marks(Part.read(str(tmp_path / "a.step"))), expected)
-    assert "'Wall'" in (tmp_path / "a.step").read_text()
+    assert "'Front plate'" in (tmp_path / "a.step").read_text()
     Mesh.export([machine], str(tmp_path / "a.stl"))
     mesh = Mesh.Mesh(str(tmp_path / "a.stl"))
     assert mesh.BoundBox.Center.isEqual(machine.Shape.copy().optimalBoundingBox().Center, 1.0)

@@ -194,8 +194,9 @@ def test_a_document_of_every_schema_opens_whole(document, tmp_path, path):
     assert b"0.20" in zipfile.ZipFile(path).read("Document.xml")[:400]
     opened = App.openDocument(str(shutil.copy(path, tmp_path)))
     machine = opened.Turbula
-    volumes = {key: part.Shape.Volume for key, part in turbula.parts_of(machine).items()}
-    assert volumes == pytest.approx(saved["volumes"])
+    parts = turbula.parts_of(machine)
+    volumes = {key: parts[key].Shape.Volume for key in saved["volumes"]}
+    assert (volumes, len(parts)) == (pytest.approx(saved["volumes"]), len(volumes))
     inputs = turbula.design_of(machine).inputs
     inputs = {**inputs, "volume": round(inputs["volume"], 2)}
     assert {name: inputs[name] for name in saved["given"]} == pytest.approx(saved["given"])

@@ -113,7 +113,7 @@ def test_file_export_writes_it_with_names_and_colours(machine, tmp_path):
     ImportGui.export([machine], str(tmp_path / "a.step"))
     text = (tmp_path / "a.step").read_text()
     assert same(marks(Part.read(str(tmp_path / "a.step"))), solids(machine))
-    assert ("'Wall'" in text, text.count("COLOUR_RGB") > 4) == (True, True)
+    assert ("'Front plate'" in text, text.count("COLOUR_RGB") > 4) == (True, True)
 
 
 #: FreeCAD has had assemblies since 1.0.

@@ -34,7 +34,9 @@ def test_so_is_that_of_the_drawings_or_a_video(machine, tmp_path, command, endin
     assert (said, mine.read_text()) == ([f"{mine} already exists. Replace it?"], "mine")
 
 
-@pytest.mark.parametrize("name", ["machine.FCStd", "Mixer-pack/bom.csv", "Mixer-pack/cut/Wall.dxf"])
+@pytest.mark.parametrize(
+    "name", ["machine.FCStd", "Mixer-pack/bom.csv", "Mixer-pack/cut/Front-plate.dxf"]
+)
 def test_a_pack_names_the_user_s_files_that_it_would_replace(machine, tmp_path, name):
     (mine := tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
     mine.write_text("mine")

@@ -205,7 +205,7 @@ def test_errors_are_shown_before_the_pack_is_written(document, tmp_path):
         press("ExportPack")
     assert all(
         (tmp_path / name).is_file()
-        for name in ("machine.FCStd", "bom.csv", "report.html", "parts/Wall.dxf")
+        for name in ("machine.FCStd", "bom.csv", "report.html", "parts/Front-plate.dxf")
     )
 
 

@@ -10,7 +10,7 @@ from ..files import file_name
 
 
 class Kind(NamedTuple):
-    """Parts that are the same. Its name is that of their line in the bill."""
+    """Parts that are the same. Its name is that of their line in the bill of materials."""
 
     name: str
     #: Without its ending.

@@ -7,7 +7,6 @@ assembly export has no colours without its GUI, and follows preferences that dif
 from __future__ import annotations
 
 import re
-import tempfile
 from contextlib import suppress
 from datetime import datetime, timezone
 from pathlib import Path
@@ -15,6 +14,7 @@ from typing import NamedTuple, Sequence
 
 from ... import __version__
 from ...shapes.build import Shape, write_step
+from ...solver.basics.processes import temporary_folder
 from ...solver.basics.spatial import IDENTITY, Array
 from ..files import cut_short
 
@@ -42,8 +42,8 @@ def _reals(values: Sequence[float] | Array) -> str:
 
 def _exported(shape: Shape) -> str:
     """FreeCAD's file of it. On a full disk, FreeCAD can leave half of one and say nothing."""
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "solid.step")
+    with temporary_folder() as folder:
+        path = folder / "solid.step"
         with suppress(OSError, RuntimeError):
             write_step(shape, str(path))
             text = path.read_text(encoding="utf-8", errors="replace")

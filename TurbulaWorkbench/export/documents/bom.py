@@ -38,7 +38,7 @@ def _row(design: Design, line: Line, kind: Kind, naming: Naming) -> dict[str, An
 
 
 def lines_of(design: Design, naming: Naming) -> list[Line]:
-    """In the bill's order, with the names that the document gives them."""
+    """In the order of their item numbers, with the names that the document gives them."""
     same = ([design.assembly.part(key) for key in kind.keys] for kind in naming.kinds)
     return [Line(kind.name, parts[0].item, parts) for kind, parts in zip(naming.kinds, same)]
 

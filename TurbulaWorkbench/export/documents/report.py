@@ -112,7 +112,7 @@ class _Report:
     def _offer(self) -> str:
         if not fixable(self._design):
             return ""
-        text = say("To look for inputs that end these, click Fix in FreeCAD, or run:")
+        text = say("To look for inputs that fix these, click Fix in FreeCAD, or run:")
         command = f"turbula solve {as_flags(self._design.given)} --fix"
         return f"<p>{self._text(text)} <code>{escape(command)}</code></p>"
 
@@ -158,7 +158,7 @@ class _Report:
         )
         return f"<ul>{''.join(f'<li>{self._text(each)}</li>' for each in duties)}</ul>"
 
-    def _bill(self) -> str:
+    def _bill_of_materials(self) -> str:
         heads = (
             say("No."),
             say("Part"),
@@ -232,7 +232,7 @@ class _Report:
             say("Results"): self._halves((say("Result"), say("Value")), found),
             say("Plots"): self._plots(turn_plots(design, in_rpm=True).values()),
             **({say("Mixing"): self._mixing(mix)} if mix else {}),
-            say("Bill of materials"): self._bill(),
+            say("Bill of materials"): self._bill_of_materials(),
             say("Formulas and sources"): self._formulas(),
         }
         lead = say(

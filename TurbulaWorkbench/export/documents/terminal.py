@@ -12,7 +12,7 @@ from ...solver.results.verdict import digest
 from .tables import aligned, finding_lines
 
 _WIDTH = 12
-_OFFER = "Add --fix to look for inputs that end these, and apply them."
+_OFFER = "Add --fix to look for inputs that fix these, and apply them."
 _CHIEF = ("fork_length_mm", "base_width_mm", "base_depth_mm", "mass_kg", "motor_rating_w")
 
 

@@ -6,12 +6,12 @@ sheet's lines in a hidden view, and its texts in hidden annotations.
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 
 from ...features.lookup import Feature
 from ...shapes.lines import behind_a_plane
 from ...solver.basics.disk import writing
+from ...solver.basics.processes import temporary_folder
 from ..files import cut_short
 from .lettering import span
 from .paper import Paper, Text
@@ -25,8 +25,8 @@ _CAPITAL = 0.73
 
 
 def _template(document: Feature, paper: Paper) -> Feature:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "sheet.svg")
+    with temporary_folder() as folder:
+        path = folder / "sheet.svg"
         with writing(path):
             path.write_text(as_svg(paper), encoding="utf-8")
         template = document.addObject("TechDraw::DrawSVGTemplate", "SheetTemplate")

@@ -14,7 +14,7 @@ from ...solver.design import Design, Pose
 from ...solver.parts.part import Part
 from ...solver.parts.roles import GUARD
 
-#: From the front, above and to one side, where the wall does not hide the container.
+#: From the front, above and to one side, where the frame does not hide the container.
 FRONT = (0.55, -0.70, -0.45)
 _FINE = 2
 

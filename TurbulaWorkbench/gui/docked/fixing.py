@@ -1,4 +1,4 @@
-"""Offers the change of inputs that ends a finding."""
+"""Offers the change of inputs that fixes a finding."""
 
 from __future__ import annotations
 

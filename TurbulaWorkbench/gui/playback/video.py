@@ -17,7 +17,7 @@ from ...solver import inputs
 from ...solver.basics.disk import require_room, writing
 from ...solver.basics.errors import DesignError
 from ...solver.basics.interpreter import sandbox
-from ...solver.basics.processes import child, removed_if_killed
+from ...solver.basics.processes import child
 from ...solver.basics.progress import Progress, reporting
 from ...solver.basics.text import say
 from ...solver.inputs import units
@@ -136,7 +136,7 @@ def export_video(
         raise DesignError("rate", reason)
     turns = min(shared.mix.settings["turns"], _MOST_FRAMES // count) if shared.mix else 1
     try:
-        with replacing(path) as scratch, removed_if_killed(scratch.parent), writing(Path(path)):
+        with replacing(path) as scratch, writing(Path(path)):
             (scratch.parent / "frames").mkdir()
             frames = [scratch.parent / "frames" / f"{i:04}.png" for i in range(turns * count)]
             for i, frame in enumerate(reporting(frames, progress)):

@@ -34,7 +34,7 @@ def save_picture(view: Any, path: str, width: int, height: int) -> None:
 
 
 def look_at(machine: Feature, towards: Sequence[float] | None = FRONT, aspect: float = 0.0) -> None:
-    """Face the container, which FreeCAD's own isometric view hides behind the wall."""
+    """Face the container, which FreeCAD's own isometric view hides behind the frame."""
     view = view_of(machine.Document)
     if view and machine.Built:
         corners = (

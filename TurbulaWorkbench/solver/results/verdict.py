@@ -20,6 +20,7 @@ TOPICS = {
     STIFFNESS: ("stiffness",),
     USE: ("guard", "lock", "emptying", "jar", "lid", "anchoring"),
     say("On the real solids"): ("solid-clearance", "overlap", "assembly", "operation"),
+    say("Mixing"): ("mixing-run",),
     say("Inputs"): ("sizing", "charge", "unused-input"),
 }
 #: Their value is no share of their limit.
