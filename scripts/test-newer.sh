@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The tests on conda-forge's FreeCAD 1.0, 1.1 and 26.3, or on those that are named first.
 # One that is not installed is named as not run if there is no micromamba, and fails nothing.
-# It runs the quick tests that need FreeCAD, and on 26.3 the lengthy ones; with --all, every test.
+# It runs what fits into 18 minutes on two cores, most of it on 26.3; with --all, every test.
 # Other options go to pytest.
 set -uo pipefail
 cd "$(dirname "$0")/.."
@@ -23,12 +23,13 @@ for version in "${versions[@]}"; do
   esac
   select=()
   if [ -z "$all" ]; then
-    marks="not thorough and not exhaustive"
-    [ "$version" = 26.3 ] || marks+=" and not lengthy"
-    select=(-m "$marks")
-    for other in solver test_{architecture,docs,translations}.py; do
-      select+=(--ignore "tests/$other")
-    done
+    select=(tests/{test_window.py,features,shapes,export} -m "not thorough and not exhaustive")
+    if [ "$version" = 26.3 ]; then
+      lengthy="test_window.py and not test_saved_machines.py or tutorial.md"
+      select+=(tests/{cli,test_docs.py} -k "not lengthy and not test_docs.py or $lengthy")
+    else
+      select+=(tests/cli/test_installation.py -k "not lengthy and not test_saved.py")
+    fi
   fi
   # These last three need the other solvers, which are not installed there.
   if OPENBLAS_NUM_THREADS=1 scripts/with-freecad.sh "$version" python -m pytest -q -n auto \

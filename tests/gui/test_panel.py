@@ -62,7 +62,8 @@ def test_the_whole_preview_shows_beside_the_panel(tmp_path):
     covered = form.mapToGlobal(QtCore.QPoint()).x() - start
     assert not set(columns) & {0, width - 1, *range(covered, covered + form.width())}
     # On FreeCAD 26.3 the panel leaves less than two fifths of the view, which it must then fill.
-    assert len(columns) > (0.9 * covered if 0 < covered < 0.42 * width else 0.4 * width)
+    free = widget("TurbulaPresets").mapToGlobal(QtCore.QPoint()).x() - start
+    assert len(columns) > min(0.4 * width, 0.9 * (free if free > 0 else width))
 
 
 def test_after_an_edit_the_machine_is_in_the_middle_again(document, tmp_path):
