@@ -1,8 +1,10 @@
 """What many tests share."""
 
 import csv
+from collections import Counter
 from copy import copy
 from functools import lru_cache
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +13,8 @@ import pytest
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.arrangement.turn import Turn
 from TurbulaWorkbench.solver.basics.spatial import whole_turn
+from TurbulaWorkbench.solver.construction import CONSTRUCTIONS
+from TurbulaWorkbench.solver.inputs import INPUTS
 from TurbulaWorkbench.solver.loads.dynamics import Dynamics
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.results.load_results import load_columns
@@ -23,15 +27,52 @@ SOME = [
     (m, {"base": "cardan", "driven-slider": "slotted-link"}.get(m, kind.drives[0]))
     for m, kind in MECHANISMS.items()
 ]
-
-#: Designs are never changed, so tests share them.
-solved = lru_cache(maxsize=200)(turbula.solve)
+SOME += {pair[1]: pair for pair in PAIRS[::-1] if pair[1] not in dict(SOME).values()}.values()
 
 
-def quick_or_thorough(pairs, quick=SOME):
+def pairwise(pairs, constructions):
+    """Each mechanism and drive with one construction, taking them in turn so that each meets every
+    mechanism and every drive. A pair comes again only where it has too few others for that."""
+    chosen, met = [], Counter()
+
+    def add(pair, construction):
+        chosen.append((*pair, construction))
+        met.update([construction, *((name, construction) for name in pair)])
+
+    for pair in pairs:
+        add(pair, min(constructions, key=lambda c: (sum(met[n, c] > 0 for n in pair), met[c])))
+    for pair, construction in product(pairs, constructions):
+        if not all(met[name, construction] for name in pair):
+            add(pair, construction)
+    return chosen
+
+
+MACHINES = pairwise(PAIRS, CONSTRUCTIONS)
+_solve = lru_cache(maxsize=200)(turbula.solve)
+
+
+def solved(**given):
+    """Designs are never changed, so tests share them, whether or not they name a default choice."""
+    mechanism = given.pop("mechanism", INPUTS["mechanism"].default)
+    drive = given.pop("drive", MECHANISMS[mechanism].drives[0] if mechanism in MECHANISMS else None)
+    if given.get("construction") == INPUTS["construction"].default:
+        del given["construction"]
+    return _solve(mechanism=mechanism, drive=drive, **given)
+
+
+def quick_or_thorough(cases, quick=SOME):
+    """A case is quick if its first two values are among `quick`."""
     return [
-        pytest.param(*pair, marks=() if pair in quick else pytest.mark.thorough) for pair in pairs
+        pytest.param(*case, marks=() if case[:2] in quick else pytest.mark.thorough)
+        for case in cases
     ]
+
+
+def machines(pairs=PAIRS, quick=SOME):
+    """Runs a test for the `mechanism`, `drive` and `construction` of those `MACHINES`."""
+    cases = [each for pair in pairs for each in MACHINES if each[:2] == pair]
+    names = "mechanism", "drive", "construction"
+    return pytest.mark.parametrize(names, quick_or_thorough(cases, quick))
 
 
 def reference_cases():

@@ -65,9 +65,7 @@ def test_the_demo_s_dimensions_are_its_solids_and_no_text_clashes(drawn):
     [(0.25, {"vessel": "jar"}), (5, {"lid": "clamped"}), (50, {})],
     ids=["0.25", "5", "50"],
 )
-@pytest.mark.parametrize(
-    ("mechanism", "drive"), [*SOME, *{("driving-slider", "chain-tensioner")} - {*SOME}]
-)
+@pytest.mark.parametrize(("mechanism", "drive"), SOME)
 def test_every_machine_s_are(tmp_path, mechanism, drive, litres, extra):
     extra = {} if "vessel" in extra and MECHANISMS[mechanism].containers > 1 else extra
     design = solved(mechanism=mechanism, drive=drive, volume=litres, **extra)

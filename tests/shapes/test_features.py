@@ -2,24 +2,20 @@
 
 import pytest
 from mating import disagreement, is_there
-from support import PAIRS, part, solved
+from support import SOME, machines, part, solved
 
 from TurbulaWorkbench.solver.parts import feature as ft
 from TurbulaWorkbench.solver.parts.part import Place
 
-#: Every mechanism, and every drive.
-SOME = [pair for pair in PAIRS if pair[1] in ("belt", "chain-tensioner") or pair[0] == "base"]
-CASES = [
-    *((*pair, 2) for pair in SOME),
-    *(pytest.param(*pair, 50, marks=pytest.mark.thorough) for pair in SOME),
-]
-
 
 @pytest.mark.sampled(3)
 @pytest.mark.lengthy
-@pytest.mark.parametrize(("mechanism", "drive", "litres"), CASES)
-def test_features_are_there_and_both_sides_of_a_connection_agree(mechanism, drive, litres):
-    design = solved(mechanism=mechanism, drive=drive, volume=litres)
+@pytest.mark.parametrize("litres", [2, pytest.param(50, marks=pytest.mark.thorough)])
+@machines(SOME)
+def test_features_are_there_and_both_sides_of_a_connection_agree(
+    mechanism, drive, construction, litres
+):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
     missing = [
         (each.label, feature.name)
         for each in design.parts

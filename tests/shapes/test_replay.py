@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import Phase, assume, example, given, settings
 from hypothesis import strategies as st
-from support import PAIRS, finding, quick_or_thorough, solved
+from support import PAIRS, finding, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.replay import assembly_findings
@@ -23,18 +23,17 @@ def messages(design):
 
 
 @pytest.mark.sampled(4)
-@pytest.mark.parametrize(
-    ("mechanism", "drive"), quick_or_thorough(PAIRS, [("driven-slider", "slotted-link")])
-)
-def test_two_litres_go_together(mechanism, drive):
-    assert messages(solved(mechanism=mechanism, drive=drive)) == []
+@machines(quick=[("driven-slider", "slotted-link")])
+def test_two_litres_go_together(mechanism, drive, construction):
+    assert messages(solved(mechanism=mechanism, drive=drive, construction=construction)) == []
 
 
 @pytest.mark.sampled(4)
 @pytest.mark.thorough
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_fifty_litres_go_together(mechanism, drive):
-    assert messages(solved(mechanism=mechanism, drive=drive, volume=50)) == []
+@machines()
+def test_fifty_litres_go_together(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=50)
+    assert messages(design) == []
 
 
 @pytest.mark.thorough

@@ -8,7 +8,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from support import SOME, quick_or_thorough, solved
+from support import SOME, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.bounding import hull_gaps, hulls_of
@@ -60,9 +60,10 @@ def held(hull, points):
 
 @pytest.mark.sampled(3)
 @pytest.mark.parametrize("litres", [2, pytest.param(50, marks=pytest.mark.thorough)])
-@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(SOME, [DEMO]))
-def test_every_solid_lies_within_its_bounding_bodies(mechanism, drive, litres):
-    design, outside = solved(mechanism=mechanism, drive=drive, volume=litres), []
+@machines(SOME, quick=[DEMO])
+def test_every_solid_lies_within_its_bounding_bodies(mechanism, drive, construction, litres):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
+    outside = []
     shapes = {shape: design.parts[i].label for i, shape, _ in design.pose(0).solids(design.parts)}
     for shape, label in shapes.items():
         corners = triangles(shape)

@@ -16,9 +16,9 @@ from support import (
     SOME,
     assert_closed,
     finding,
+    machines,
     matrix,
     part,
-    quick_or_thorough,
     solved,
 )
 from weighing import combined, weigh
@@ -41,10 +41,13 @@ def assert_clear(design, steps):
     return gap
 
 
-@pytest.mark.sampled(3)
-@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
-def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(document, mechanism, drive):
-    machine = turbula.make_machine(document, mechanism=mechanism, drive=drive)
+@machines()
+def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(
+    document, mechanism, drive, construction
+):
+    machine = turbula.make_machine(
+        document, mechanism=mechanism, drive=drive, construction=construction
+    )
     machine.ShaftAngle = 37
     design, features, links = turbula.design_of(machine), turbula.parts_of(machine), {}
     for each in design.parts:
@@ -74,9 +77,9 @@ def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(document, me
                 assert axis.cross(lines[0][1]).Length < 1e-9
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), SOME)
-def test_masses_and_inertias_agree_with_the_solids(mechanism, drive):
-    design = solved(mechanism=mechanism, drive=drive)
+@machines(SOME)
+def test_masses_and_inertias_agree_with_the_solids(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction)
     bodies = {}
     for each in design.parts:
         if not isinstance(each, Flexible):
@@ -96,11 +99,10 @@ def test_masses_and_inertias_agree_with_the_solids(mechanism, drive):
 
 
 @pytest.mark.sampled(3)
-@pytest.mark.parametrize(
-    ("mechanism", "drive"), quick_or_thorough(PAIRS, [("driven-slider", "slotted-link")])
-)
-def test_no_two_solids_overlap(mechanism, drive):
-    assert assert_clear(solved(mechanism=mechanism, drive=drive), 1).status == "ok"
+@machines(quick=[("driven-slider", "slotted-link")])
+def test_no_two_solids_overlap(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction)
+    assert assert_clear(design, 1).status == "ok"
 
 
 @pytest.mark.lengthy
@@ -139,10 +141,10 @@ def test_no_two_solids_overlap_at_random_sizes(pair, power, density, direction):
 
 @pytest.mark.sampled(3)
 @pytest.mark.parametrize("litres", [0.25, pytest.param(50, marks=pytest.mark.thorough)])
-@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(SOME, [("pin-in-slot", "belt")]))
-def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, litres):
+@machines(SOME, quick=[("pin-in-slot", "belt")])
+def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, construction, litres):
     """The fast check leaves these pairs out. A pin or a bush looks the same at every angle."""
-    design = solved(mechanism=mechanism, drive=drive, volume=litres)
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
     shaped = [
         p
         for p in design.parts
@@ -216,10 +218,10 @@ def test_the_lid_comes_off_when_it_faces_up(mechanism):
 
 @pytest.mark.sampled(4)
 @pytest.mark.thorough
-@pytest.mark.parametrize(("mechanism", "drive"), SOME[3::-1])
-def test_no_part_floats(mechanism, drive):
+@machines(SOME[3::-1])
+def test_no_part_floats(mechanism, drive, construction):
     """Each touches, or runs within half a millimetre of, a chain of parts down to the base."""
-    design = solved(mechanism=mechanism, drive=drive)
+    design = solved(mechanism=mechanism, drive=drive, construction=construction)
     pose = design.pose(20)
     loose = {
         p.label: solid_shape(p.item.solid, pose.of(p))
@@ -267,12 +269,11 @@ def test_turned_parts_on_one_axis_are_found_to_overlap_when_they_do(flipped):
 
 
 @pytest.mark.sampled(4)
-@pytest.mark.parametrize(
-    ("mechanism", "drive"),
-    quick_or_thorough(PAIRS, [("base", "belt"), ("driving-slider", "chain-tensioner")]),
-)
-def test_a_motor_s_fan_has_as_much_room_to_draw_air_as_its_inlet_has(mechanism, drive):
-    design = solved(mechanism=mechanism, drive=drive, volume=6)
+@machines(quick=[("base", "belt"), ("driving-slider", "chain-tensioner")])
+def test_a_motor_s_fan_has_as_much_room_to_draw_air_as_its_inlet_has(
+    mechanism, drive, construction
+):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=6)
     motor, pose = part(design, "motor"), design.pose(0)
     cowl = motor.item.solid.adds[1]
     ((_, radius, _),) = cowl.steps
