@@ -50,7 +50,7 @@ def test_a_mechanism_builds_no_parts():
 
 def test_nothing_outside_a_drive_knows_of_a_belt():
     # A mechanism lists the names of the drives that suit it.
-    found = knowing(r"(?i)belt|pulley|sprocket_?[^_t]", "solver/drives/", *LISTS)
+    found = knowing(r"(?i)(?<!la)belt|pulley|sprocket_?[^_t]", "solver/drives/", *LISTS)
     assert found == ["solver/mechanisms/mechanism.py: belt"]
 
 

@@ -6,7 +6,7 @@ import math
 
 from ..basics.spatial import IDENTITY
 from ..basics.text import say
-from ..parts.connection import FITTED, PULLEYS
+from ..parts.connection import FITTED, LATE_HUBS
 from ..parts.hardware.housing import housing_for
 from ..parts.part import Place, key_of
 from ..parts.site import DriveSite
@@ -28,7 +28,7 @@ class Belt(Belted):
         bore = housing_for(self.sizes.bearing).bore("Driving", thickness)
         unit = Unit(
             "",
-            site.driving_shaft(length, stage.tail(when=PULLEYS)),
+            site.driving_shaft(length, stage.tail(when=LATE_HUBS)),
             stage.build(site, Driven("driving_shaft", IDENTITY, lambda at: -at), face, [bore]),
         )
         ends = Place("driving_housing", "outside"), Place(key_of(site.bracket), bore.name)

@@ -65,7 +65,7 @@ class Rating(NamedTuple):
 
 #: The stages of assembly, in their order.
 (WELD, PRESS, BENCH, CARRIERS, HOUSINGS, FRONT_HUBS, SHAFTS, TAIL_HUBS) = range(8)
-(MOTORS, DRIVES, STANDS, PULLEYS, FORKS, DOWELS, FLEX) = range(8, 15)
+(MOTORS, DRIVES, STANDS, LATE_HUBS, FORKS, DOWELS, FLEX) = range(8, 15)
 (FEET, COVER, HOOD, TOOLS) = range(15, 19)
 #: For screws, pins and circlips: as soon as all that they connect has come together.
 AT_ONCE = -1

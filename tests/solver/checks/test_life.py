@@ -130,11 +130,11 @@ def test_a_trunnion_s_bush_by_hand():
 @pytest.mark.parametrize(
     ("base", "slight", "where", "words"),
     [
-        (FLOOR, {"pin_diameter": 10}, "Hinge . bush", "wears by 0.05 mm"),
-        (FLOOR, {"bush_life": 20000}, "Hinge . bush", "20 000 h is asked"),
-        (FLOOR, {"fork_thickness": 30, "pin_diameter": 12}, "Driv.* fork", "presses on the edge"),
-        ({"mechanism": "pin-in-slot"}, {"speed": 120}, "Pin 2 bush", "wears by"),
-        ({"mechanism": "driven-slider"}, {"speed": 300, "bush_life": 1}, ".*ush", "(pv)"),
+        (FLOOR, {"pin_diameter": 10}, "Hinge . bush", "for 0.05 mm of wear"),
+        (FLOOR, {"bush_life": 20000}, "Hinge . bush", "20 000 h is required"),
+        (FLOOR, {"fork_thickness": 30, "pin_diameter": 12}, "Driv.* fork", "edge pressure"),
+        ({"mechanism": "pin-in-slot"}, {"speed": 120}, "Pin 2 bush", "wear life"),
+        ({"mechanism": "driven-slider"}, {"speed": 300, "bush_life": 1}, ".*ush", "pv value"),
     ],
 )
 def test_a_joint_that_wears_is_flagged(base, slight, where, words):

@@ -168,11 +168,8 @@ def test_feet_share_the_weight_and_anchors_grow_with_the_shaking():
 
 
 def test_screws_in_a_thin_base_that_cannot_hold_it_down_are_flagged():
-    design = solved(speed=150, shaft_diameter=12, pin_diameter=6, plate_thickness=4, charge_mass=10)
-    assert (design.inputs["mounting"], finding(design, "anchoring").status != "ok") == (
-        "anchors",
-        True,
-    )
+    weak = {"shaft_diameter": 12, "pin_diameter": 6, "plate_thickness": 4, "mounting": "anchors"}
+    assert finding(solved(speed=150, charge_mass=10, **weak), "anchoring").status != "ok"
 
 
 @pytest.mark.parametrize("mechanism", sorted(MECHANISMS.keys() - TWINS))

@@ -47,19 +47,19 @@ def timing(mark: str, angle: float, teeth: int, harm: str) -> str:
     )
 
 
-def _plate_thickness(chain: Chain) -> float:
+def _link_thickness(chain: Chain) -> float:
     return round(chain.pitch / 8, 1)
 
 
 def half_width(chain: Chain) -> float:
-    over_pins = chain.inner_width / 2 + 2.4 * _plate_thickness(chain) + _SIDE_PLAY
+    over_pins = chain.inner_width / 2 + 2.4 * _link_thickness(chain) + _SIDE_PLAY
     return math.ceil(20 * over_pins) / 20
 
 
 @lru_cache(maxsize=32)
 def _links(chain: Chain) -> tuple[Item, Item]:
     """The inner and the outer link, along X about their middles."""
-    half, thick, inside = chain.pitch / 2, _plate_thickness(chain), chain.inner_width / 2
+    half, thick, inside = chain.pitch / 2, _link_thickness(chain), chain.inner_width / 2
     pin, roller, ends = 0.25 * chain.roller, _ROLLER * chain.roller / 2, (-half, half)
     bore, outside, tip = pin + 0.012 * chain.pitch, inside + thick + _SIDE_PLAY, half_width(chain)
 
