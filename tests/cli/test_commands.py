@@ -214,8 +214,9 @@ def test_a_freecad_with_a_private_temporary_folder_builds_even_into_ours(tmp_pat
     assert list(home.glob("turbula*")) == []
 
 
-def test_fix_applies_the_remedies_and_says_which(capsys):
-    assert main(["solve", "--motor-power", "6", "--volume", "3", "--fix", "--json"]) == 0
+@pytest.mark.parametrize("flag", ["--fix", pytest.param("--mend", marks=pytest.mark.lengthy)])
+def test_fix_applies_the_remedies_and_says_which(capsys, flag):
+    assert main(["solve", "--motor-power", "6", "--volume", "3", flag, "--json"]) == 0
     out, err = capsys.readouterr()
     assert {each["status"] for each in json.loads(out)["findings"]} == {"ok"}
     assert f"automatic, which is {json.loads(out)['inputs']['motor_power']:g} W" in err
