@@ -105,7 +105,8 @@ def test_a_drive_is_adopted_from_a_comparison_of_runs(document):
 
 
 def test_a_run_that_failed_its_checks_says_so_in_its_tab(document, tmp_path):
-    turbula.make_machine(document, speed=200)
+    sizes = {"fork_length": 165, "container_diameter": 96, "container_length": 277}
+    turbula.make_machine(document, speed=200, shaft_diameter=45, **sizes)
     with answering(shutil.copytree(CHECKOUT / "tests" / "data" / "mix-1", tmp_path / "run")):
         press("OpenMix")
     said = [each.text() for each in dock().mixing.findChildren(QtWidgets.QLabel)]

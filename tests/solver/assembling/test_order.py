@@ -1,7 +1,7 @@
 """The order of assembly. tests/shapes replays it on the real solids."""
 
 import pytest
-from support import PAIRS, solved
+from support import PAIRS, machines, quick_or_thorough, solved
 
 from TurbulaWorkbench.solver.assembling.order import joinings
 from TurbulaWorkbench.solver.parts import connection as how
@@ -10,9 +10,9 @@ from TurbulaWorkbench.solver.parts import connection as how
 REPLACEABLE = ("Bush", "Bearing 6", "Geared motor", "Belt", "Chain", "Spring", "Lid gasket")
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_each_step_joins_two_whole_units_until_one_is_left(mechanism, drive):
-    assembly = solved(mechanism=mechanism, drive=drive).assembly
+@machines()
+def test_each_step_joins_two_whole_units_until_one_is_left(mechanism, drive, construction):
+    assembly = solved(mechanism=mechanism, drive=drive, construction=construction).assembly
     units = {frozenset([each.key]) for each in assembly.parts}
     for step in joinings(assembly):
         both = {frozenset(step.moving), frozenset(step.waiting)}
@@ -22,9 +22,9 @@ def test_each_step_joins_two_whole_units_until_one_is_left(mechanism, drive):
     assert len(units) == 1
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_all_welding_is_done_first_so_the_rest_comes_apart_again(mechanism, drive):
-    assembly = solved(mechanism=mechanism, drive=drive).assembly
+@machines()
+def test_all_welding_is_done_first_so_the_rest_comes_apart_again(mechanism, drive, construction):
+    assembly = solved(mechanism=mechanism, drive=drive, construction=construction).assembly
     order = joinings(assembly)
     welding = [step.connection.kind == how.WELDED for step in order]
     assert welding == sorted(welding, reverse=True)
@@ -34,7 +34,7 @@ def test_all_welding_is_done_first_so_the_rest_comes_apart_again(mechanism, driv
         assert c.kind != how.WELDED or {c.held.part, c.holder.part} <= welded
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
+@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
 def test_the_feet_are_dowelled_once_the_machine_can_be_turned(mechanism, drive):
     leads = [step.lead for step in joinings(solved(mechanism=mechanism, drive=drive).assembly)]
     dowels = [number for number, key in enumerate(leads) if "dowel" in key]

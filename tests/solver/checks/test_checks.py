@@ -40,11 +40,11 @@ def weak(design):
     ("given", "check"),
     [
         ({"motor_power": 25}, "motor"),
-        ({"shaft_diameter": 10}, "stress"),
-        ({"shaft_diameter": 10}, "bearing-life"),
-        ({"shaft_diameter": 10}, "bearing-static"),
-        ({"pin_diameter": 6}, "bush-pressure"),
-        ({"fork_thickness": 12}, "stress"),
+        pytest.param({"shaft_diameter": 10}, "stress", marks=pytest.mark.lengthy),
+        pytest.param({"shaft_diameter": 10}, "bearing-life", marks=pytest.mark.lengthy),
+        pytest.param({"shaft_diameter": 10}, "bearing-static", marks=pytest.mark.lengthy),
+        pytest.param({"pin_diameter": 6}, "bush-pressure", marks=pytest.mark.lengthy),
+        pytest.param({"fork_thickness": 12}, "stress", marks=pytest.mark.lengthy),
         ({"key_length": 10}, "key-pressure"),
         ({"belt": "5M-9"}, "belt-pull"),
         ({"chain": "04B"}, "chain-safety"),
@@ -201,6 +201,7 @@ def test_base_names_the_play_it_needs_and_the_dimension_that_matters_most():
     assert "angle" in finding(solved(length_tolerance=0, angle_tolerance=1), "tolerance").where
 
 
+@pytest.mark.lengthy
 def test_short_keys_do_not_hold_the_other_parts_back():
     assert weak(solved(**HEAVY, key_length=6)) == {"key-pressure"}
 

@@ -5,7 +5,14 @@ import re
 
 import numpy as np
 import pytest
-from support import MECHANISMS, PAIRS, finding, loose_tables, part, solved
+from support import (
+    MECHANISMS,
+    finding,
+    loose_tables,
+    machines,
+    part,
+    solved,
+)
 
 from TurbulaWorkbench.solver.parts import connection as how
 
@@ -31,9 +38,9 @@ def flagged(design, check):
 @pytest.mark.sampled(2)
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 6, 100])
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_automatic_machines_last(mechanism, drive, litres):
-    design = solved(mechanism=mechanism, drive=drive, volume=litres)
+@machines()
+def test_automatic_machines_last(mechanism, drive, construction, litres):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
     assert [each.message for each in design.flagged if each.check in LASTING] == []
 
 

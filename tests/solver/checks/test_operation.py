@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from support import MECHANISMS, SOME, finding, part, solved
+from support import MECHANISMS, SOME, finding, machines, part, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
@@ -25,10 +25,11 @@ def test_the_presets_take_a_jar_and_a_clamped_lid():
 
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 2, 20])
-@pytest.mark.parametrize(("mechanism", "drive"), SOME)
-def test_a_new_machine_is_guarded_and_can_be_locked_and_emptied(mechanism, drive, litres):
-    extra = {"drive": drive} if drive != MECHANISMS[mechanism].drives[0] else {}
-    design = solved(mechanism=mechanism, volume=litres, **extra)
+@machines(SOME)
+def test_a_new_machine_is_guarded_and_can_be_locked_and_emptied(
+    mechanism, drive, construction, litres
+):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
     assert [each.where for each in design.flagged if each.check in DAILY] == []
     assert {"guard", "lock", "emptying"} <= {each.check for each in design.findings}
     keys = {each.key for each in design.parts}
@@ -75,12 +76,14 @@ def test_the_lock_s_torque_is_the_weight_s():
     assert design.results["holding_torque_nm"] == pytest.approx(np.abs(torques).max(), rel=1e-3)
 
 
+@pytest.mark.lengthy
 def test_a_lock_and_a_hand_that_are_too_weak_are_flagged():
     design = solved(volume=30, charge_mass=200, shaft_diameter=15, speed=5, turning="hand")
     assert finding(design, "lock", "Locking pin").status != "ok"
     assert "inching" in finding(design, "lock", "Hand key").message
 
 
+@pytest.mark.lengthy
 def test_a_machine_too_heavy_for_a_hand_is_inched_and_braked():
     design, by_hand = solved(volume=50), solved(volume=50, turning="hand")
     assert (design.inputs["turning"], design.flagged) == ("inching", [])
@@ -167,6 +170,7 @@ def test_feet_share_the_weight_and_anchors_grow_with_the_shaking():
     assert sizes[0] < sizes[1]
 
 
+@pytest.mark.lengthy
 def test_screws_in_a_thin_base_that_cannot_hold_it_down_are_flagged():
     weak = {"shaft_diameter": 12, "pin_diameter": 6, "plate_thickness": 4, "mounting": "anchors"}
     assert finding(solved(speed=150, charge_mass=10, **weak), "anchoring").status != "ok"
@@ -218,6 +222,7 @@ def test_the_straps_hold_what_the_peak_acceleration_throws_at_them():
     assert "Ø{:g} × {:g} mm".format(*smallest) in found.message
 
 
+@pytest.mark.lengthy
 def test_straps_and_clamp_that_are_too_weak_are_flagged():
     heavy = {"container_diameter": 30, "container_length": 60, "charge_mass": 20, "pin_diameter": 6}
     assert finding(solved(**heavy, vessel="jar"), "jar").status == "error"

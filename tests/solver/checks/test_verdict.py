@@ -8,15 +8,16 @@ import subprocess
 import sys
 
 import pytest
-from support import CHECKOUT, MECHANISMS, PAIRS, finding, solved
+from support import CHECKOUT, MECHANISMS, finding, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.basics.text import hours
+from TurbulaWorkbench.solver.mixing import validity
 from TurbulaWorkbench.solver.results import show, verdict
 
 
 def test_every_check_has_a_topic():
-    checks = set()
+    checks = {validity.CHECK}
     for path in (CHECKOUT / "TurbulaWorkbench").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             name = getattr(getattr(node, "func", None), "id", "")
@@ -37,10 +38,10 @@ def test_a_digest_loses_no_finding_and_its_bars_are_shares_of_the_limits():
     assert verdict.used(crack) == pytest.approx(1.35 / crack.value)
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_a_machine_that_the_solver_sized_does_not_warn_about_itself(mechanism, drive):
+@machines()
+def test_a_machine_that_the_solver_sized_does_not_warn_about_itself(mechanism, drive, construction):
     """What is left comes with choosing the crank, or a cardan joint for a very uneven machine."""
-    flagged = solved(mechanism=mechanism, drive=drive).flagged
+    flagged = solved(mechanism=mechanism, drive=drive, construction=construction).flagged
     chosen = {("pressure-angle", "crank"), ("pressure-angle", "cardan cross")}
     assert {(each.check, each.where) for each in flagged} <= chosen
     assert not flagged or mechanism == "crank" or drive != MECHANISMS[mechanism].drives[0]
@@ -72,6 +73,7 @@ def test_a_cardan_joint_that_wears_is_set_straighter():
     assert turbula.remedy(design, design.flagged[0]) == {"cardan_angle": pytest.approx(40, abs=0.5)}
 
 
+@pytest.mark.lengthy
 def test_several_faults_are_mended_one_after_another():
     given = {"guard": "none", "motor_power": 6, "fork_length": 100, "volume": 4}
     edits = turbula.remedies(solved(**given))

@@ -3,15 +3,15 @@
 import re
 
 import pytest
-from support import PAIRS, part, solved
+from support import machines, part, solved
 
 from TurbulaWorkbench.solver.parts import connection as how
 from TurbulaWorkbench.solver.parts.wording import fits
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_every_part_is_connected_through_to_the_frame(mechanism, drive):
-    assembly = solved(mechanism=mechanism, drive=drive).assembly
+@machines()
+def test_every_part_is_connected_through_to_the_frame(mechanism, drive, construction):
+    assembly = solved(mechanism=mechanism, drive=drive, construction=construction).assembly
     holding = [c for c in assembly.connections if c.kind != how.PASSING]
     reached, count = {"base_plate"}, 0
     while count < len(reached):
@@ -24,9 +24,9 @@ def test_every_part_is_connected_through_to_the_frame(mechanism, drive):
         assert len(names) == len(set(names)), each.label
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_only_what_runs_or_bends_joins_two_links(mechanism, drive):
-    assembly = solved(mechanism=mechanism, drive=drive).assembly
+@machines()
+def test_only_what_runs_or_bends_joins_two_links(mechanism, drive, construction):
+    assembly = solved(mechanism=mechanism, drive=drive, construction=construction).assembly
     for c in assembly.connections:
         links = {assembly.part(place.part).link for place in (c.held, c.holder)}
         if c.kind in (how.WELDED, how.BONDED, how.PRESSED, how.SCREWED, how.BOLTED, how.KEYED):

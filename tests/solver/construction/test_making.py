@@ -5,14 +5,18 @@ import re
 
 import numpy as np
 import pytest
-from support import PAIRS, SOME, finding, part, solved
+from support import PAIRS, SOME, finding, part, quick_or_thorough, solved
 
 from TurbulaWorkbench.solver.geometry.solid import Turned, matrix
 from TurbulaWorkbench.solver.parts import connection as how
 from TurbulaWorkbench.solver.parts import feature as ft
 from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
 
-SIZED = [(*pair, litres) for pair in SOME for litres in (2, 50)]
+SIZED = [
+    *((*pair, 2) for pair in SOME),
+    (*SOME[1], 50),
+    *(pytest.param((*pair, 50), marks=pytest.mark.thorough) for pair in SOME if pair != SOME[1]),
+]
 #: ISO 261, coarse.
 PITCHES = {3: 0.5, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 16: 2, 20: 2.5, 24: 3}
 
@@ -138,7 +142,7 @@ def test_only_metals_that_weld_together_are_welded(mechanism, drive, material):
         assert not any("C45" in name or "42Cr" in name for name in metals), c
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
+@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
 def test_automatic_dimensions_are_whole_tenths(mechanism, drive):
     inputs = solved(mechanism=mechanism, drive=drive).inputs
     lengths = ("_length", "_distance", "_offset", "_diameter", "_thickness", "cardan_angle")

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from support import SOME, finding, part, solved
+from support import SOME, finding, machines, part, solved
 
 from TurbulaWorkbench.solver.drafting import service
 from TurbulaWorkbench.solver.drafting.cutting import cutting, work_on
@@ -14,9 +14,9 @@ DEMO = {"mechanism": "driven-slider", "drive": "slotted-link"}
 TABLE = {3: 1.4, 4: 3.3, 5: 6.5, 6: 11.3, 8: 27.3, 10: 54, 12: 93, 16: 230, 20: 464, 24: 798}
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), SOME)
-def test_every_screw_has_a_torque_that_it_stands(mechanism, drive):
-    design = solved(mechanism=mechanism, drive=drive)
+@machines(SOME)
+def test_every_screw_has_a_torque_that_it_stands(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction)
     torques = service.torques(design.assembly)
     screws = [each for each in design.parts if "screw" in each.item.name.lower()]
     assert set(torques) == {each.key for each in screws}

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from oracles import multibody
 from oracles.skeleton import skeleton
-from support import MECHANISMS, PAIRS, finding, solved
+from support import MECHANISMS, finding, machines, solved
 from weighing import link_bodies
 
 from TurbulaWorkbench.solver.loads.inertia import charge_moments, link_moments
@@ -35,9 +35,9 @@ def linkage(design):
 
 
 @pytest.mark.lengthy
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_without_friction_power_is_the_rate_of_change_of_energy(mechanism, drive):
-    design = solved(mechanism=mechanism, drive=drive, friction=0)
+@machines()
+def test_without_friction_power_is_the_rate_of_change_of_energy(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, friction=0)
     table, step = design.loads(360), 1e-3
     angles = np.radians(table["shaft_angle_deg"])
     seconds = design.machine.time(angles + step) - design.machine.time(angles - step)

@@ -6,7 +6,14 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from support import MECHANISMS, PAIRS, assert_closed, finding, points, solved
+from support import (
+    MECHANISMS,
+    assert_closed,
+    finding,
+    machines,
+    points,
+    solved,
+)
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench import papers
@@ -17,9 +24,9 @@ SIZES = {"fork_length": 100, "pin_distance": 150}
 STROKE = math.sqrt(52500) - math.sqrt(42500)
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), PAIRS)
-def test_its_name_alone_gives_a_machine_that_turns(mechanism, drive):
-    design = solved(mechanism=mechanism, drive=drive)
+@machines()
+def test_its_name_alone_gives_a_machine_that_turns(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction)
     errors = [(f.check, f.value) for f in design.findings if f.status == "error"]
     assert errors == ([("pressure-angle", pytest.approx(90))] if mechanism == "crank" else [])
     assert set(design.results) <= set(TITLES)
