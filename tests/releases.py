@@ -13,7 +13,8 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.features import designs
 from TurbulaWorkbench.solver.checks import strength
 
-#: Saved by 1934a6c in FreeCAD 0.20's window. Beside each are its solids' volumes and centres.
+#: Saved in FreeCAD 0.20's window by 1934a6c, and `plates-*` by 1e5d526. Beside each are its solids'
+#: volumes and centres.
 SAVED = sorted(path.stem for path in (DATA / "saved").glob("*.FCStd"))
 AWAY = App.Placement(App.Vector(300, -40, 120), App.Rotation(35, 10, 0))
 

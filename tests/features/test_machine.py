@@ -19,7 +19,7 @@ def test_each_part_is_a_named_feature(document):
     assert labels(machine) >= {
         *(
             "Front plate",
-            "Base plate",
+            "Long rail 1",
             "Driving housing",
             "Driving shaft",
             "Driven clevis",

@@ -8,7 +8,7 @@ import pytest
 from support import DATA, solved
 
 import TurbulaWorkbench as turbula
-from TurbulaWorkbench.part_keys import SUCCESSORS
+from TurbulaWorkbench.part_keys import RENAMED
 
 FIRST = [
     ({"mechanism": mechanism, "drive": drive}, keys)
@@ -35,7 +35,7 @@ def test_a_machine_lists_today_s_keys_and_answers_to_former_ones(document):
     assert parts["hinge_1_circlip"] is parts["hinge_1_set_screw"] is parts.get("hinge_1_circlip")
     assert parts["guide_rod_2_circlip_1"].Label == "Guide rod 2 set screw 1"
     assert "motor_pulley_washer" in parts
-    assert not set(SUCCESSORS) & set(parts)
+    assert not {*RENAMED, "base_plate"} & set(parts)
     assert "lid_2" not in parts
     assert parts.get("lid_2") is None
     with pytest.raises(KeyError, match="lid_2"):

@@ -84,8 +84,7 @@ def test_a_hood_on_the_wrong_hinges_and_a_pin_with_no_hole_are_found_out():
 def test_the_flat_patterns_have_the_metal_of_the_parts(given):
     for each in (part(solved(**given), key) for key in ("drive_cover", "hood")):
         blanks = {name: solid_shape(solid(blank)) for name, blank in each.item.blanks}
-        tabs = sum(feature.name.startswith("cover hole") for feature in each.item.features)
-        flat = sum(shape.Volume * (tabs if name == "tab" else 1) for name, shape in blanks.items())
+        flat = sum(shape.Volume for shape in blanks.values())
         assert all(shape.isValid() for shape in blanks.values())
         assert flat == pytest.approx(solid_shape(each.item.solid).Volume, rel=1e-3)
 
@@ -111,9 +110,7 @@ def test_no_straight_finger_gets_in_but_through_a_known_opening(given):
     near an opening that the finding has counted."""
     design = solved(**given)
     pose, openings = design.pose(0), design.assembly.openings
-    walls = [
-        p for p in design.parts if p.key in ("drive_cover", "hood", "base_plate") or "rail" in p.key
-    ]
+    walls = [p for p in design.parts if p.key in ("drive_cover", "hood")]
     meshes = []
     for each in walls:
         shape, where = each.item.solid, pose.of(each)

@@ -11,9 +11,7 @@ from oracles.finite_elements import Mesh, largest_principal, von_mises
 from support import loose_tables, solved
 
 from TurbulaWorkbench.shapes.build import solid_shape
-from TurbulaWorkbench.solver.basics.spatial import BACK, IDENTITY, shift
-from TurbulaWorkbench.solver.geometry.solid import cylinder, solid
-from TurbulaWorkbench.solver.parts.section import Run
+from TurbulaWorkbench.solver.basics.spatial import IDENTITY
 
 pytestmark = pytest.mark.thorough
 SIZES = [2, 15, 80]
@@ -233,89 +231,3 @@ def test_container_at_the_trunnion(litres):
     carried = 10 * design.inputs["charge_mass"]
     theirs = mesh.frequency(STAINLESS, held, [(nodes, carried / 2) for nodes in tips])
     assert_no_higher("container", on_a_spring(compliance, carried), theirs)
-
-
-def screwed_together(design, keys):
-    """Its stands touch the base only round their screws: they are lifted a little, onto washers.
-    Gives how far each part is lifted, too."""
-    assembly, thick = design.assembly, design.inputs["plate_thickness"]
-    stands = ("pivot", "rear")
-    lifted = {key: shift(y=thick / 4 * key.startswith(stands)) for key in keys}
-    shapes = [fused(design, [key], BACK @ lifted[key]) for key in keys]
-    for each in assembly.connections:
-        if each.kind == "bolted" and each.held.part.endswith("_foot") and each.held.part in keys:
-            hole = assembly.feature(each.held)
-            washer = cylinder(hole.size, 0, thick / 4, bore=hole.radius)
-            shapes.append(solid_shape(solid(washer), BACK @ assembly.axes(each.held)))
-    return shapes[0].fuse(shapes[1:]).removeSplitter(), lifted
-
-
-def frame_hot_spots(design, mesh, stresses, key, lift):
-    """On both sides of the welds of an upright and its gussets, extrapolated from 0.5 and 1.5
-    thicknesses away, as the IIW does with a coarse mesh."""
-    thick, found = design.inputs["plate_thickness"], []
-    for weld in design.assembly.connections:
-        if isinstance(weld.seam, Run) and weld.held.part.startswith(key):
-            axes, (start, end, _) = (
-                BACK @ lift @ design.assembly.part(weld.held.part).seat,
-                weld.seam,
-            )
-            inward = np.array([0, 1, 0] if start[1] == end[1] else [1, 0, 0])
-            for share in np.linspace(0.04, 0.96, 10):
-                for face, out in ((0, -1), (thick, 1)):
-                    toe = np.array([*(start + share * np.subtract(end, start)), face])
-                    for away in (inward, np.array([0, 0, out])):
-                        spots = (axes[:3] @ (*(toe + k * thick * away), 1) for k in (0.5, 1.5))
-                        near, far = (mesh.at(stresses, spot) for spot in spots)
-                        if near is not None and far is not None:
-                            found.append(abs(largest_principal(1.5 * near - 0.5 * far)))
-    return max(found)
-
-
-@pytest.mark.parametrize(
-    ("mechanism", "litres"),
-    [*(("horizontal-rocker", each) for each in SIZES), ("driven-slider", 2)],
-)
-def test_wall_and_pivot_stand(mechanism, litres):
-    design = machine(litres, mechanism)
-    assembly, frame, thick = (
-        design.assembly,
-        design.durability.frame,
-        design.inputs["plate_thickness"],
-    )
-    keys = {end.part for each in assembly.connections if each.seam for end in each[1:3]}
-    keys = [each.key for each in assembly.parts if each.key in keys and each.link == "frame"]
-    shape, lifted = screwed_together(design, keys)
-    mesh = Mesh(shape, 6 * thick, round_=0)
-
-    def near(points, radius):
-        apart = np.linalg.norm(mesh.nodes[:, None] - np.array(points) @ BACK[:3, :3].T, axis=2)
-        return mesh.where(lambda *_: apart.min(axis=1) < radius)
-
-    rim = max(0.6 * assembly.feature(assembly.anchors[0]).size, 0.4 * thick)
-    held = [(near([assembly.middle(each) for each in assembly.anchors], rim), EVERY_WAY)]
-    ring, cases, loads = design.duty.dynamics.ring, [], []
-    for index in (0, -1):
-        joint = ring.joints[index].name
-        (seating,) = (each for each in frame.seatings if each.joint == joint)
-        wrench = design.duty.dynamics.in_machine_axes(joint)
-        wrench[..., 3:] += np.cross(ring.places[index][:, :3, 3], wrench[..., :3])
-        wrench = wrench.reshape(-1, 6)
-        works = np.einsum("ni,ij,nj->n", wrench, frame.compliance(joint), wrench)
-        loads.append((seating, wrench[works.argmax()], works.max()))
-        rise = lifted[seating.carrier][:3, 3]
-        nodes = near(np.array(seating.points) + rise, 1.5 * thick)
-        cases.append(mesh.spread(nodes, loads[-1][1], BACK[:3, :3] @ rise))
-    moved, stresses = mesh.loaded(STEEL, held, cases)
-
-    for (seating, wrench, ours), forces, moves, stress in zip(loads, cases, moved, stresses):
-        what, columns = f"{seating.carrier} at the {seating.joint}", frame.columns(seating.joint)
-        assert_on_the_safe_side(f"{what} compliance", ours, (forces * moves).sum())
-        welds = [
-            each for each in frame.welds() if each.connection.held.part.startswith(seating.carrier)
-        ]
-        ours = max(np.abs(each.toes[:, columns] @ wrench).max() for each in welds)
-        theirs = frame_hot_spots(design, mesh, stress, seating.carrier, lifted[seating.carrier])
-        assert_on_the_safe_side(f"{what} stress", ours, theirs)
-    bare = frame.inverse_eigenvalue({each.link for each in assembly.parts})
-    assert_no_higher("frame", 1 / (math.tau * math.sqrt(bare)), mesh.frequency(STEEL, held, []))

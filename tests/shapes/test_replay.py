@@ -89,5 +89,5 @@ def test_what_is_left_until_last_may_have_no_room_for_its_tool(key, angle, in_th
 def test_a_thin_plate_across_a_long_path_is_not_stepped_over():
     design = solved(mechanism="base", drive="belt")
     step = next(each for each in design.assembly_steps if each.parts == ["lid_screw_1"])
-    through = step._replace(onto=["base_plate"], path=[[0, 0, -5000], [0, 0, 0]])
-    assert [each.parts for each in faults(design, [through])] == [["lid_screw_1", "base_plate"]]
+    through = step._replace(onto=["long_rail_1"], path=[[0, 0, -5000], [0, 0, 0]])
+    assert [each.parts for each in faults(design, [through])] == [["lid_screw_1", "long_rail_1"]]

@@ -231,7 +231,7 @@ def test_no_part_floats(mechanism, drive, construction):
     boxes = {label: shape.BoundBox for label, shape in loose.items()}
     for box in boxes.values():
         box.enlarge(0.25)
-    held = [("Base plate", loose.pop("Base plate"))]
+    held = [("Long rail 1", loose.pop("Long rail 1"))]
     for label, shape in held:
         for other in [other for other in loose if boxes[other].intersect(boxes[label])]:
             if shape.distToShape(loose[other])[0] < 0.5:

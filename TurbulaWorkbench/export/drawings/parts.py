@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import replace
 from typing import Iterator, Sequence
 
 from ...shapes.build import Shape, compound, placement, solid_shape
@@ -14,7 +13,7 @@ from ...solver.drafting import weldments
 from ...solver.drafting.geometric_tolerances import Allowed
 from ...solver.drafting.manufacturing import joining, own_welds, stock_text
 from ...solver.drafting.measures import Measures, along, figure, heading
-from ...solver.geometry.solid import Solid, solid
+from ...solver.geometry.solid import solid
 from ...solver.parts.bill_of_materials import Line, stock_size
 from .annotating import annotate
 from .sheet import Sheet, Title
@@ -91,8 +90,7 @@ def part_sheets(
         changed = "It was changed in the document, and is not checked. Make it from its STEP file."
         measures.notes = [changed] if altered else [*whole, "Its blanks are on the next sheets."]
         if not altered:
-            tabs = replace(item, solid=Solid(item.solid.adds[1:]))
-            measures.holes, measures.welds = parts.measures_of(tabs, allowed).holes, own_welds(item)
+            measures.welds = own_welds(item)
         yield _sheet(title, shape, measures, every=True)
     else:
         measures = parts.measures_of(item, allowed)

@@ -193,8 +193,7 @@ def _stiffer(used: float, shares: dict[Topic, float]) -> Iterator[Demand]:
 def demands(durability: Durability) -> Iterator[Demand]:
     wanted = setting(durability.machine.given, "bush_life")
     for site in durability.sites:
-        used = FATIGUE_SAFETY / site.safety
-        yield Demand(used, site.sized_by, (used > 1 and site.growing) or site.power)
+        yield Demand(FATIGUE_SAFETY / site.safety, site.sized_by, site.power)
     for each in durability.running:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
     for edge in durability.edges:

@@ -71,6 +71,8 @@ class Layout(NamedTuple):
     bay: Box
     #: The width and the depth of what it stands on.
     footprint: tuple[float, float]
+    #: The construction's own account of its frame as a structure.
+    skeleton: Any
 
 
 class Train(Protocol):
@@ -94,9 +96,8 @@ class HotSpot(NamedTuple):
     category: float
     thickness: float
     sized_by: str
-    #: The stress falls with this power of that size; and with the second, if any, as it grows.
+    #: The stress falls with this power of that size.
     power: float
-    growing: float = 0.0
 
 
 class FrameModel:
@@ -104,8 +105,6 @@ class FrameModel:
     about their origin."""
 
     seatings: Sequence[Seating]
-    #: What its own mode is put down to.
-    topic: Topic
 
     def columns(self, *joints: str) -> list[int]:
         """Of the wrenches on these joints' seatings."""
@@ -116,11 +115,16 @@ class FrameModel:
         """The compliance among these joints' seatings, in shares, each with its parts' keys."""
         raise NotImplementedError
 
+    def parts(self, topic: Topic) -> list[str]:
+        """The keys of those that a share comes from."""
+        raise NotImplementedError
+
     def hot_spots(self) -> Iterator[HotSpot]:
         raise NotImplementedError
 
-    def inverse_eigenvalue(self, moving: set[str]) -> float:
-        """1/ω² of its first mode, in s², with all that it carries but these links."""
+    def first_mode(self, moving: set[str], whole: Array) -> dict[Topic, float]:
+        """1/ω² in s², in shares. The frame carries all but the `moving` links. On its feet it
+        carries the `whole` machine, of which those are the moments in the machine's axes."""
         raise NotImplementedError
 
 

@@ -26,21 +26,12 @@ class Cutting(NamedTuple):
     notes: list[str]
 
 
-def _widened(hole: ol.Outline, play: float) -> ol.Outline:
-    points = np.array([complex(x, y) for x, y, _ in hole])
-    sides = (points - np.roll(points, shift) for shift in (1, -1))
-    points = points + play / 2 * sum(side / np.abs(side) for side in sides)
-    return ol.polygon((spot.real, spot.imag) for spot in points.tolist())
-
-
 def cutting(item: Item, blank: Prism) -> Cutting:
     holes, marks, notes = [], [], []
     for hole in blank.holes:
         disc = ol.as_circle(hole)
         if not disc:
-            tabbed = bool(item.slot_play) and len(hole) == 4 and not any(b for *_, b in hole)
-            holes.append(_widened(hole, item.slot_play) if tabbed else hole)
-            notes += [f"The slots for tabs have their {item.slot_play:g} of play."] * tabbed
+            holes.append(hole)
             continue
         x, y, radius = disc
         # A blank may lie at another level than it has in its part.

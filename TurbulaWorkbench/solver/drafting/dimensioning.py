@@ -210,7 +210,7 @@ def measures_of(item: Item, allowed: Allowed) -> Measures:
     measures.tolerances = geometric(reader.axes, allowed, None if is_turned else axis)
     measures.callouts = _once(measures)
     measures.section = _cut_level(item, measures, first)
-    note = [item.remark[:1].upper() + item.remark[1:] + "."] * bool(item.remark)
+    note = [item.note[:1].upper() + item.note[1:] + "."] * bool(item.note)
     measures.notes = list(dict.fromkeys([*measures.notes, *note]))
     return measures
 

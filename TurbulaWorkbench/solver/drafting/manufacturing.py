@@ -13,7 +13,7 @@ from .measures import Weld
 
 def stock_text(stock: str) -> str:
     """On a drawing, `sheet 2` would be taken for a page."""
-    return re.sub(r"\b(sheet|tabs of) ([\d.]+)", r"\1 of \2 mm", stock).replace("of of", "of")
+    return re.sub(r"\bsheet ([\d.]+)", r"sheet of \1 mm", stock)
 
 
 def protection(item: Item) -> str:

@@ -14,7 +14,7 @@ from ..parts import feature as ft
 from ..parts.assembly import Assembly
 from ..parts.connection import WELDED, Connection
 from ..parts.part import Part
-from ..parts.section import Cut
+from ..parts.section import Cut, Run
 from .geometric_tolerances import Allowed, Axis, geometric
 from .holes import locates
 from .manufacturing import protection
@@ -118,7 +118,7 @@ def measures_of(
 
     def kind(each: Connection) -> tuple[int, int, float, bool]:
         throat = (each.seam.throat if each.seam else None) or 0.0
-        all_round = isinstance(each.seam, Cut) or not throat
+        all_round = not isinstance(each.seam, Run) or not throat
         return numbers[each.held.part], numbers[each.holder.part], throat, all_round
 
     counts = Counter(map(kind, weldment.seams))

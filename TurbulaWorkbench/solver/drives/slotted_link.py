@@ -152,7 +152,7 @@ class SlottedLink(Chained):
         )
         unit = Unit("", spindle.build())
         unit.spin(CRANK_SHAFT, FRAME, mount, self._crank_angle)
-        seating = housing_for(sizes.bearing).seating("Crank", sizes.mount_thickness, -self.centres)
+        seating = housing_for(sizes.bearing).seating("Crank", site.thickness, -self.centres)
         unit.want(site.carrier, *seating)
         return unit
 

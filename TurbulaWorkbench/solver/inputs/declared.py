@@ -113,6 +113,7 @@ def _nearest(text: str, names: Iterable[str]) -> str:
 MACHINE, CONTAINER, LINKAGE = say("Machine"), say("Container"), say("Linkage")
 DRIVE, PARTS, SERVICE = say("Drive"), say("Parts"), say("Service")
 _MATERIALS = tuple(standards.MATERIALS)
+_RAILS = tuple(sorted({tube.height for tube in standards.TUBES.values() if tube.height >= 30}))
 
 # fmt: off
 _ALL = (
@@ -204,13 +205,27 @@ _ALL = (
     Input("fork_thickness", PARTS, say("Fork thickness"),
           say("The plate that the forks are cut from. Their arms are square."),
           LENGTH, 12, 200, 15, sizes_a_part=True),
-    Input("plate_thickness", PARTS, say("Frame plates"), say("The frame plates' thickness."),
-          LENGTH, 4, 100, 8, sizes_a_part=True),
-    Input("rail_height", PARTS, say("Stand's rails"),
-          say("The height of the hollow sections in a floor machine's stand. A bench machine has "
-              "none."),
-          LENGTH, 60, 500, 100, stock=tuple(tube.height for tube in standards.TUBES.values()),
+    Input("plate_thickness", PARTS, say("Front plate"),
+          say("The thickness of the front plate, and of a rocker's pivot stand."),
+          LENGTH, 4, 200, 8, sizes_a_part=True),
+    Input("rear_plate_thickness", PARTS, say("Rear plate"),
+          say("The thickness of the plate that carries the motor, of its feet, and of the pads "
+              "for floor anchors."),
+          LENGTH, 4, 200, 6, sizes_a_part=True),
+    Input("beam_depth", PARTS, say("Frame beams"),
+          say("The depth of the hollow sections round the front plate: two beams and two posts."),
+          LENGTH, 40, 500, 60, stock=tuple(tube.height for tube in standards.PORTAL_TUBES),
           sizes_a_part=True),
+    Input("rail_height", PARTS, say("Frame rails"),
+          say("The height of the hollow sections that the frame stands on."),
+          LENGTH, 30, 500, 60, stock=_RAILS, sizes_a_part=True),
+    Input("post_width", PARTS, say("Motor posts"),
+          say("The side of the square hollow sections that hold the rear plate."),
+          LENGTH, 20, 300, 30, stock=tuple(tube.width for tube in standards.SQUARE_TUBES),
+          sizes_a_part=True),
+    Input("rubber_foot_diameter", PARTS, say("Rubber feet"),
+          say("Their diameter. Larger ones are stiffer, and raise the natural frequency."),
+          LENGTH, 20, 200, 30, stock=standards.FOOT_DIAMETERS, sizes_a_part=True),
     Input("wall_thickness", PARTS, say("Container wall"), say("The container tube's thickness."),
           LENGTH, 0.5, 30, 2, sizes_a_part=True),
     Input("band_thickness", PARTS, say("Trunnion bands"),

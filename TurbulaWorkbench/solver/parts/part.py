@@ -59,8 +59,6 @@ class Item:
     kind: str = ""
     #: Whether it starts as a length of tube or of a section.
     tubular: bool = False
-    #: What the slots for tabs are cut longer and wider than they are drawn.
-    slot_play: float = 0.0
     #: How the pieces of a part that counts as one are joined, besides its `welds`.
     joining: tuple[str, ...] = ()
 
@@ -68,12 +66,6 @@ class Item:
     def material_name(self) -> str:
         """A bought part's grade of steel is its maker's business."""
         return "steel" if self.designation and self.material.family else self.material.name
-
-    @property
-    def remark(self) -> str:
-        """Its note, with what its fields add to that."""
-        slots = f"cut the slots {self.slot_play:g} longer and wider, for their tabs"
-        return "; ".join(filter(None, (self.note, slots * bool(self.slot_play))))
 
     @property
     def colour(self) -> Colour:

@@ -126,19 +126,13 @@ class Run(NamedTuple):
     throat: float
 
 
-class Rib(NamedTuple):
-    """Fillets along a hollow section under a flat part, between two points of that part."""
+class AllRound(NamedTuple):
+    """A weld round a member of the frame, whose stresses the frame's own model gives."""
 
-    start: tuple[float, float]
-    end: tuple[float, float]
-    shape: Shape
     throat: float
-    #: Whether they join the section to that part, or its end to another. Else it is to a pad.
-    stiffens: bool = False
-    ends: bool = False
 
 
-Seam = Union[Cut, Run, Rib]
+Seam = Union[Cut, Run, AllRound]
 
 
 class Seating(NamedTuple):

@@ -23,3 +23,8 @@ class DriveSite(NamedTuple):
     free_depth: Callable[[float], float]
     #: Builds the driving shaft, in a housing of some length, with the drive's hubs behind that.
     driving_shaft: Callable[[float, Sequence[Hub]], Unit]
+
+    @property
+    def thickness(self) -> float:
+        """Of the `carrier`."""
+        return self.back - self.front

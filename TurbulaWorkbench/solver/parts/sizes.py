@@ -37,7 +37,7 @@ class Sizes:
     spare_travel: float
     #: What the forks' pins are ground under their size, so that a linkage that cannot give turns.
     play: float = 0.0
-    #: Of whatever part of the frame a housing or the motor is screwed to.
+    #: Of the bracket that the frame gives a drive.
     mount_thickness: float = 0.0
     #: The drive's own sizes. A construction adds its own as a subclass.
     drive: Any = None

@@ -11,7 +11,7 @@ from . import connection as how
 from .assembly import Assembly
 from .feature import FACE, GROOVE, INNER, ROUND, TAPPED, THREAD, Feature
 from .part import Item
-from .section import Cut, Seam
+from .section import Run, Seam
 
 _PHRASES = {
     how.BONDED: "bonded into",
@@ -46,7 +46,7 @@ def fits(item: Item) -> str:
     """A bought part's features are its maker's business, unless they have a note."""
     made = not item.designation
     billed = (_fit(each) for each in item.features if each.remark or (made and each.fit))
-    return "; ".join(filter(None, dict.fromkeys([*billed, item.remark])))
+    return "; ".join(filter(None, dict.fromkeys([*billed, item.note])))
 
 
 def _plural(name: str) -> str:
@@ -89,7 +89,7 @@ def _running(assembly: Assembly, connection: how.Connection) -> str:
 
 
 def _seam(seam: Seam) -> str:
-    where = "all round" if isinstance(seam, Cut) or not seam.throat else "on both sides"
+    where = "all round" if not isinstance(seam, Run) or not seam.throat else "on both sides"
     return f"{where} ({f'fillet a{seam.throat:g}' if seam.throat else 'full penetration'})"
 
 

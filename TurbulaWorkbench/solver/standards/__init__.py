@@ -155,6 +155,15 @@ KEYS = _table("keys.csv", Key)
 SCREWS = _table("screws.csv", Screw)
 BELTS = _table("belts.csv", Belt)
 TUBES = _table("tubes.csv", Tube)
+#: From which the frame's posts and beams are chosen, by their depth; and a stand's posts.
+PORTAL_TUBES = tuple(
+    TUBES[name]
+    for name in (
+        *("40x20x2", "50x30x2", "60x40x2", "80x40x3", "100x50x3", "120x60x4", "140x80x4"),
+        *("160x80x5", "200x100x6", "250x150x6", "300x200x8", "400x200x10", "500x300x12.5"),
+    )
+)
+SQUARE_TUBES = tuple(each for each in TUBES.values() if each.height == each.width)
 CIRCLIPS = {clip.shaft: clip for clip in _rows("circlips.csv", Circlip)}
 BUSHES = {bush.bore: bush for bush in _rows("bushes.csv", Bush)}
 SHOULDER_SCREWS = {screw.diameter: screw for screw in _rows("shoulder_screws.csv", ShoulderScrew)}
@@ -247,6 +256,8 @@ FOOT_DIAMETERS = (20, 25, 30, 40, 50, 75, 100, 150, 200)
 #: On a rubber foot, in MPa.
 FOOT_PRESSURE = 0.5
 
+#: Their hardness in Shore A, and the shear modulus that goes with it, in MPa.
+FOOT_HARDNESS, FOOT_SHEAR_MODULUS = 70, 1.7
 #: On the flank of a key under reversing torque, in MPa.
 KEY_PRESSURE = 100.0
 

@@ -20,9 +20,9 @@ from . import (
 
 POISSON = 0.3
 #: The classes of EN 1993-1-9: the range at two million cycles, in MPa. Of a toe by its hot-spot
-#: stress; of a toe by the nominal stress in what is welded on; of a fillet's root; and of
-#: hollow sections that are butt-welded.
-HOT_SPOT, TOE, ROOT, HOLLOW = 90.0, 80.0, 36.0, 45.0
+#: stress; of a toe by the nominal stress in what is welded on; of a fillet's root; of a
+#: hollow section's end on another; and of one that has something long welded on.
+HOT_SPOT, TOE, ROOT, HOLLOW, ATTACHED = 90.0, 80.0, 36.0, 36.0, 56.0
 
 
 class Grade(NamedTuple):

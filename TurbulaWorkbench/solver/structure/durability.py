@@ -89,7 +89,9 @@ class Durability:
     @cached_property
     def parts_by_topic(self) -> dict[Topic, list[str]]:
         """The keys of the parts that each share of the compliance comes from."""
-        return {topic: list(keys) for topic, keys in self.compliances.parts.items()}
+        parts = {topic: list(keys) for topic, keys in self.compliances.parts.items()}
+        frame, others = self.frame, self.mode.shares.keys() - parts.keys()
+        return {**parts, **{topic: frame.parts(topic) for topic in others if frame}}
 
     def shed(self) -> None:
         """Let go of some 15 MB that its figures were worked out from. They return if asked for."""

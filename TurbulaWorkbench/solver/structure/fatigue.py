@@ -163,8 +163,7 @@ class Sites:
         for spot in frame.hot_spots():
             part, found = self._assembly.part(spot.parts[0]), worst(spot.rows, spot.shear)
             strength = self.strengths.of_weld(part, spot.category, spot.thickness)
-            site = self._site(spot.parts, spot.name, found, strength, spot.sized_by, spot.power)
-            yield site._replace(growing=spot.growing)
+            yield self._site(spot.parts, spot.name, found, strength, spot.sized_by, spot.power)
 
     def _on_frame(self, index: int) -> Array:
         """(6, places, angles): what one end of the linkage puts on the frame."""

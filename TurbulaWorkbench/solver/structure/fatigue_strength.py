@@ -30,9 +30,8 @@ class Site(NamedTuple):
     strength: float
     shaft_angle: float
     sized_by: str
-    #: The stress falls with this power of that size; and with the second, if any, as it grows.
+    #: The stress falls with this power of that size.
     power: float = 3.0
-    growing: float = 0.0
 
     @property
     def safety(self) -> float:

@@ -43,11 +43,19 @@ def _inertias(dynamics: Dynamics, angles: slice) -> Array:
     return mass.reshape(count, 6 * len(links), -1)
 
 
+def _whole(dynamics: Dynamics) -> Array:
+    """The moments of the machine with its charge, at shaft angle 0."""
+    machine, poses = dynamics.machine, dynamics.turn.poses
+    each = (*link_moments(machine).items(), *charge_moments(machine, "lid").items())
+    return np.asarray(sum(poses[link][0] @ own @ poses[link][0].T for link, own in each))
+
+
 def first_mode(
     dynamics: Dynamics, compliances: Compliances, angles: slice, frame: FrameModel | None
 ) -> Mode:
     """At the worst shaft angle, with the motor held. The links are rigid masses between the
-    springs. The frame's own mode is added by Dunkerley's rule, which errs on the low side."""
+    springs. The frame's own mode, and the machine's on its rubber feet, are added by Dunkerley's
+    rule, which errs on the low side."""
     ring, fork = dynamics.ring, dynamics.machine.mechanism.fork
     local = compliances.local[_COARSER]
     by_topic = {topic: compliance[_COARSER] for topic, compliance in compliances.by_topic.items()}
@@ -81,7 +89,8 @@ def first_mode(
         for topic, each in energies.items()
     }
     if frame:
-        parts[frame.topic] += frame.inverse_eigenvalue(set(ring.links[:-1]))
+        for topic, share in frame.first_mode(set(ring.links[:-1]), _whole(dynamics)).items():
+            parts[topic] = parts.get(topic, 0.0) + share
     total = sum(parts.values())
     shares = {topic: each / total for topic, each in parts.items()}
     return Mode(

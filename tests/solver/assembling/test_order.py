@@ -17,7 +17,7 @@ def test_each_step_joins_two_whole_units_until_one_is_left(mechanism, drive, con
     for step in joinings(assembly):
         both = {frozenset(step.moving), frozenset(step.waiting)}
         assert len(both & units) == 2
-        assert "base_plate" not in step.moving
+        assert "long_rail_1" not in step.moving
         units = units - both | {frozenset(step.moving + step.waiting)}
     assert len(units) == 1
 

@@ -22,6 +22,7 @@ LASTING = ("fatigue", "bush-wear", "stiffness")
 SIZES = (
     *("fork_length", "shaft_diameter", "pin_diameter", "fork_thickness", "plate_thickness"),
     *("rail_height", "wall_thickness", "band_thickness", "clearance", "belt"),
+    *("beam_depth", "post_width", "rear_plate_thickness"),
 )
 
 

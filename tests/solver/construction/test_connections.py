@@ -13,7 +13,7 @@ from TurbulaWorkbench.solver.parts.wording import fits
 def test_every_part_is_connected_through_to_the_frame(mechanism, drive, construction):
     assembly = solved(mechanism=mechanism, drive=drive, construction=construction).assembly
     holding = [c for c in assembly.connections if c.kind != how.PASSING]
-    reached, count = {"base_plate"}, 0
+    reached, count = {"long_rail_1"}, 0
     while count < len(reached):
         count = len(reached)
         for pair in ({c.held.part, c.holder.part} for c in holding):
@@ -48,7 +48,7 @@ def test_what_holds_a_part_names_the_parts_that_do():
     assert held_by["lid"] == "bears on the lid gasket; held by 6 lid screws"
     assert held_by["lid_screw_1"] == "screwed into the container"
     assert held_by["wall"].startswith("welded on both sides (fillet a4) to the base plate")
-    assert [key for key, words in held_by.items() if "floor" in words] == ["base_plate"]
+    assert [key for key, words in held_by.items() if "floor" in words] == ["long_rail_1"]
 
 
 def test_the_loads_find_each_joint_s_bushes_where_the_parts_are():

@@ -50,16 +50,13 @@ def test_the_driving_shaft_turns_clockwise_seen_from_behind():
     assert spin[:, 1].min() > 0
 
 
-def test_a_blank_for_cutting_has_metal_left_where_it_is_bored_and_room_for_tabs():
+def test_a_blank_for_cutting_has_metal_left_where_it_is_bored():
     design = solved(**DEMO)
-    wall, base = (part(design, key).item for key in ("wall", "base_plate"))
+    wall = part(design, "wall").item
     cut, marks, notes = cutting(wall, wall.solid.flat)
     bore = 2 * max(disc[2] for disc in map(ol.as_circle, wall.solid.flat.holes) if disc)
     assert [2 * disc[2] for disc in map(ol.as_circle, cut.holes) if disc] == [bore - 2] * 2
     assert len(marks) == sum(each.form == "tapped hole" for each in wall.features)
     assert f"D{bore:g} H7 is drawn as D{bore - 2:g}, with 2 left for boring." in notes
-    slots = (base.solid.flat.holes[0], cutting(base, base.solid.flat).blank.holes[0])
-    grown = [after - before for before, after in zip(*map(ol.extents, slots))]
-    assert grown == pytest.approx([-0.15, -0.15, 0.15, 0.15])
     work = [work_on(part(design, key).item) for key in ("belt", "lid", "wall", "driven_shaft")]
     assert work == [["buy"], ["cut"], ["cut", "machine"], ["machine"]]

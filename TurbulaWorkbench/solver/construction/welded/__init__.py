@@ -1,1 +1,1 @@
-"""The welded construction: machined forks, a welded container, and a frame of plates."""
+"""The welded construction: machined forks, a welded container, and a frame of hollow sections."""

@@ -6,29 +6,23 @@ import math
 from functools import partial
 from typing import Sequence
 
-import numpy as np
-
 from ...basics.errors import TooSmall
-from ...basics.spatial import shift
 from ...basics.text import say
 from ...clearance.bodies import Bodies
 from ...geometry.box import Box
-from ...geometry.outline import extents
 from ...kinematics.joints import FRAME, Poses
 from ...kinematics.sampling import STEPS, samples
 from ...kinematics.topology import Support
 from ...mechanisms.mechanism import Mechanism
 from ...parts.assembly import Assembly
-from ...parts.feature import Feature
-from ...parts.hardware.housing import housing_for
 from ...parts.lock import lock_for
 from ...parts.site import DriveSite
-from ...parts.unit import Bracket, Unit
+from ...parts.unit import Unit
 from ..construction import Container, Layout, Train, Tumbler
-from .enclosure import bin_for, surround
-from .frame.base_plate import BENCH_FORK, footprint
+from .enclosure import Swept, bin_for, surround
 from .frame.front_plate import FRONT_PLATE, Obstacle, Site
-from .frame.plates import foot_margin, gusset_reach
+from .frame.rails import BENCH_FORK
+from .frame.stands import PivotStand
 from .frame.supports import driving_reach, supported
 from .tumbler.couplers import coupler_of
 from .tumbler.fork import Fork, hinged_forks
@@ -62,32 +56,11 @@ def _swept(unit: Unit, poses: Poses) -> list[Box]:
 
 
 def _obstacles(driven: Unit, boxes: Sequence[Box], sizes: WeldedSizes) -> tuple[Obstacle, ...]:
-    found = [Obstacle(box.left, box.back) for box in boxes]
-    for plate in driven.brackets:
-        x, _, depth = plate.seat[:3, 3]
-        # Its own foot, and room for the rear plate's beside that.
-        left = x + plate.left - 2 * foot_margin(sizes)
-        back = depth + sizes.plate_thickness + gusset_reach(sizes, plate) + foot_margin(sizes)
-        found.append(Obstacle(left, back))
-    return tuple(found)
-
-
-def _front_plate(
-    site: Site, openings: Sequence[Feature], envelope: Box, lowest: float
-) -> tuple[Bracket, float]:
-    """The plate round these openings, and the lowest level that must stay above the base.
-
-    Its gussets stand in front, clear of what the forks sweep and of the shafts' ends."""
-    sizes = site.sizes
-    lefts, bottoms, rights, tops = np.transpose([extents(each.hole()) for each in openings])
-    gusset = sizes.gap + sizes.plate_thickness
-    edge = max(1.5 * sizes.plate_thickness, 2 * housing_for(sizes.bearing).screw.head)
-    left = min(envelope.left - gusset, lefts.min() - max(edge, gusset))
-    right = max(envelope.right + gusset, rights.max() + max(edge, gusset))
-    top = tops.max() + edge
-    bottom = min(lowest, bottoms.min() - edge)
-    reach = -round(0.6 * (top - bottom))
-    return Bracket(FRONT_PLATE, "Front plate", shift(z=site.front), left, right, top, reach), bottom
+    stands = [PivotStand(sizes, each) for each in driven.brackets]
+    found = [(box.left, box.back) for box in boxes] + [
+        (each.sides[0], each.back) for each in stands
+    ]
+    return tuple(Obstacle(left, back) for left, back in found)
 
 
 def _drive_site(site: Site, support: Support) -> DriveSite:
@@ -114,12 +87,8 @@ def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: C
     carried = Unit("", tumbling.unit, driven, train)
     lock = lock_for(sizes, carried, poses, drive.locking_wheel(train))
     carried.include(lock.wanted())
-    boxes = [*tumbling_boxes, *driven_boxes, *_swept(train, poses)]
-    behind = Box.round(boxes[len(tumbling_boxes) :])
-    # What lies behind the front plate must clear the feet of the stands too.
-    box = Box.round([envelope, behind._replace(bottom=behind.bottom - sizes.plate_thickness)])
-    front_plate, bottom = _front_plate(site, carried.features_of(FRONT_PLATE), envelope, box.bottom)
-
+    drive_boxes = _swept(train, poses)
+    boxes = [*tumbling_boxes, *driven_boxes, *drive_boxes]
     moves = [
         link != FRAME or part.item.circulates
         for part in carried.parts
@@ -127,16 +96,10 @@ def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: C
     ]
     moving = [each for each, moved in zip(boxes, moves) if moved]
     bin_ = None if sizes.jar else bin_for(container.diameter, container.litres, envelope)
-    around, bay = surround(
-        sizes,
-        carried,
-        front_plate,
-        lock,
-        moving,
-        (box._replace(bottom=bottom), envelope),
-        bench=mechanism.fork <= BENCH_FORK,
-        below=bin_.height if bin_ else 0.0,
+    swept, below = Swept(envelope, driven_boxes, drive_boxes, moving), bin_.height if bin_ else 0.0
+    around = surround(sizes, site.front, carried, lock, swept, mechanism.fork <= BENCH_FORK, below)
+    whole, standing = (
+        Assembly("", carried, around.unit),
+        (around.bay, around.footprint, around.skeleton),
     )
-    whole = Assembly("", carried, around)
-    x0, y0, x1, y1 = footprint(whole.part(whole.ground))
-    return Layout(whole, tumbling, poses, envelope, moving, lock, bin_, bay, (x1 - x0, y1 - y0))
+    return Layout(whole, tumbling, poses, envelope, moving, lock, bin_, *standing)

@@ -12,7 +12,8 @@ from ...parts.section import Cut, Topic
 from ...parts.sizes import Requirements, Sizes
 from ...parts.unit import Chamber
 from ..construction import Construction, Container, FrameModel, Layout, Train, Tumbler
-from .frame.plate_model import PlateModel
+from ..stiffness import StiffnessModel
+from .frame.sections import portal_and_rail, stand_post
 from .layout import lay_out, tumbler
 from .tumbler.couplers import builder_for, coupler_of
 from .tumbler.fork_sections import fork_cuts
@@ -20,7 +21,14 @@ from .tumbler.jar import rim_of
 from .tumbler.vessel import Vessel, usual_wall
 from .welded_sizes import WeldedSizes
 
-_RAILS = tuple(tube.height for tube in std.TUBES.values())
+_FRAME = (
+    "plate_thickness",
+    "rear_plate_thickness",
+    "beam_depth",
+    "rail_height",
+    "post_width",
+    "rubber_foot_diameter",
+)
 
 
 def _stock(sizes: Sequence[float], needed: float) -> float:
@@ -38,20 +46,30 @@ class Welded(Construction[WeldedSizes]):
 
     def extra_inputs(self, mechanism: type[Mechanism]) -> tuple[str, ...]:
         discs = ("disc_thickness",) * builder_for(mechanism).on_discs
-        return ("plate_thickness", "rail_height", "wall_thickness", "band_thickness", *discs)
+        return (*_FRAME, "wall_thickness", "band_thickness", *discs)
 
     def rule_of_thumb(self, scale: float) -> Requirements:
-        return Requirements(band_thickness=2.5 * scale**1.6)
+        return Requirements(band_thickness=2.5 * scale**1.6, beam_depth=40 * scale**1.1)
 
     def choose(self, given: Given, required: Requirements, sizes: Sizes) -> WeldedSizes:
         shaft = sizes.shaft_diameter
         # The housings' screws are tapped into the plates.
         tapped = max(1.2 * housing_for(sizes.bearing).screw.diameter, 3 + shaft / 5)
-        plate = std.at_least(std.PLATES, max(tapped, required["plate_thickness"]))
-        rail = std.at_least(_RAILS, max(required["rail_height"], 2 * shaft))
+        plate, rear = (
+            given.get(name, std.at_least(std.PLATES, max(tapped, required[name])))
+            for name in ("plate_thickness", "rear_plate_thickness")
+        )
+        portal, rail = portal_and_rail(given, required)
+        foot = std.at_least(
+            std.FOOT_DIAMETERS, required["rubber_foot_diameter"] * (not sizes.anchor)
+        )
+        foot = given.get("rubber_foot_diameter", max(sizes.foot_diameter, foot))
         return WeldedSizes(
-            **{**vars(sizes), "mount_thickness": given.get("plate_thickness", plate)},
-            rail_height=given.get("rail_height", rail),
+            **{**vars(sizes), "mount_thickness": rear, "foot_diameter": foot},
+            plate_thickness=plate,
+            portal=portal,
+            rail=rail,
+            post=stand_post(given, required, rear + 8),
             wall_thickness=given.get("wall_thickness"),
             least_wall=_stock(std.SHEETS, required["wall_thickness"]),
             band_thickness=given.get(
@@ -66,7 +84,11 @@ class Welded(Construction[WeldedSizes]):
         vessel = Vessel(container.diameter, sizes)
         return {
             "plate_thickness": sizes.plate_thickness,
-            "rail_height": sizes.rail_height,
+            "rear_plate_thickness": sizes.mount_thickness,
+            "beam_depth": sizes.portal.height,
+            "rail_height": sizes.rail.height,
+            "post_width": sizes.post.width,
+            "rubber_foot_diameter": sizes.foot_diameter,
             "wall_thickness": vessel.wall,
             "band_thickness": vessel.band,
             "disc_thickness": vessel.plate,
@@ -78,10 +100,17 @@ class Welded(Construction[WeldedSizes]):
         """A wall that may be the usual one, and a band that may be the wall, are not asked for."""
         wall, band = grown["wall_thickness"], grown["band_thickness"]
         usual, now = usual_wall(container.diameter), Vessel(container.diameter, sizes).wall
+        frame = Requirements({name: grown[name] for name in _FRAME})
+        if mount:
+            shaft = max(grown["shaft_diameter"], sizes.shaft_diameter / 2)
+            frame = frame.but(
+                plate_thickness=0.5 * shaft,
+                beam_depth=2.4 * shaft,
+                rail_height=1.3 * shaft,
+                post_width=0.9 * shaft,
+            )
         return [
-            Requirements(
-                plate_thickness=mount or grown["plate_thickness"], rail_height=grown["rail_height"]
-            ),
+            frame,
             Requirements(
                 wall_thickness=wall * (wall > usual),
                 band_thickness=band * (band > min(now, max(wall, usual))),
@@ -110,4 +139,4 @@ class Welded(Construction[WeldedSizes]):
         return [*fork_cuts(layout.tumbler.fork, 1), *fork_cuts(layout.tumbler.fork, 2)]
 
     def frame_model(self, layout: Layout) -> FrameModel:
-        return PlateModel(layout.assembly, layout.poses)
+        return StiffnessModel(layout.skeleton, layout.assembly, layout.poses)

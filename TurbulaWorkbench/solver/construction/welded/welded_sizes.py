@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...parts.hardware.housing import housing_for
 from ...parts.sizes import Sizes
+from ...standards import PORTAL_TUBES, SQUARE_TUBES, Tube
 
 
 @dataclass(frozen=True)
@@ -17,13 +19,17 @@ class WeldedSizes(Sizes):
     band_thickness: float = 0.0
     #: Of a disc on the tube's end that carries a joint; 0 leaves it to follow the wall.
     disc_thickness: float = 0.0
-    #: Of a stand.
-    rail_height: float = 60.0
+    #: Of the plates that carry the main shafts. The rear plate's is the `mount_thickness`.
+    plate_thickness: float = 0.0
+    #: The hollow sections: of posts and beams, of rails, and of the rear plate's posts.
+    portal: Tube = PORTAL_TUBES[0]
+    rail: Tube = PORTAL_TUBES[0]
+    post: Tube = SQUARE_TUBES[0]
 
     @property
-    def plate_thickness(self) -> float:
-        """One serves every plate of the frame."""
-        return self.mount_thickness
+    def flange_margin(self) -> float:
+        """How far a plate reaches past a hole, so that a housing's flange or a screw lies on it."""
+        return housing_for(self.bearing).screw.head / 2 + 2
 
     @property
     def tumbling(self) -> tuple[float | None, ...]:

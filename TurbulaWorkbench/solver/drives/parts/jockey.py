@@ -103,12 +103,10 @@ def jockey(site: DriveSite, run: Run, depth: float) -> Unit:
         screws(
             "Jockey screw",
             bolts,
-            thickness + sizes.mount_thickness,
+            thickness + site.thickness,
             Mount(FRAME, seat @ shift(z=thickness)),
             through=[bolts.holes_in(foot.key)],
-            into=unit.want(
-                site.carrier, *bolts.taps(0.0, sizes.mount_thickness, spot.real, spot.imag)
-            ),
+            into=unit.want(site.carrier, *bolts.taps(0.0, site.thickness, spot.real, spot.imag)),
             backwards=True,
         )
     )

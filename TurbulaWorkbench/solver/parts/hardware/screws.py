@@ -110,6 +110,9 @@ class Pattern(NamedTuple):
     def taps_in(self, part: str) -> list[Place]:
         return [Place(part, name) for name, _ in self._numbered("tap")]
 
+    def reamed_in(self, part: str) -> list[Place]:
+        return [Place(part, name) for name, _ in self._numbered("dowel hole")]
+
     def holes_in(self, part: str) -> list[Place]:
         return [Place(part, name) for name, _ in self._numbered("hole")]
 
@@ -163,19 +166,25 @@ def screws(
     return unit
 
 
-def dowels(label: str, pattern: Pattern, room: float, top: Mount, held: str, holder: str) -> Unit:
-    """Against Z of `top`, through the holes that `Pattern.reamed` has given two parts."""
+def dowels(
+    label: str,
+    pattern: Pattern,
+    room: float,
+    top: Mount,
+    held: Sequence[Place],
+    holders: Sequence[Place],
+) -> Unit:
+    """Against Z of `top`, each through two holes from `Pattern.reamed`."""
     unit, diameter, length = Unit(), pattern.size.diameter, at_most(DOWEL_LENGTHS, room)
     body, features = ft.turned(-length, ft.Length(length, diameter, "shank"))
     name = f"{diameter:g}x{length:g}"
     item = Item(f"Dowel {name}", solid(body), HARD_STEEL, features, f"ISO 8734 {name}")
-    advice = "First shift the foot until the machine turns freely by hand, then ream both plates."
+    advice = "First shift it until the machine turns freely by hand, then ream both plates."
     way = Way(DOWELS, BACKWARD, advice=advice)
     for number, point in enumerate(pattern.points, 1):
         pin = unit.add(f"{label} {number}", item, top.link, top.seat @ shift(*point))
-        hole = f"{pattern.name} dowel hole {number}"
-        unit.join(PRESSED, pin["shank"], Place(holder, hole), way=way)
-        unit.join(FITTED, Place(held, hole), pin["shank"])
+        unit.join(PRESSED, pin["shank"], holders[number - 1], way=way)
+        unit.join(FITTED, held[number - 1], pin["shank"])
     return unit
 
 

@@ -1,1 +1,1 @@
-"""The plates that stand still, and what carries the two main shafts."""
+"""The frame of hollow sections and local plates, and what carries the two main shafts."""

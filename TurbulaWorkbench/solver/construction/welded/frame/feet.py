@@ -2,21 +2,36 @@
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 from typing import Sequence
 
+import numpy as np
+
 from ....basics.spatial import FLIP, Array, shift
+from ....basics.text import say
 from ....geometry.solid import At, Turned, solid
 from ....kinematics.joints import FRAME
 from ....parts import feature as ft
 from ....parts.connection import BOLTED, FEET, FORWARD, SCREWED, Way
 from ....parts.hardware.screws import cap_screw
 from ....parts.part import ANCHOR, FOOT, Item, Part
+from ....parts.section import Topic
 from ....parts.unit import Unit
-from ....standards import HARD_STEEL, RUBBER, SCREWS, Screw, at_least
+from ....standards import (
+    FOOT_HARDNESS,
+    FOOT_SHEAR_MODULUS,
+    HARD_STEEL,
+    RUBBER,
+    SCREWS,
+    Screw,
+    at_least,
+)
+from ...skeleton import Feet
 from ..welded_sizes import WeldedSizes
 
 FOOT_HEIGHT = 8.0
+_RUBBER = Topic(say("rubber feet"), "rubber_foot_diameter", 2)
 #: The thickest bench that its screws pass.
 _BENCH = 30.0
 
@@ -49,7 +64,10 @@ def _foot(diameter: float, screw: Screw, thickness: float) -> Item:
         -FOOT_HEIGHT, ((FOOT_HEIGHT, diameter / 2, 0.0), (thread.end, thread.radius, 0.0))
     )
     name = f"{diameter:g}x{FOOT_HEIGHT:g}"
-    designation = f"rubber buffer Ø{name}, with a stud {screw.name} cut to {thread.end:g}"
+    designation = (
+        f"rubber buffer Ø{name}, "
+        f"{FOOT_HARDNESS} Shore A, with a stud {screw.name} cut to {thread.end:g}"
+    )
     return Item(f"Rubber foot {name}", solid(body), RUBBER, (thread,), designation, kind=FOOT)
 
 
@@ -96,3 +114,12 @@ def feet(sizes: WeldedSizes, holes: Sequence[tuple[Part, ft.Feature]], bench: bo
         advice = f"It comes up through a bench of up to {_BENCH:g} mm." * bool(sizes.anchor)
         unit.join(SCREWED, part["thread"], plate[each.name], way=Way(FEET, FORWARD, advice=advice))
     return unit
+
+
+def rubber_feet(sizes: WeldedSizes, parts: Sequence[Part]) -> Feet:
+    """As springs. Bonded rubber is stiffer in compression by its shape factor, after Gent."""
+    diameter = sizes.foot_diameter
+    shear = FOOT_SHEAR_MODULUS * math.pi / 4 * diameter**2 / FOOT_HEIGHT
+    upright = 3 * shear * (1 + 2 * (diameter / (4 * FOOT_HEIGHT)) ** 2)
+    points = np.array([part.seat[:3, 3] for part in parts])
+    return Feet([part.key for part in parts], points, (shear, upright, shear), _RUBBER)

@@ -33,4 +33,4 @@ class Site(NamedTuple):
         """From what depth on the drive may spread as far as x = `reach`."""
         gap = self.sizes.gap
         in_the_way = [each.back for each in self.obstacles if each.left < reach + gap]
-        return max([self.back, *in_the_way]) + gap
+        return max([self.front + self.sizes.portal.height, *in_the_way]) + gap

@@ -98,6 +98,10 @@ class Bent:
         at, level = self._axes(panel, self.corners[panel], 0.0)
         return ft.face(name, level + self.thickness, 1, at)
 
+    def inside(self, name: str, panel: int) -> ft.Feature:
+        at, level = self._axes(panel, self.corners[panel], 0.0)
+        return ft.face(name, level, -1, at)
+
     def bore(self, hole: Hole) -> ft.Feature:
         at, level = self._axes(hole.panel, hole.spot, hole.height)
         span = level, level + self.thickness

@@ -19,7 +19,7 @@ from ....parts.unit import Door, Unit
 from ....standards import PLASTIC, POLYCARBONATE, STEEL
 from .bent_sheet import Bent, Hole
 from .cover import KEY as COVER
-from .plan import FLOOR_GAP, GAP, Plan
+from .plan import GAP, Plan
 
 KEY = "hood"
 #: In radians.
@@ -52,7 +52,7 @@ class Hood:
         self._right = x1 + plan.sheet
         corners = complex(self._right + _OVERHANG, self._front), complex(x0, self._front)
         top = plan.height + plan.sheet + GAP
-        self._wrap = Bent((*corners, complex(x0, plan.joint + GAP)), plan.pane, plan.pane, GAP, top)
+        self._wrap = Bent((*corners, complex(x0, plan.joint + GAP)), plan.pane, plan.pane, 0.0, top)
         #: Of a hinge: its knuckle's radius, a leaf's width, and half its height.
         self._knuckle, self._leaf, self._half = (plan.sheet * each for each in (3, 16, 15))
         self._axis = complex(x0 - plan.pane - self._knuckle, plan.joint + GAP / 2)
@@ -104,14 +104,6 @@ class Hood:
             [wrap.solid(), Prism(plate, wrap.top, wrap.top + plan.pane)],
             wrap.flat(holes),
         )
-        if plan.drop:
-            # An apron shuts the stand's open front.
-            _, end = wrap.straight(_FRONT)
-            low, width = FLOOR_GAP - plan.drop, right - end.real
-            apron = ol.rectangle(end.real, self._front, right, self._front + plan.pane)
-            pieces.append(Prism(apron, low, GAP))
-            upper = [(width, GAP), (wrap.length, GAP), (wrap.length, wrap.top), (0.0, wrap.top)]
-            flat = wrap.flat(holes, ol.polygon([(0.0, low), (width, low), *upper]))
         bounds: tuple[Hull, ...] = (*wrap.hulls(), *(each.hulls()[0] for each in pieces[1:]))
         faces = wrap.outside("front", _FRONT), wrap.outside("side", _SIDE)
         return Item(
@@ -212,11 +204,10 @@ class Hood:
         edges = [
             ((hinged,), sides),
             ((right,), sides),
-            ((corner, hinged), [0.0]),
             ((hinged, across), top),
             ((across, right), top),
         ]
         unit.openings += [plan.opening(name, KEY, GAP + 1, *edge) for edge in edges]
-        under = (FLOOR_GAP if plan.drop else GAP) + 1
-        unit.openings.append(plan.opening(name, KEY, under, (far, corner), [-plan.drop]))
+        for edge in ((far, corner), (corner, hinged)):
+            unit.openings.append(plan.under(KEY, edge))
         return unit

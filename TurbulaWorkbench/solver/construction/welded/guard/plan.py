@@ -1,5 +1,5 @@
 """Where the guard stands. Places are seen from above, as x + iy with y forward, and heights count
-from the top of the base plate."""
+from its lower edge."""
 
 from __future__ import annotations
 
@@ -9,24 +9,23 @@ from functools import cached_property
 from typing import Sequence
 
 from ....basics.spatial import Array, shift
+from ....basics.text import say
 from ....parts.unit import Opening
 from ....standards.reach import SLOT
-from ..frame.base_plate import LYING
+from ..frame.stands import LYING
 from .bent_sheet import Bent
 
 #: Between the hood and what it shuts against. Its openings count as 1 mm wider.
 GAP = 3.0
-#: Between the hood of a floor machine and the floor.
+#: Between the guard and the floor or the bench.
 FLOOR_GAP = 7.0
-#: How far the cover's tabs stand out.
-TAB = 22.0
 #: Kept between a hole and a bend.
 _EDGE = 30.0
 
 
 @dataclass(frozen=True)
 class Plan:
-    #: The level of the base plate's top, in the frame's axes.
+    #: The level of its lower edge, in the frame's axes.
     floor: float
     #: Inside: least x and y, then greatest; and the height.
     extents: tuple[float, float, float, float]
@@ -36,8 +35,6 @@ class Plan:
     #: The back panel, through which the tools go: its outward direction, and its level along that.
     facing: complex
     level: float
-    #: How far below the base plate's top the floor lies, where the hood must reach down to it.
-    drop: float = 0.0
 
     @property
     def seat(self) -> Array:
@@ -79,10 +76,10 @@ class Plan:
 
     @property
     def footprint(self) -> tuple[float, float, float, float]:
-        """What the base plate must cover."""
+        """Least x and y, then greatest."""
         xs, ys = zip(*((spot.real, spot.imag) for spot in self.cover.corners))
-        out = self.sheet + TAB
-        return min(xs) - out, min(ys) - self.sheet, max(xs) + out, max(ys)
+        out = self.sheet
+        return min(xs) - out, min(ys) - out, max(xs) + out, max(ys) + GAP + self.pane
 
     def opening(
         self,
@@ -96,6 +93,12 @@ class Plan:
         xs, depths = [spot.real for spot in spots], [-spot.imag for spot in spots]
         low, high = ((pick(xs), self.floor + pick(heights), pick(depths)) for pick in (min, max))
         return Opening(name, part, shape, size, low, high)
+
+    def under(self, part: str, edge: Sequence[complex]) -> Opening:
+        """Between a panel and the floor. It is as wide as an uneven floor may make it."""
+        return self.opening(
+            say("gap under the guard"), part, FLOOR_GAP + 1, edge, [-FLOOR_GAP, 0.0]
+        )
 
 
 def enclose(

@@ -11,11 +11,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ....basics.spatial import Array
-from ....geometry import outline as ol
-from ....geometry.solid import Prism
-from ....parts.part import Part
-from ....standards.strengths import METALS, POISSON
+from ..basics.spatial import Array
+from ..geometry import outline as ol
+from ..geometry.solid import Prism
+from ..parts.part import Part
+from ..standards.strengths import METALS, POISSON
 
 _GAUSS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 #: From the strains xx, yy and 2xy to the stresses, for a modulus of 1.
@@ -134,16 +134,6 @@ class Plate:
         flat[:, 0, 0, 2], flat[:, 0, 0, 3], flat[:, 0, 0, 5] = -y, x, y / 2
         flat[:, 0, 1, 2], flat[:, 0, 1, 4], flat[:, 0, 1, 5] = x, y, x / 2
         return np.asarray(self.part.seat[:3, :3] @ rows)
-
-    def bends(self, start: ol.Point, end: ol.Point) -> tuple[Array, float]:
-        """Along a line in X or Y of its own: (2, points, splines), its curvature and its twist,
-        and the length that each point stands for."""
-        length = math.dist(start, end)
-        count = math.ceil(3 * length / self._cell.min())
-        flat = start + np.outer((np.arange(count) + 0.5) / count, np.subtract(end, start))
-        points = flat @ self.part.seat[:3, :2].T + self.part.seat[:3, 3]
-        _, rows = self._derivatives(points, (2, 0) if start[1] == end[1] else (0, 2), (1, 1))
-        return np.pad(rows, ((0, 0), (0, 0), (0, _FLAT))), length / count
 
     def stresses(self, points: Array, moved: Array) -> Array:
         """(3, points, cases): xx, yy and xy on one face, from bending, for the frame's freedoms."""

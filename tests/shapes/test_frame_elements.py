@@ -1,0 +1,148 @@
+"""The frame's beam model against CalculiX on the real solids. Nothing in it is fitted to these.
+
+`pytest -rP` prints the ratios that docs/loads.md quotes.
+"""
+
+import math
+
+import numpy as np
+import pytest
+from oracles.finite_elements import Mesh, largest_principal
+from support import solved
+
+from TurbulaWorkbench.shapes.build import solid_shape
+from TurbulaWorkbench.solver.basics.spatial import BACK
+from TurbulaWorkbench.solver.drafting.dimensioning import plain
+
+pytestmark = [pytest.mark.thorough, pytest.mark.sampled(3)]
+STEEL = 210e3, 0.3, 7850
+#: The class of a toe by its hot-spot stress, in EN 1993-1-9.
+HOT_SPOT = 90.0
+MACHINES = [
+    {"mechanism": "base", "volume": 30},
+    {"mechanism": "driven-slider", "drive": "slotted-link"},
+    {"mechanism": "horizontal-rocker", "volume": 15},
+]
+
+
+def welded(design):
+    """In the frame's axes. What is screwed on counts as welded, and screws' holes are left out."""
+    ends = [end for each in design.assembly.connections if each.seam for end in each[1:3]]
+    keys = {end.part for end in ends if "boss" not in end.part}
+    parts = [each for each in design.parts if each.key in keys and each.group == "Frame"]
+    least = design.inputs["shaft_diameter"]
+    first, *more = (solid_shape(plain(each.item.solid, least), each.seat) for each in parts)
+    return first.fuse(more).removeSplitter()
+
+
+def held_at_its_feet(design, mesh):
+    """Each at one node, so that it can tilt."""
+    places = design.assembly.anchors
+    spots = [design.assembly.part(place.part).seat[:3, 3] for place in places]
+    return [([np.linalg.norm(mesh.nodes - at, axis=1).argmin() for at in spots], (0, 1, 2))]
+
+
+def linkage_loads(design):
+    """The two joints on the frame, and (instants, 12) their wrenches about the machine's origin."""
+    dynamics, joints, wrenches = design.duty.dynamics, [], []
+    for index in (0, -1):
+        joints.append(dynamics.ring.joints[index].name)
+        wrench = dynamics.in_machine_axes(joints[-1])
+        wrench[..., 3:] += np.cross(dynamics.ring.places[index][:, :3, 3], wrench[..., :3])
+        wrenches.append(wrench.reshape(-1, 6))
+    return joints, np.hstack(wrenches)
+
+
+def nodal(design, mesh, joints, wrench):
+    """On the plate round each screw."""
+    forces = 0.0
+    for joint, own in zip(joints, wrench.reshape(-1, 2, 3) @ BACK[:3, :3]):
+        (points,) = (np.array(e.points) for e in design.assembly.seatings if e.joint == joint)
+        apart = np.linalg.norm(mesh.nodes[:, None] - points, axis=2).min(axis=1)
+        nodes = mesh.where(lambda *_, apart=apart: apart < 1.2 * design.inputs["plate_thickness"])
+        forces = forces + mesh.spread(nodes, own.ravel(), np.zeros(3))
+    return forces
+
+
+def round_the_screws(design):
+    thick = design.inputs["plate_thickness"]
+    return [(at, thick, 1.5 * thick) for each in design.assembly.seatings for at in each.points]
+
+
+@pytest.mark.parametrize("given", MACHINES, ids=lambda given: given["mechanism"])
+def test_compliance_and_natural_frequency(given):
+    design = solved(**given)
+    frame, (joints, history) = design.durability.frame, linkage_loads(design)
+    mesh = Mesh(
+        welded(design), 0.8 * design.machine.sizes.portal.width, round_the_screws(design), 0
+    )
+    held, compliance, loads = held_at_its_feet(design, mesh), frame.compliance(*joints), {}
+    for name, share in (("driving", [1] * 6 + [0] * 6), ("driven", [0] * 6 + [1] * 6), ("both", 1)):
+        works = np.einsum("ni,ij,nj->n", history * share, compliance, history * share)
+        loads[name] = nodal(design, mesh, joints, (history * share)[works.argmax()]), works.max()
+    moved, _ = mesh.loaded(STEEL, held, [forces for forces, _ in loads.values()])
+    ratios = {
+        name: ours / (forces * moves).sum()
+        for (name, (forces, ours)), moves in zip(loads.items(), moved)
+    }
+    bare = sum(frame.own_mode({each.link for each in design.parts}).values())
+    frequency = 1 / (math.tau * math.sqrt(bare)) / mesh.frequency(STEEL, held, [])
+    print(f"compliance: {ratios}, frequency: {frequency:.2f}, {len(mesh.nodes)} nodes")
+    assert 0.9 <= min(ratios.values()) <= max(ratios.values()) <= 2
+    assert 0.5 <= frequency <= 1.1
+
+
+def toes(brace):
+    """Round a tube's first end: each point, and the way from it up the tube or along the other."""
+    x, y = (brace.item.feature(f"{axis} high").start for axis in "xy")
+    for share in np.linspace(-0.97, 0.97, 7):
+        for side in (1, -1):
+            yield (side * x, share * y, 0), (0, 0, 1)
+            yield (share * x, side * y, 0), (0, 0, 1)
+            yield (share * x, side * y, 0), (0, side, 0)
+
+
+@pytest.mark.parametrize("given", MACHINES, ids=lambda given: given["mechanism"])
+def test_hot_spot_stress_where_a_post_stands_on_its_rail(given):
+    """By the share of its fatigue strength that it uses. It is extrapolated to the toe from 0.4 and
+    1 wall away, as the IIW does, on two meshes that must agree."""
+    design = solved(**given)
+    frame, (joints, history) = design.durability.frame, linkage_loads(design)
+    post, tube = design.assembly.part("post_1"), design.machine.sizes.portal
+    spots = [
+        each
+        for each in frame.hot_spots()
+        if each.parts in (("post_1", "long_rail_1"), ("long_rail_1",))
+    ]
+    used = np.array(
+        [
+            np.abs(e.rows[0][:, frame.columns(*joints)] @ history.T).max(axis=0) / e.category
+            for e in spots
+        ]
+    )
+    ours, wrench = used.max(), history[used.max(axis=0).argmax()]
+    shape, theirs = welded(design), []
+    corners = [
+        post.seat[:3] @ (x * tube.width / 2, y * tube.height / 2, 0, 1)
+        for x in (-1, 0, 1)
+        for y in (-1, 1)
+    ]
+    for fineness in (1.4, 0.9):
+        fine = [(at, 0.25 * tube.width, fineness * tube.wall) for at in corners]
+        mesh = Mesh(shape, tube.width, [*fine, *round_the_screws(design)], 0)
+        _, (stress,) = mesh.loaded(
+            STEEL, held_at_its_feet(design, mesh), [nodal(design, mesh, joints, wrench)]
+        )
+        found = []
+        for toe, away in toes(post):
+            near, far = (
+                mesh.at(stress, post.seat[:3] @ (*(toe + k * tube.wall * np.array(away)), 1))
+                for k in (0.4, 1)
+            )
+            found.append(abs(largest_principal(1.67 * near - 0.67 * far)))
+        theirs.append(max(found) / HOT_SPOT)
+    print(
+        f"stress: {ours / theirs[1]:.2f}; the finer mesh gives {theirs[1] / theirs[0]:.2f} of the other"
+    )
+    assert theirs[0] == pytest.approx(theirs[1], rel=0.15)
+    assert 0.9 <= ours / theirs[1] <= 2
