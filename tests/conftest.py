@@ -31,9 +31,14 @@ def pytest_configure(config):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Of a sampled test's long cases, all but every so many are exhaustive."""
-    seen = Counter()
+    """Of a thinned test's cases, all but every so many are lengthy. Of a sampled test's long
+    cases, all but every so many are exhaustive."""
+    cases, seen = Counter(), Counter()
     for item in items:
+        if thinned := item.get_closest_marker("thinned"):
+            if cases[item.function] % thinned.args[0]:
+                item.add_marker("lengthy")
+            cases[item.function] += 1
         sampled = item.get_closest_marker("sampled")
         if sampled and any(map(item.get_closest_marker, ("thorough", "lengthy"))):
             if seen[item.function] % sampled.args[0]:

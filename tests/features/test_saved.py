@@ -43,6 +43,7 @@ def outdated(document, tmp_path):
         yield reopened(document, tmp_path / "saved.FCStd").Turbula, saved
 
 
+@pytest.mark.thinned(2)
 @pytest.mark.parametrize("name", [name for name in SAVED if name != "while-playing"])
 def test_an_old_document_opens_recomputes_and_saves_with_nothing_moved(tmp_path, name):
     with later_release():
@@ -82,6 +83,7 @@ def test_an_old_document_can_be_updated_and_edited(tmp_path, name):
     assert (machine.Status, unsettled(machine.Document)) == (design.status, [])
 
 
+@pytest.mark.lengthy
 def test_an_old_autosave_from_the_middle_of_a_turn_returns_to_its_pose(tmp_path):
     playing, still = (open_saved(name, tmp_path)[0].Turbula for name in ("while-playing", "belt"))
     for machine in (playing, still):
@@ -109,6 +111,7 @@ def test_moving_asking_and_exporting_keep_the_saved_solids(outdated, tmp_path):
     assert machine.Status.startswith("outdated")
 
 
+@pytest.mark.lengthy
 @pytest.mark.parametrize("with_parts", [False, True])
 def test_a_copy_has_the_saved_solids_too(outdated, with_parts):
     machine, saved = outdated
@@ -160,6 +163,7 @@ def test_a_script_that_needs_today_s_design_updates_and_prints(outdated, tmp_pat
         assert same(read(tmp_path / "machine.step"), solids(machine))
 
 
+@pytest.mark.lengthy
 def test_an_update_keeps_the_dimensions_that_still_pass_until_they_are_edited(document, tmp_path):
     names = ("fork_length", "container_diameter", "container_length")
     before = turbula.design_of(turbula.make_machine(document, volume=2)).inputs
@@ -176,6 +180,7 @@ def test_an_update_keeps_the_dimensions_that_still_pass_until_they_are_edited(do
         assert turbula.set_inputs(machine, volume=3).inputs["fork_length"] in others
 
 
+@pytest.mark.lengthy
 def test_forks_that_no_longer_clear_grow_round_the_same_container(document, tmp_path):
     before = turbula.design_of(turbula.make_machine(document, volume=2)).inputs
     with later_release(24.0):
@@ -200,6 +205,7 @@ def test_a_new_optional_feature_stays_off(document, tmp_path, monkeypatch):
     assert turbula.make_machine(machine.Document).ContainerMaterial == "stainless"
 
 
+@pytest.mark.lengthy
 def test_inputs_that_a_release_refuses_keep_their_solids_and_can_be_fixed(document, tmp_path):
     saved = solids(turbula.make_machine(document, speed=70))
     with later_release(
@@ -212,6 +218,7 @@ def test_inputs_that_a_release_refuses_keep_their_solids_and_can_be_fixed(docume
         assert turbula.set_inputs(machine, speed=60).status == machine.Status
 
 
+@pytest.mark.lengthy
 def test_an_edit_that_was_refused_does_not_take_effect_by_itself(document, tmp_path):
     machine = turbula.make_machine(document)
     saved = solids(machine)
@@ -229,6 +236,7 @@ def test_an_edit_that_was_refused_does_not_take_effect_by_itself(document, tmp_p
     assert machine.Volume.Value == 4e6 <= turbula.design_of(machine).results["volume_l"] * 1e6
 
 
+@pytest.mark.lengthy
 def test_the_same_solids_get_this_release_s_findings(document, tmp_path):
     sizes = {"shaft_diameter": 10, "pin_diameter": 6, "fork_thickness": 12, "bearing": "6000"}
     machine = turbula.make_machine(document, fork_length=110, **sizes)
@@ -239,6 +247,7 @@ def test_the_same_solids_get_this_release_s_findings(document, tmp_path):
         assert "error" in {flag.Status for flag in members(machine, FLAG).values()}
 
 
+@pytest.mark.lengthy
 def test_a_deleted_part_stays_away_until_an_update(document, tmp_path):
     machine = turbula.make_machine(document)
     document.removeObject(turbula.parts_of(machine)["motor"].Name)

@@ -23,6 +23,7 @@ from TurbulaWorkbench.solver.geometry.solid import Turned, cylinder, matrix, sol
 DEMO = ("driven-slider", "slotted-link")
 
 
+@pytest.mark.lengthy
 def test_what_is_proved_apart_shares_no_volume():
     """Parts that meet in a machine, each pushed a little out of its place."""
     design, random = solved(mechanism=DEMO[0], drive=DEMO[1]), np.random.default_rng(1)

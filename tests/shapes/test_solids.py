@@ -77,6 +77,7 @@ def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(
                 assert axis.cross(lines[0][1]).Length < 1e-9
 
 
+@pytest.mark.thinned(5)
 @machines(SOME)
 def test_masses_and_inertias_agree_with_the_solids(mechanism, drive, construction):
     design = solved(mechanism=mechanism, drive=drive, construction=construction)

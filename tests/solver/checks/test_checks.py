@@ -36,15 +36,16 @@ def weak(design):
     return {f.check for f in design.flagged} & SIZED
 
 
+@pytest.mark.thinned(9)
 @pytest.mark.parametrize(
     ("given", "check"),
     [
         ({"motor_power": 25}, "motor"),
-        pytest.param({"shaft_diameter": 10}, "stress", marks=pytest.mark.lengthy),
-        pytest.param({"shaft_diameter": 10}, "bearing-life", marks=pytest.mark.lengthy),
-        pytest.param({"shaft_diameter": 10}, "bearing-static", marks=pytest.mark.lengthy),
-        pytest.param({"pin_diameter": 6}, "bush-pressure", marks=pytest.mark.lengthy),
-        pytest.param({"fork_thickness": 12}, "stress", marks=pytest.mark.lengthy),
+        ({"shaft_diameter": 10}, "stress"),
+        ({"shaft_diameter": 10}, "bearing-life"),
+        ({"shaft_diameter": 10}, "bearing-static"),
+        ({"pin_diameter": 6}, "bush-pressure"),
+        ({"fork_thickness": 12}, "stress"),
         ({"key_length": 10}, "key-pressure"),
         ({"belt": "5M-9"}, "belt-pull"),
         ({"chain": "04B"}, "chain-safety"),
@@ -55,6 +56,7 @@ def test_a_weak_part_is_flagged(given, check):
     assert check in weak(solved(**HEAVY, **given))
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(
     ("name", "stock"),
     [
@@ -76,6 +78,7 @@ def test_more_load_gives_a_stouter_machine_that_still_clears(harder):
     assert weak(stout) == set()
 
 
+@pytest.mark.lengthy
 def test_fixed_forks_with_no_room_for_stouter_parts_give_findings():
     assert {"stress", "bearing-life"} <= weak(solved(fork_length=45, speed=600, charge_mass=20))
 
@@ -106,6 +109,7 @@ def test_bearing_life_and_safety_by_hand():
     )
 
 
+@pytest.mark.lengthy
 def test_the_chain_s_safety_factor_is_its_strength_over_its_pull():
     design = solved(**HEAVY, chain="08B", sprocket_teeth=20)
     pulls = np.array([each["shaft_torque_nm"] for each in loose_tables(design)])
@@ -115,6 +119,7 @@ def test_the_chain_s_safety_factor_is_its_strength_over_its_pull():
     assert finding(design, "chain-safety").value == pytest.approx(18000 / pull, rel=1e-6)
 
 
+@pytest.mark.lengthy
 @pytest.mark.parametrize(
     ("given", "slight"),
     [

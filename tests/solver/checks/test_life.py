@@ -62,6 +62,7 @@ def test_every_weld_and_notch_is_a_site(mechanism):
         ]
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(
     ("base", "slight", "cracks", "site"),
     [
@@ -134,6 +135,7 @@ def test_a_trunnion_s_bush_by_hand():
     assert found.hours == pytest.approx(480 / max(means), rel=1e-3)
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(
     ("base", "slight", "where", "words"),
     [

@@ -52,6 +52,7 @@ def test_nor_do_the_presets(name):
     assert solved(**turbula.PRESETS[name]).flagged == []
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(
     ("given", "check", "edits"),
     [

@@ -65,6 +65,7 @@ def test_an_even_machine_is_told_to_take_the_belt(drive):
     assert (found.status, "belt" in found.message) == ("warning", True)
 
 
+@pytest.mark.thinned(7)
 @pytest.mark.parametrize("drive", ["slotted-link", "cardan"])
 @pytest.mark.parametrize(
     "mechanism", [m for m, kind in MECHANISMS.items() if "cardan" in kind.drives]

@@ -54,6 +54,7 @@ def test_without_friction_power_is_the_rate_of_change_of_energy(mechanism, drive
     )
 
 
+@pytest.mark.thinned(4)
 @pytest.mark.parametrize("mechanism", MECHANISMS)
 def test_at_a_crawl_the_torque_is_the_static_one(mechanism):
     design = solved(mechanism=mechanism, speed=0.01, friction=0)
@@ -96,6 +97,7 @@ def test_torque_and_joint_forces_agree_with_exudyn(mechanism):
             assert table[f"{name}_moment_nm"] == pytest.approx(size, abs=0.01 * size.max()), name
 
 
+@pytest.mark.thinned(4)
 @pytest.mark.parametrize("mechanism", [name for name in MECHANISMS if name != "crank"])
 def test_the_reactions_pass_the_shaft_s_torque_on_to_the_fork(mechanism):
     """The torque comes from a balance of power, and the joints' moments from one of forces."""

@@ -54,6 +54,7 @@ def test_a_container_too_large_names_the_pair_and_the_angle():
     assert f"collide at {found.shaft_angle_deg:.0f}°" in found.message
 
 
+@pytest.mark.thinned(4)
 @pytest.mark.parametrize(
     "given",
     [
@@ -104,6 +105,7 @@ def test_the_envelope_holds_the_pins():
         )
 
 
+@pytest.mark.thinned(4)
 @pytest.mark.parametrize(
     "given",
     [
