@@ -6,6 +6,7 @@ import math
 
 from ..basics.findings import ERROR, OK, WARNING, Finding, Peak, grade, limit_finding
 from ..basics.text import hours, say
+from ..drives.gear_motor import GEAR_EFFICIENCY
 from ..loads.duty import Duty
 from ..parts.sizes import Sizes
 from ..standards import KEY_PRESSURE, MOTOR_RATINGS, SHAFT_STEEL, STEEL, at_least
@@ -16,14 +17,17 @@ from .footing import anchoring_finding
 #: Against yield. It is high because starting, braking and a jam are not worked out.
 STRESS_SAFETY = 3.0
 STATIC_SAFETY = 2.0
-#: The share of a geared motor's rating that reaches its output shaft.
-GEAR_EFFICIENCY = 0.7
 _TINY = 1e-9
 
 
 def motor_need(duty: Duty) -> float:
     """The rating that meets the peak, and leaves a third in hand over the RMS power."""
     return max(duty.power.value, 1.5 * duty.mean_power) / GEAR_EFFICIENCY
+
+
+def rating_need(duty: Duty) -> float:
+    """The same for its own gear motor, which an inverter may slow or a worm make less efficient."""
+    return motor_need(duty) / duty.dynamics.machine.drive.motor.power_share
 
 
 def pin_strength(duty: Duty, joint: str) -> float:
@@ -56,7 +60,7 @@ def bearing_life(duty: Duty) -> float:
 
 
 def _motor(duty: Duty) -> Finding:
-    machine, need = duty.dynamics.machine, motor_need(duty)
+    machine, need = duty.dynamics.machine, rating_need(duty)
     rating = machine.sizes.motor_power
     text = say(
         "The peak power is {peak:g} W, and the RMS power {rms:g} W. That needs a geared "

@@ -10,10 +10,11 @@ from ..arrangement.machine_model import Machine
 from ..basics.findings import OK, Finding, advised, grade
 from ..basics.spatial import Array
 from ..basics.text import joined, say
+from ..drives.gear_motor import GEAR_EFFICIENCY
 from ..loads.duty import Duty
 from ..parts import lock as locking
 from ..standards import HARD_STEEL
-from .strength import GEAR_EFFICIENCY, STRESS_SAFETY
+from .strength import STRESS_SAFETY
 
 #: On a lever, with one hand, in N.
 HAND_FORCE = 200.0
@@ -106,8 +107,8 @@ def _by_hand(duty: Duty) -> Finding:
 
 
 def _by_motor(duty: Duty) -> Finding:
-    machine, power, held = duty.dynamics.machine, inching_need(duty), brake_need(duty)
-    sizes = machine.sizes
+    machine, held = duty.dynamics.machine, brake_need(duty)
+    sizes, power = machine.sizes, inching_need(duty) / machine.drive.motor.power_share
     status = grade(max(power / sizes.motor_power, held / sizes.brake), 1.0, BRAKE_SAFETY)
     text: str = say(
         "The motor inches it to where it is filled, at {rpm:.2g} rpm, and its brake holds it "

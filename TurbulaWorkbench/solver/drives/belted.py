@@ -19,14 +19,14 @@ from ..parts.part import key_of
 from ..parts.section import Topic
 from ..parts.sizes import Requirements, Sizes
 from ..parts.unit import Unit
+from ..standards.gear_motors import COAXIAL, GearMotor
 from .drive import Drive, DriveLoad, Tension, Transmission
-from .parts.belt_stage import INPUT_SHAFT, PULLEY, RATIO, Stage
+from .gear_motor import Running, lightest, offers
+from .parts.belt_stage import INPUT_SHAFT, PULLEY, RATIO, SHAFT_LOAD, Stage
 from .parts.motor import MOTOR_SHAFT
 
 _MOST_PULLEY_TEETH = 144
-#: A taut belt pulls on its shaft with this many times the force that it passes on.
-_SHAFT_LOAD = 1.5
-#: Its strain at its working pull.
+#: A belt's strain at its working pull.
 _STRAIN = 0.002
 #: Each strand's tension at rest, over the greatest pull. Neither may go slack.
 _PRETENSION = 0.6
@@ -37,8 +37,7 @@ class BeltSizes(NamedTuple):
     belt: std.Belt
     #: Of the motor's pulley, at least.
     pulley_teeth: int
-    #: The least that takes the torque.
-    motor_frame: std.MotorFrame = std.MOTOR_FRAMES[0]
+    gear_motor: GearMotor | None = None
     #: Of a drive that has a chain too; and the least that its springs must push with, in N.
     chain: std.Chain | None = None
     spring_force: float = 0.0
@@ -81,6 +80,10 @@ class Belted(Drive):
     def stage(self) -> Stage:
         return Stage(self.sizes, self.input_turns * self.rpm, *self.keep_out())
 
+    @property
+    def motor(self) -> Running:
+        return self.stage.motor.running
+
     @classmethod
     def rule_of_thumb(cls, scale: float, torque: float) -> Requirements:
         return Requirements(input_torque=torque)
@@ -91,7 +94,21 @@ class Belted(Drive):
     ) -> Sizes:
         torque = required["input_torque"]
         sizes = replace(sizes, drive=_belt(given, max(torque, required["belt"])))
-        return with_own(sizes, motor_frame=Stage(sizes, rpm=0.0).motor_for(torque).frame)
+        rpm = cls.motor_speed(given, required)
+
+        def stage(run: Running) -> Stage:
+            return Stage(with_own(sizes, gear_motor=run.unit), rpm / RATIO)
+
+        unit = lightest(
+            offers(COAXIAL, rpm, bool(sizes.brake)),
+            rpm,
+            given,
+            required,
+            sizes,
+            fits=lambda run: stage(run).holds_pulley,
+            used=lambda run: stage(run).motor_used(torque),
+        )
+        return replace(with_own(sizes, gear_motor=unit), motor_power=unit.motor.watts)
 
     def sized(self) -> dict[str, float]:
         """A belt counts by the torque that it can take."""
@@ -99,9 +116,8 @@ class Belted(Drive):
         return {"belt": own.belt.working_pull_n * self.stage.pitch_radius(RATIO * own.pulley_teeth)}
 
     def requirements(self, load: DriveLoad, grown: Requirements) -> list[Requirements]:
-        return [
-            Requirements(input_torque=float(np.abs(load.input_torque).max()), belt=grown["belt"])
-        ]
+        torque = float(np.abs(load.input_torque).max())
+        return [Requirements(input_torque=torque, belt=grown["belt"], motor_speed=self.motor.rpm)]
 
     def locking_wheel(self, train: Unit) -> Wheel:
         (pulley,) = (part for part in train.parts if part.key == key_of(PULLEY))
@@ -117,7 +133,7 @@ class Belted(Drive):
         return Transmission()
 
     def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
-        beyond, load = self.transmit(angles, torque), _SHAFT_LOAD * (input_torque / self._radius)
+        beyond, load = self.transmit(angles, torque), SHAFT_LOAD * (input_torque / self._radius)
         return beyond._replace(
             across={**beyond.across, (self.input_shaft, PULLEY): load},
             moments={MOTOR_SHAFT: np.abs(load) * self.stage.hub_length},
@@ -131,7 +147,7 @@ class Belted(Drive):
 
     def motor_key(self, load: DriveLoad) -> Peak:
         peak = load.peak(load.input_torque, "motor_pulley_key")
-        return peak._replace(value=self.stage.key_pressure(self.stage.motor, peak.value))
+        return peak._replace(value=self.stage.key_pressure(peak.value))
 
     def _pull(self, load: DriveLoad) -> Peak:
         return load.peak(load.input_torque / self._radius, "belt")
@@ -146,7 +162,12 @@ class Belted(Drive):
         text = say(
             "The belt pulls with {pull:.0f} N; {limit:g} N is allowed.", pull=pull, limit=limit
         )
-        return [limit_finding("belt-pull", peak, pull, limit, pull / limit, 2, text, "belt")]
+        torque = load.peak(load.input_torque / RATIO, "motor")
+        radial = load.peak(load.forces.across[self.input_shaft, PULLEY], "motor", MOTOR_SHAFT)
+        return [
+            self.motor.finding(torque, radial, self.stage.overhang),
+            limit_finding("belt-pull", peak, pull, limit, pull / limit, 2, text, "belt"),
+        ]
 
     def tensions(self, load: DriveLoad) -> dict[str, Tension]:
         return {"belt": Tension(_PRETENSION * self._pull(load).value, self.stage.centres)}

@@ -16,6 +16,7 @@ from ..parts.site import DriveSite
 from ..parts.sizes import Requirements, Sizes
 from ..parts.unit import Unit
 from ..sources.formulas import Formula
+from .gear_motor import Running
 
 
 class Transmission(NamedTuple):
@@ -115,6 +116,16 @@ class Drive:
     ) -> Sizes:
         """With its own as `drive`: those given, or the smallest that meet the needs."""
         return sizes
+
+    @classmethod
+    def motor_speed(cls, given: Given, required: Requirements) -> float:
+        """Of the gear motor's output, in rpm. Until a machine has been loaded, it is a guess."""
+        turns = cls.motor_turns * cls.input_turns
+        return float(required["motor_speed"] or turns * given.get("speed", 60))
+
+    @property
+    def motor(self) -> Running:
+        raise NotImplementedError
 
     def sized(self) -> dict[str, float]:
         """Its own sizes or ratings, by the names that checks ask for them by."""

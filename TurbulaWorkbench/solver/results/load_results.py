@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrangement.turn import Turn
 from ..basics.spatial import Array, columns, quaternions
-from ..checks.strength import bearing_life, motor_need
+from ..checks.strength import bearing_life, rating_need
 from ..loads.duty import Duty
 from ..loads.dynamics import Dynamics
 from ..loads.inertia import felt_along
@@ -64,7 +64,9 @@ def load_results(duty: Duty) -> dict[str, float]:
         "motor_power_max_w": np.abs(dynamics.motor_power[0]).max(),
         "motor_power_rms_w": duty.rms(dynamics.motor_power)[0],
         "motor_power_mean_w": round(duty.mean(dynamics.motor_power)[0], 6),
-        "motor_rating_w": max(at_least(MOTOR_RATINGS, motor_need(duty)), np.ceil(motor_need(duty))),
+        "motor_rating_w": max(
+            at_least(MOTOR_RATINGS, rating_need(duty)), np.ceil(rating_need(duty))
+        ),
         "joint_force_max_n": max(
             np.linalg.norm(w[0, :, :3], axis=1).max() for w in dynamics.wrenches.values()
         ),

@@ -14,7 +14,7 @@ TOPICS = {
         *("pressure-angle", "lock-up", "reversal", "balance", "jamming"),
         *("clearance", "tolerance"),
     ),
-    DRIVE: ("motor", "belt-pull", "chain-safety", "chain-reversal", "key-pressure"),
+    DRIVE: ("motor", "motor-shaft", "belt-pull", "chain-safety", "chain-reversal", "key-pressure"),
     STRENGTH: ("stress", "bearing-static", "bush-pressure", "reactions", "loose-charge"),
     LIFE: ("fatigue", "bush-wear", "bearing-life"),
     STIFFNESS: ("stiffness",),

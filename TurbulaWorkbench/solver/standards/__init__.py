@@ -7,6 +7,8 @@ import math
 from pathlib import Path
 from typing import Any, Callable, Iterable, NamedTuple, Sequence, TypeVar
 
+from .gear_motors import MOTORS
+
 Row = TypeVar("Row")
 
 
@@ -81,24 +83,6 @@ class ShoulderScrew(NamedTuple):
     shortest: float
 
 
-class MotorFrame(NamedTuple):
-    """Of a geared motor. Where its screws lie outside `flange`, that is a square's side."""
-
-    name: str
-    up_to_w: float
-    flange: float
-    bolt_circle: float
-    screw: float
-    pilot: float
-    shaft: float
-    shaft_length: float
-    #: Of the shaft from the flange's middle.
-    offset: float
-    gear_length: float
-    diameter: float
-    length: float
-
-
 class Belt(NamedTuple):
     name: str
     pitch: float
@@ -167,7 +151,6 @@ SQUARE_TUBES = tuple(each for each in TUBES.values() if each.height == each.widt
 CIRCLIPS = {clip.shaft: clip for clip in _rows("circlips.csv", Circlip)}
 BUSHES = {bush.bore: bush for bush in _rows("bushes.csv", Bush)}
 SHOULDER_SCREWS = {screw.diameter: screw for screw in _rows("shoulder_screws.csv", ShoulderScrew)}
-MOTOR_FRAMES = _rows("motors.csv", MotorFrame)
 
 SHAFTS = tuple(sorted({bearing.bore for bearing in BEARINGS.values()}))
 PINS = (6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 60.0, 70.0, 80.0, 100.0)
@@ -193,8 +176,7 @@ KEY_LENGTHS = (
     140,
     180,
 )
-MOTOR_WATTS = (6, 15, 25, 40, 60, 90, 120, 180, 250, 370, 550, 750)
-MOTOR_RATINGS = (*MOTOR_WATTS, 1100, 1500, 2200, 3000, 4000, 5500, 7500, 11000, 15000, 22000)
+MOTOR_RATINGS = tuple(sorted({int(motor.watts) for motor in MOTORS}))
 #: Pitch lengths that dealers keep, by belt pitch.
 BELT_LENGTHS = {
     5.0: (300, 350, 375, 400, 425, 450, 500, 550, 600, 635, 670, 710, 755, 800, 890, 950, 1000)
@@ -227,21 +209,11 @@ SPROCKET_LENGTHS = {
     "32B": 70,
 }
 #: The outer diameters of DIN 988 shim rings, by their bores.
-SHIMS = {
-    8.0: 14,
-    10: 16,
-    12: 18,
-    15: 21,
-    22: 30,
-    25: 35,
-    30: 42,
-    35: 45,
-    40: 50,
-    50: 62,
-    60: 75,
-    80: 100,
-    120: 150,
-}
+SHIMS = {10.0: 16, 12: 18, 15: 21, 18: 25, 25: 35, 30: 42, 35: 45, 40: 50, 50: 62, 60: 75}
+SHIMS.update({70: 90, 90: 110, 120: 150})
+#: ISO 4032 nuts, by their thread: the width across flats, and the height.
+NUTS = {"M4": (7, 3.2), "M5": (8, 4.7), "M6": (10, 5.2), "M8": (13, 6.8), "M10": (16, 8.4)}
+NUTS.update({"M12": (18, 10.8), "M16": (24, 14.8), "M20": (30, 18.0), "M24": (36, 21.5)})
 
 STRAPS = (
     Strap("hook-and-loop", 15, 40),
@@ -280,8 +252,6 @@ POLYCARBONATE = Material("clear polycarbonate", 1200, 0, (0.70, 0.85, 0.95))
 PLASTIC = Material("plastic", 1200, 0, (0.20, 0.20, 0.22))
 GLASS = Material("glass", 2500, 0, (0.75, 0.90, 0.88))
 WEBBING = Material("polyester webbing", 1000, 0, (0.95, 0.50, 0.10))
-#: The mean density of a geared motor's envelope.
-MOTOR = Material("geared motor", 2800, 0, (0.24, 0.50, 0.56))
 #: What forks, container and frame may be made of.
 MATERIALS = {"steel": STEEL, "stainless": STAINLESS, "aluminium": ALUMINIUM}
 

@@ -18,6 +18,7 @@ HEAVY = {
 }
 SIZED = {
     "motor",
+    "motor-shaft",
     "bearing-life",
     "bearing-static",
     "bush-pressure",

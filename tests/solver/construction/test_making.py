@@ -156,8 +156,8 @@ def test_automatic_dimensions_are_whole_tenths(mechanism, drive):
 
 def test_a_40_w_motor_has_the_shaft_of_its_frame():
     motor = part(solved(mechanism="driven-slider", motor_power=40), "motor").item.designation
-    assert "90 mm frame" in motor
-    assert "shaft Ø12" in motor
+    assert "Oriental Motor 5GV," in motor
+    assert "shaft Ø18" in motor
 
 
 def test_a_spring_is_ordered_by_its_rate():

@@ -27,19 +27,14 @@ from ...parts.part import Item, Place, key_of
 from ...parts.site import DriveSite
 from ...parts.sizes import Sizes
 from ...parts.unit import Bracket, Mount, Unit
-from ...standards import (
-    BELT_LENGTHS,
-    KEY_PRESSURE,
-    MOTOR_FRAMES,
-    PULLEY_TEETH,
-    RUBBER,
-    at_least,
-    first_that,
-)
+from ...standards import BELT_LENGTHS, KEY_PRESSURE, PULLEY_TEETH, RUBBER, at_least
+from ..gear_motor import Running
 from . import pulley
-from .motor import MOTOR_SHAFT, STAND_OFF, Motor
+from .motor import MOTOR_SHAFT, Motor
 
 RATIO = 2
+#: A taut belt pulls on its shaft with this many times the force that it passes on.
+SHAFT_LOAD = 1.5
 INPUT_SHAFT = "input_shaft"
 PULLEY, BELT = "Driven pulley", "Belt"
 _MOTOR_PULLEY = "Motor pulley"
@@ -69,52 +64,54 @@ class Stage:
     #: From the input shaft to the motor: along −Y or along +X.
     direction: complex = -1j
 
-    def _standoff(self, motor: Motor) -> float:
-        """From the bracket to the pulleys' hubs. The belt passes over the motor's screws."""
-        over = motor.screw.diameter + self.sizes.clearance
-        return max(2, math.ceil(over - pulley.stock_hub(self.sizes.drive.belt)))
-
-    def _pulley_start(self, motor: Motor) -> float:
-        """From the motor's flange."""
-        return STAND_OFF + self.sizes.mount_thickness + self._standoff(motor)
-
-    def _engaged(self, motor: Motor) -> float:
-        """How much of the motor's shaft lies in its pulley."""
-        return min(motor.frame.shaft_length - self._pulley_start(motor), self.hub_length)
-
-    def key_pressure(self, motor: Motor, torque: float) -> float:
-        """On the key of a motor that gives the input shaft this torque, in N·mm."""
-        key, engaged = motor.key, self._engaged(motor)
-        length = min(motor.key_length(engaged), engaged)
-        flank = (key.height - key.shaft_depth) * (length - key.width)
-        return 2 * torque / RATIO / (motor.frame.shaft * max(flank, 1e-9))
-
-    def _motors(self) -> list[Motor]:
-        """The frames that have the power, and enough shaft to hold the pulley square."""
-        power = self.sizes.motor_power
-        motors = [Motor(frame, power, self.direction, self.sizes.brake) for frame in MOTOR_FRAMES]
-        return [
-            motor
-            for motor in motors
-            if motor.frame.up_to_w >= power
-            and self._engaged(motor) >= min(self.hub_length / 2, 1.25 * motor.frame.shaft)
-        ] or motors[-1:]
-
-    def motor_for(self, torque: float) -> Motor:
-        """The smallest whose key can give the input shaft this torque."""
-        return first_that(
-            self._motors(), lambda motor: self.key_pressure(motor, torque) <= KEY_PRESSURE
-        )
-
     @cached_property
     def motor(self) -> Motor:
-        least = self.sizes.drive.motor_frame.up_to_w
-        return first_that(self._motors(), lambda motor: motor.frame.up_to_w >= least)
+        running = Running(self.sizes.drive.gear_motor, RATIO * self.rpm, self.sizes.brake)
+        return Motor(running, self.direction)
+
+    @property
+    def _standoff(self) -> float:
+        """From the bracket to the pulleys' hubs. The belt passes over the motor's screws."""
+        over = self.motor.screw.diameter + self.sizes.clearance
+        return max(2, math.ceil(over - pulley.stock_hub(self.sizes.drive.belt)))
+
+    @property
+    def _pulley_start(self) -> float:
+        """From the motor's flange."""
+        return self.motor.stand_off + self.sizes.mount_thickness + self._standoff
+
+    @property
+    def overhang(self) -> float:
+        """From the motor's flange to the middle of the belt."""
+        return self._pulley_start + self._hub + pulley.width(self.sizes.drive.belt) / 2
+
+    @property
+    def _engaged(self) -> float:
+        """How much of the motor's shaft lies in its pulley."""
+        return min(self.motor.box.shaft_length - self._pulley_start, self.hub_length)
+
+    @property
+    def holds_pulley(self) -> bool:
+        """Whether the motor has enough shaft to hold it square."""
+        return self._engaged >= min(self.hub_length / 2, 1.25 * self.motor.box.shaft)
+
+    def key_pressure(self, torque: float) -> float:
+        """On the motor's key, while it gives the input shaft this torque, in N·mm."""
+        motor, key, engaged = self.motor, self.motor.key, self._engaged
+        length = min(motor.key_length(engaged), engaged)
+        flank = (key.height - key.shaft_depth) * (length - key.width)
+        return 2 * torque / RATIO / (motor.box.shaft * max(flank, 1e-9))
+
+    def motor_used(self, torque: float) -> float:
+        """The greatest share of what the motor's gearbox, shaft and key allow, at that torque."""
+        radial = SHAFT_LOAD * torque / self.pitch_radius(RATIO * self.teeth)
+        rated = self.motor.running.used(torque / RATIO, radial, self.overhang)
+        return max(rated, self.key_pressure(torque) / KEY_PRESSURE)
 
     @property
     def depth(self) -> float:
         """What the motor takes before the bracket. The usual gap counts towards its air."""
-        return self.motor.length + max(self.motor.air - self.sizes.gap, 0.0)
+        return self.motor.length + max(self.motor.running.air - self.sizes.gap, 0.0)
 
     def pitch_radius(self, teeth: float) -> float:
         return pulley.pitch_radius(self.sizes.drive.belt, teeth)
@@ -127,7 +124,7 @@ class Stage:
         """Of the motor's pulley: the fewest that the belt and both hubs allow, and for which both
         pulleys are stock if any are."""
         sizes, stock = self.sizes, PULLEY_TEETH[self.sizes.drive.belt.pitch]
-        hubs = hub_radius(self.motor.frame.shaft, self.motor.key)
+        hubs = hub_radius(self.motor.box.shaft, self.motor.key)
         hubs = max(hubs, hub_radius(sizes.shaft_diameter, sizes.key) / RATIO)
         # The locking pin passes between the housing and the large pulley's teeth.
         locked = housing_for(sizes.bearing).radius + lock.room(sizes)
@@ -147,8 +144,17 @@ class Stage:
         return self.flange_radius(RATIO * self.teeth)
 
     @property
+    def _rim(self) -> float:
+        """The large pulley's inner radius, where it is a rim on a web; and else 0. The smallest
+        pitch's are of aluminium, and light enough."""
+        sizes, pitch = self.sizes, self.sizes.drive.belt.pitch
+        rim = math.floor(self.pitch_radius(RATIO * self.teeth) - self._tooth - 0.6 * pitch)
+        room = rim - lock.room(sizes) >= housing_for(sizes.bearing).radius
+        return rim if pitch > 5 and room else 0.0
+
+    @property
     def lock_circle(self) -> float:
-        root = self.pitch_radius(RATIO * self.teeth) - self._tooth
+        root = self._rim or self.pitch_radius(RATIO * self.teeth) - self._tooth
         return math.floor(2 * root - lock.room(self.sizes)) / 2
 
     def _belt_length(self, centres: float) -> float:
@@ -164,7 +170,7 @@ class Stage:
     @cached_property
     def belt_length(self) -> float:
         """The shortest stock length that keeps the motor clear; past those, whole teeth."""
-        body = self.motor.radius - self.motor.frame.offset
+        body = self.motor.radius - self.motor.box.offset
         reach = max(self.reach, housing_for(self.sizes.bearing).flange) + body
         pulleys = self.flange_radius(self.teeth) + self.pulley_radius
         needed = self._belt_length(max(reach, pulleys) + self.sizes.gap + self.travel)
@@ -183,13 +189,14 @@ class Stage:
         """Of the bracket, braced outside the pulleys and the motor's screws."""
         sizes, motor = self.sizes, self.motor
         wheel = self.pulley_radius + sizes.gap + sizes.mount_thickness
-        screws = motor.frame.bolt_circle / math.sqrt(8) + motor.screw.head + sizes.mount_thickness
+        screws = motor.box.bolt_circle / 2 * math.cos(math.pi / motor.box.holes)
+        screws += motor.screw.head + sizes.mount_thickness
         return max(motor.radius, wheel, screws, housing_for(sizes.bearing).flange + 2)
 
     @property
     def right(self) -> float:
         """How far the bracket reaches from the input shaft towards +X."""
-        beside = self.centres + self.travel + self.motor.frame.offset
+        beside = self.centres + self.travel + self.motor.box.offset
         return self.half_width + beside * self.direction.real
 
     @property
@@ -213,8 +220,9 @@ class Stage:
             sizes.key,
             self._hub,
             locking=(self.lock_circle, lock.wheel_hole(sizes)),
+            rim=self._rim,
         )
-        ring = spacer(sizes, "Pulley spacer", recessed + self._standoff(self.motor))
+        ring = spacer(sizes, "Pulley spacer", recessed + self._standoff)
         return [
             ring._replace(when=when),
             Hub(PULLEY, item, self.hub_length, keyed=0.0, when=when, cranked=not sizes.brake),
@@ -237,7 +245,7 @@ class Stage:
         top = max(level + flange + 4, motor.radius + (shaft + motor.middle).imag)
         _, rest = lock.parking(self.sizes, self.pulley_radius)
         top = max(top, level + rest.imag + 2 * lock.stem_diameter(self.sizes))
-        reach = round(self._standoff(motor) + self.hub_length + 10)
+        reach = round(self._standoff + self.hub_length + 10)
         seat = shift(y=-level) @ mount @ shift(z=face)
         sides = -self.half_width, self.right
         unit.brackets.append(Bracket(key_of(label), label, seat, *sides, top, reach, rearmost=True))
@@ -273,19 +281,15 @@ class Stage:
         sizes, motor = self.sizes, self.motor
         unit = Unit("Motor and belt", self._bracket(site.bracket, driven.mount, face, seating))
         offset = self.centres * self.direction
-        flange = driven.mount @ shift(offset.real, offset.imag, face - STAND_OFF)
+        flange = driven.mount @ shift(offset.real, offset.imag, face - motor.stand_off)
         item = pulley.pulley(
-            sizes.drive.belt, self.teeth, motor.frame.shaft, motor.key, self._hub, True
+            sizes.drive.belt, self.teeth, motor.box.shaft, motor.key, self._hub, True
         )
-        wheel, start = Hub(_MOTOR_PULLEY, item, self.hub_length), self._pulley_start(motor)
-        unit.include(
-            motor.build(
-                key_of(site.bracket), sizes.mount_thickness, flange, RATIO * self.rpm, wheel, start
-            )
-        )
+        wheel, start = Hub(_MOTOR_PULLEY, item, self.hub_length), self._pulley_start
+        unit.include(motor.build(key_of(site.bracket), sizes.mount_thickness, flange, wheel, start))
         unit.spin(MOTOR_SHAFT, FRAME, flange, lambda at: RATIO * driven.angle(at))
 
-        level = face - STAND_OFF + start + self._hub + pulley.RIM + pulley.SIDE_ROOM
+        level = face - motor.stand_off + start + self._hub + pulley.RIM + pulley.SIDE_ROOM
         belt = unit.add(
             BELT,
             self._belt(),

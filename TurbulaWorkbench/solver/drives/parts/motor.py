@@ -1,44 +1,39 @@
-"""The geared motor, in a common frame size, with the pulley on its shaft."""
+"""The belted drives' gear motor, bolted to its bracket, with the pulley on its shaft."""
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass
 
 from ...basics.spatial import Array, shift
 from ...geometry import outline as ol
-from ...geometry.solid import At, Prism, Solid, cylinder, solid
+from ...geometry.solid import At, Piece, Prism, Solid, Turned, cylinder, solid
 from ...kinematics.joints import FRAME
 from ...parts import feature as ft
 from ...parts.connection import ABUTTING, BACKWARD, BENCH, FITTED, FORWARD, MOTORS, RUNNING, Way
 from ...parts.hardware.keys import Keyway
-from ...parts.hardware.screws import Pattern, screws, set_screw
+from ...parts.hardware.screws import Pattern, nut, screws, set_screw, through_nut
 from ...parts.hardware.spindle import Hub
 from ...parts.part import Item, Place, key_of
 from ...parts.unit import Mount, Unit
 from ...standards import (
     KEY_LENGTHS,
-    MOTOR,
+    NUTS,
     SHAFT_STEEL,
     SHIMS,
     STEEL,
     Key,
-    MotorFrame,
     Screw,
     at_least,
     at_most,
     key_for,
     screw_at_least,
 )
+from ...standards.gear_motors import Gearbox
+from ..gear_motor import Running
 
 MOTOR_SHAFT = "motor_shaft"
-#: The motor stands off its bracket on washers, since its spigot cannot slide in a bore.
-STAND_OFF = 3.0
-_SPIGOT = 2.5
-#: What a brake under the fan's cowl adds to a motor's length, over its diameter.
-_BRAKE = 0.5
-#: Frames for more watts than this have a fan.
-_FANLESS = 40
 
 
 def _rings(name: str, bore: ft.Feature, outside: float, designation: str) -> Item:
@@ -51,52 +46,51 @@ def _rings(name: str, bore: ft.Feature, outside: float, designation: str) -> Ite
 class Motor:
     """Its flange is at z = 0, with its body before that, and its shaft is on Z."""
 
-    frame: MotorFrame
-    power: float
+    running: Running
     #: The way in which the body's middle lies off the shaft.
     direction: complex
-    #: What its brake holds at the output, in N·m, if it has one.
-    brake: float = 0.0
+
+    @property
+    def box(self) -> Gearbox:
+        box: Gearbox = self.running.unit.box
+        return box
 
     @property
     def radius(self) -> float:
-        """Across a square frame's flats."""
-        return max(self.frame.flange, self.frame.diameter) / 2
+        """Across a square frame's flats. A terminal box stands out beyond that."""
+        motor = self.running.unit.motor
+        return max(self.box.flange, motor.diameter, motor.flange) / 2
 
     @property
-    def _body_length(self) -> float:
-        return self.frame.length + math.ceil(_BRAKE * self.frame.diameter) * bool(self.brake)
+    def stand_off(self) -> float:
+        """It stands off its bracket on washers, since its spigot cannot slide in a bore."""
+        return math.ceil(self.box.spigot_height + 0.5)
 
     @property
     def length(self) -> float:
-        """From the bracket that it is screwed to."""
-        return self._body_length + STAND_OFF
-
-    @property
-    def air(self) -> float:
-        """What stays free before its fan, so that the ring there is as large as the inlet."""
-        return math.ceil(self.frame.diameter / 4) * (self.frame.up_to_w > _FANLESS)
+        """From the bracket that it is bolted to."""
+        return self.stand_off + self.box.length + self.running.motor_length
 
     @property
     def middle(self) -> complex:
-        return self.frame.offset * self.direction
+        return self.box.offset * self.direction
 
     @property
     def screw(self) -> Screw:
-        return screw_at_least(self.frame.screw)
+        return screw_at_least(self.box.screw)
 
     @property
     def key(self) -> Key:
-        return key_for(self.frame.shaft)
+        return key_for(self.box.shaft)
 
     @property
     def shim(self) -> float:
         """The outer diameter of the shims on its shaft."""
-        return SHIMS[self.frame.shaft]
+        return SHIMS[self.box.shaft]
 
     @property
     def bolts(self) -> Pattern:
-        spots = ol.ring_points(4, self.frame.bolt_circle / 2)
+        spots = ol.ring_points(int(self.box.holes), self.box.bolt_circle / 2)
         points = tuple((x + self.middle.real, y + self.middle.imag) for x, y in spots)
         return Pattern("motor", self.screw, points)
 
@@ -104,44 +98,46 @@ class Motor:
         """For a pulley that has so much of the shaft. No key is shorter than it is wide."""
         return max(at_most(KEY_LENGTHS, engaged - 2), at_least(KEY_LENGTHS, self.key.width + 2))
 
-    def _body(self, rpm: float) -> Item:
-        frame, middle = self.frame, self.middle
-        square = frame.bolt_circle > frame.flange
-        flange = ol.square(frame.flange, 4) if square else ol.circle(frame.flange / 2)
-        pieces = (
-            Prism(ol.moved(flange, middle.real, middle.imag), -frame.gear_length, 0.0),
-            cylinder(
-                frame.diameter / 2 - 1,
-                -self._body_length,
-                -frame.gear_length,
-                At(middle.real, middle.imag),
-            ),
-            cylinder(frame.pilot / 2, 0.0, _SPIGOT, bore=self.shim / 2 + 1),
+    def _pieces(self) -> list[Piece]:
+        """Its envelope: flange, motor, spigot, and what lies between the first two."""
+        box, motor, at = self.box, self.running.unit.motor, At(self.middle.real, self.middle.imag)
+        square = box.bolt_circle > box.flange
+        flange = ol.square(box.flange, 2) if square else ol.circle(box.flange / 2)
+        pieces: list[Piece] = [
+            Prism(ol.moved(flange, at.x, at.y), -box.thickness, 0.0),
+            *self.running.envelope(-box.length, at, -1j * self.direction),
+            cylinder(box.spigot / 2, 0.0, box.spigot_height, bore=self.shim / 2 + 1),
+        ]
+        if not square:
+            # Its neck leaves room for the nuts.
+            neck, inner = 3.5 * box.screw, box.bolt_circle / 2 - NUTS[self.screw.name][0] * 0.7
+            case = box.length - box.thickness - neck - 12
+            steps = (12.0, motor.flange / 2, 0.0), (case, box.flange / 2, 0.0), (neck, inner, 0.0)
+            pieces.append(Turned(-box.length, steps))
+        return pieces
+
+    def _body(self, shaft_mass: float) -> Item:
+        box, screw = self.box, self.screw
+        holes = self.bolts.holes(-box.thickness, 0.0)
+        shape = Solid(tuple(self._pieces()), ft.cuts(*holes))
+        mounting = (
+            f"flange {box.flange:g} with {box.holes:g} through holes for {screw.name} on "
+            f"Ø{box.bolt_circle:g}; shaft Ø{box.shaft:g} × {box.shaft_length:g}"
         )
-        taps = self.bolts.taps(-2.5 * self.screw.diameter, 0.0)
-        name = f"Geared motor {self.power:g} W"
-        designation = (
-            f"{name}, {rpm:.4g} rpm at the output; {frame.name}, 4 × {self.screw.name} on "
-            f"Ø{frame.bolt_circle:g}; shaft Ø{frame.shaft:g} × {frame.shaft_length:g}"
+        run = self.running
+        faces = ft.face("flange", 0.0, 1), ft.face("nuts' seat", -box.thickness, -1)
+        material = run.material(shape.volume, shaft_mass)
+        return Item(
+            run.name, shape, material, (*holes, *faces), run.designation(mounting), run.note
         )
-        if self.brake:
-            designation += (
-                f"; with a spring-applied brake that holds {self.brake:g} N·m at the output, and "
-                "an inverter that gives its rated torque at a creep"
-            )
-        note = "makers' sizes differ: check its holes and its length"
-        if self.air:
-            note += f", which must leave {self.air:g} mm free for its fan's air"
-        features = (*taps, ft.face("flange", 0.0, 1))
-        return Item(name, Solid(pieces, ft.cuts(*taps)), MOTOR, features, designation, note)
 
     def _output(self, pulley: Hub, start: float) -> Unit:
         """The shaft, with a pulley from z = `start` on. Shims set that; a set screw holds it."""
-        unit, shaft = Unit(), self.frame.shaft
-        end = min(start + pulley.length, self.frame.shaft_length)
+        unit, shaft = Unit(), self.box.shaft
+        end = min(start + pulley.length, self.box.shaft_length)
         middle = At(0, 0, (start + end) / 2, "x")
         keyway = Keyway("keyway", shaft, self.key, self.key_length(end - start), middle)
-        body, features = ft.turned(0.0, ft.Length(self.frame.shaft_length, shaft, "body"))
+        body, features = ft.turned(0.0, ft.Length(self.box.shaft_length, shaft, "body"))
         features += (keyway.feature, ft.face("front", 0.0, -1))
         shape = Solid((body,), (keyway.cut(),))
         item = Item(
@@ -178,8 +174,8 @@ class Motor:
 
     def _washers(self, flange: Array, bracket: str) -> tuple[Unit, list[Place]]:
         unit, screw = Unit(), self.screw
-        hole = ft.bore("hole", screw.clearance_hole, 0.0, STAND_OFF)
-        designation = f"ISO 7092 washers {screw.name}, a stack {STAND_OFF:g} mm high"
+        hole = ft.bore("hole", screw.clearance_hole, 0.0, self.stand_off)
+        designation = f"ISO 7092 washers {screw.name}, a stack {self.stand_off:g} mm high"
         item = _rings(f"Washers {screw.name}", hole, screw.head + 1, designation)
         for number, point in enumerate(self.bolts.points, 1):
             stack = unit.add(f"Motor washers {number}", item, seat=flange @ shift(*point))
@@ -194,28 +190,42 @@ class Motor:
             )
         return unit, [stack["hole"] for stack in unit.parts]
 
+    def _nuts(self, flange: Array) -> tuple[Unit, list[Place]]:
+        """On the motor's side of its flange, each with a flat towards the motor."""
+        unit, item = Unit(), nut(self.screw)
+        level = -self.box.thickness - NUTS[self.screw.name][1]
+        advice = "Hold it with a spanner for its screw."
+        way = Way(MOTORS, FORWARD, level=0.5, cornered=True, advice=advice)
+        for number, (x, y) in enumerate(self.bolts.points, 1):
+            seat = flange @ shift(x, y, level, turn=cmath.phase(complex(x, y) - self.middle))
+            part = unit.add(f"Motor nut {number}", item, seat=seat)
+            unit.join(ABUTTING, part["back"], Place("motor", "nuts' seat"), MOTOR_SHAFT, way=way)
+        return unit, [part["thread"] for part in unit.parts]
+
     def build(
-        self, bracket: str, thickness: float, flange: Array, rpm: float, pulley: Hub, start: float
+        self, bracket: str, thickness: float, flange: Array, pulley: Hub, start: float
     ) -> Unit:
         """In front of a bracket, with the pulley from `start` behind the flange on."""
-        unit = Unit()
-        body = unit.add("Motor", self._body(rpm), seat=flange)
+        unit, output = Unit(), self._output(pulley, start)
+        body = unit.add("Motor", self._body(output.parts[0].mass), seat=flange)
         washers, holes = self._washers(flange, bracket)
-        grip = STAND_OFF + thickness
-        unit.seat(MOTOR_SHAFT, bracket, flange @ shift(z=STAND_OFF), self.bolts.points)
+        nuts, threads = self._nuts(flange)
+        grip = self.stand_off + thickness
+        unit.seat(MOTOR_SHAFT, bracket, flange @ shift(z=self.stand_off), self.bolts.points)
         unit.include(
             washers,
+            nuts,
             screws(
                 "Motor screw",
                 self.bolts,
-                grip + 2 * self.screw.diameter,
+                through_nut(self.screw, grip + self.box.thickness),
                 Mount(FRAME, flange @ shift(z=grip)),
-                through=[self.bolts.holes_in(bracket), holes],
-                into=self.bolts.taps_in(body.key),
+                through=[self.bolts.holes_in(bracket), holes, self.bolts.holes_in(body.key)],
+                into=threads,
                 joints=[MOTOR_SHAFT],
                 backwards=True,
                 pulling=True,
             ),
-            self._output(pulley, start),
+            output,
         )
         return unit

@@ -46,9 +46,11 @@ def pulley(
     hub: float,
     set_screw: bool = False,
     locking: tuple[float, float] | None = None,
+    rim: float = 0.0,
 ) -> Item:
     """From the face of its hub at z = 0. The holes through the larger ones show them turning; or,
-    given their circle's radius and their size, are for `locking` it."""
+    given their circle's radius and their size, are for `locking` it. Within the radius of a `rim`,
+    only a web is left, on the hub's side."""
     flange, bore, length = flange_radius(belt, teeth), shaft / 2, hub + width(belt)
     radius = pitch_radius(belt, teeth) - belt.pitch_line
     least = hub_radius(shaft, key)
@@ -66,6 +68,8 @@ def pulley(
     keyway = Prism(ol.rectangle(edge - 0.1, -half, bore + key.hub_depth, half), 0.0, length)
     spots, across = lightening(boss, radius - 0.5 * belt.pitch)
     holes = [cylinder(across / 2, hub, length, At(*spot)) for spot in spots if not locking]
+    web = min(hub + math.ceil(max(width(belt) / 4, shaft / 5)), length - 1) if rim else length
+    holes += [cylinder(rim, web, length, bore=boss)] * bool(rim)
     taps, stock = [], teeth in PULLEY_TEETH[belt.pitch] and hub == stock_hub(belt)
     if locking:
         circle, size = locking
@@ -73,7 +77,7 @@ def pulley(
         note = f"{HOLES} on Ø{2 * circle:g}, " * stock + "one in line with the keyway"
         spots = [(circle * math.cos(a), circle * math.sin(a)) for a in whole_turn(HOLES).tolist()]
         taps = [
-            ft.bore(f"lock hole {n}", size, hub, length, At(*spot), note=note)
+            ft.bore(f"lock hole {n}", size, hub, web, At(*spot), note=note)
             for n, spot in enumerate(spots, 1)
         ]
     if set_screw:
@@ -88,7 +92,8 @@ def pulley(
     )
     name, metal = f"{teeth}-{belt.name}", STEEL if stock and belt.pitch > 5 else ALUMINIUM
     if stock:
-        return Item(f"Pulley {name}", shape, metal, features, f"HTD pulley {name} with hub")
+        designation = f"HTD pulley {name} with hub" + " and web" * bool(rim)
+        return Item(f"Pulley {name}", shape, metal, features, designation)
     return Item(
         f"Pulley {name}",
         shape,

@@ -1,5 +1,5 @@
-"""Cap screws, set screws and dowels. They are bought, and their threads are drawn at the tapping
-size, as the holes are."""
+"""Cap screws, nuts, set screws and dowels. They are bought, and their threads are drawn at the
+tapping size, as the holes are."""
 
 from __future__ import annotations
 
@@ -13,10 +13,12 @@ from ...geometry.solid import At, Prism, Solid, Turned, cylinder, matrix, solid
 from ...standards import (
     DOWEL_LENGTHS,
     HARD_STEEL,
+    NUTS,
     SCREW_LENGTHS,
     SCREWS,
     SET_SCREW_LENGTHS,
     Screw,
+    at_least,
     at_most,
 )
 from .. import feature as ft
@@ -67,6 +69,21 @@ def cap_screw(size: Screw, length: float) -> Item:
         tool=hex_key(size.socket, -head),
         kind=SCREW,
     )
+
+
+@lru_cache(maxsize=16)
+def nut(size: Screw) -> Item:
+    """From z = 0 on, with a flat towards X."""
+    flats, height = NUTS[size.name]
+    thread = ft.tapped("thread", size, 0.0, height)
+    body = hex_socket(flats, 0.0, height)._replace(holes=ft.holes(thread))
+    features = (thread, *ft.ends(0.0, height))
+    return Item(f"Nut {size.name}", solid(body), HARD_STEEL, features, f"ISO 4032 {size.name} 8")
+
+
+def through_nut(size: Screw, grip: float) -> float:
+    """The length of the screw that stands a thread out of its nut."""
+    return at_least(SCREW_LENGTHS, grip + NUTS[size.name][1] + size.diameter - size.tap_drill)
 
 
 class Pattern(NamedTuple):
