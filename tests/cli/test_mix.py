@@ -163,8 +163,9 @@ def test_the_report_takes_in_a_run_of_its_own_machine_only(document, tmp_path):
 
 
 def test_the_report_says_that_a_run_failed_its_checks(document, tmp_path):
-    machine = turbula.make_machine(document, speed=200)
+    """An earlier release kept it, and sized its machine otherwise."""
     mix = turbula.load_mix(CHECKOUT / "tests" / "data" / "mix-1")
+    machine = turbula.make_machine(document, **mix.machine_inputs())
     text = turbula.export_report(machine, tmp_path / "a.html", mix=mix).read_text(encoding="utf-8")
     assert "178 W go in, and -137 W are lost" in text
 

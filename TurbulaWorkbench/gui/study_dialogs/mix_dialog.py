@@ -213,5 +213,5 @@ def open_run(machine: Feature) -> None:
         )
         if not confirmed(question):
             return
-        set_inputs(machine, edits_towards(machine, result.given))
+        set_inputs(machine, edits_towards(machine, result.machine_inputs()))
     _play(machine, result)

@@ -13,7 +13,7 @@ from ..basics.errors import DesignError
 from ..basics.findings import OK, Finding, grade
 from ..basics.spatial import Array
 from ..basics.text import joined, say
-from ..design import Design
+from ..design import Design, solve
 from ..inputs import CONTAINER, INPUTS, LINKAGE, MACHINE
 from ..loads.dynamics import Dynamics
 from ..loads.inertia import charge_wrenches
@@ -50,6 +50,8 @@ TITLES.update({f"spread_{key}": say("Range between seeds") for key in KEYS})
 Run = Sequence["tuple[Case, Measured]"]
 Figure = Optional[float]
 _SHAPING = ("crank_length", "crank_offset", "cardan_angle", "chain_direction")
+_SIZES: tuple[str, ...] = ("fork_length", "speed", "charge_mass")
+_WELDED = ("container_diameter", "container_length")
 
 
 class Charge(NamedTuple):
@@ -102,6 +104,18 @@ class Mix:
             if (counts or name in _SHAPING) and not (near or own == value):
                 return name
         return ""
+
+    def machine_inputs(self) -> dict[str, Any]:
+        """What was given for its machine; and its sizes too, if this release would choose
+        others."""
+        given = dict(self.given)
+        if self.differs(solve(**given)):
+            sizes = _SIZES
+            if self.inputs.get("vessel") != "jar":
+                given.pop("volume", None)
+                sizes += _WELDED
+            given.update({name: self.inputs[name] for name in sizes if name in self.inputs})
+        return given
 
     def require(self, design: Design) -> None:
         if name := self.differs(design):
