@@ -59,6 +59,16 @@ __all__ = [
 ]
 
 
+def _load(module: str) -> Any:
+    """The first import of FreeCAD 26.3 deletes names such as `math` from the user's script."""
+    names = vars(sys.modules["__main__"])
+    before = dict(names)
+    try:
+        return import_module(f"{__name__}.{module}")
+    finally:
+        names.update({name: before[name] for name in before.keys() - names.keys()})
+
+
 def __getattr__(name: str) -> Any:
     if name in _MODULES:
         return import_module(f"{__name__}.{_MODULES[name]}")
@@ -66,7 +76,7 @@ def __getattr__(name: str) -> Any:
         if getattr(sys.modules.get("FreeCAD"), "GuiUp", False):
             import_module(f"{__name__}.gui.startup").attach()
         try:
-            return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+            return getattr(_load(_HOMES[name]), name)
         except ModuleNotFoundError as error:
             if error.name == "FreeCAD":
                 advice = (

@@ -254,9 +254,9 @@ def test_a_cancelled_or_failed_export_leaves_the_earlier_files(document, tmp_pat
 
 
 IN_ASCII = """
-import json, sys
+import sys
 sys.path += sys.argv[1:]
-import FreeCAD, TurbulaWorkbench as turbula
+import FreeCAD, json, TurbulaWorkbench as turbula
 machine, said = turbula.make_machine(), []
 turbula.parts_of(machine)["lid"].Label = LID
 for export, path in JOBS:

@@ -125,3 +125,8 @@ def test_files_are_written_in_a_folder_with_its_parent_s_permissions(tmp_path):
     with scratch_beside(tmp_path / "file") as scratch:
         modes = [stat.S_IMODE(os.stat(path).st_mode) for path in (scratch, tmp_path / "plain")]
     assert modes[0] == modes[1] != 0o700
+
+
+def test_a_script_keeps_its_modules_when_freecad_is_loaded_for_it():
+    code = "import math, sys, TurbulaWorkbench as t; sys.path += sys.argv[1:]; t.parts_of; math.pi"
+    subprocess.run([sys.executable, "-c", code, freecad_path()], cwd=CHECKOUT, check=True)

@@ -162,6 +162,7 @@ def test_a_gif_and_an_mp4_last_one_turn(document, tmp_path):
         press("ExportVideo")
     with Image.open(tmp_path / "оберт.gif") as film:
         first = np.array(film.convert("L"), int)
+        assert first[:30, -30:].min() > 240, "the navigation cube shows"
         film.seek(3)
         assert (film.n_frames, film.info["duration"]) == (15, 40)
         assert (abs(np.array(film.convert("L")) - first) > 30).mean() > 0.01

@@ -22,7 +22,7 @@ from ...solver.basics.progress import Progress, reporting
 from ...solver.basics.text import say
 from ...solver.inputs import units
 from ...solver.mixing.outcome import Mix
-from ..scene.camera import view_of
+from ..scene.camera import save_picture, view_of
 from .player import RATE, player
 
 #: Frames a second. A GIF counts in hundredths, which this divides.
@@ -35,7 +35,7 @@ _SIDE = inputs.Input("size", "", "", "", units.COUNT, 16, 4096, 720)
 def _save_frame(view: Any, frame: Path, width: int, height: int) -> None:
     """On a full disk FreeCAD leaves part of the file, with an error of its own or with none."""
     try:
-        view.saveImage(str(frame), width, height, "White")
+        save_picture(view, str(frame), width, height)
     except Exception:
         require_room(frame)
         raise
