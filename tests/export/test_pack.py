@@ -102,7 +102,7 @@ def dxf_areas(path):
 def test_each_dxf_is_the_face_of_its_part(packed):
     _, folder = packed
     paths = list(folder.glob("parts/*.dxf"))
-    assert {"Fork", "Base-plate", "Rear-plate", "Gusset"} <= {path.stem for path in paths}
+    assert {"Fork", "Front-plate", "Rear-plate", "Foot-pad"} <= {path.stem for path in paths}
     assert "Container.flange" in {path.stem for path in paths}
     for path in (path for path in paths if "." not in path.stem):
         outline, *holes = dxf_areas(path)

@@ -3,9 +3,12 @@
 `pytest -rP` prints the ratios that docs/loads.md quotes.
 """
 
+import itertools
 import math
 
+import FreeCAD as App
 import numpy as np
+import Part
 import pytest
 from oracles.finite_elements import Mesh, largest_principal
 from support import solved
@@ -16,8 +19,8 @@ from TurbulaWorkbench.solver.drafting.dimensioning import plain
 
 pytestmark = [pytest.mark.thorough, pytest.mark.sampled(3)]
 STEEL = 210e3, 0.3, 7850
-#: The class of a toe by its hot-spot stress, in EN 1993-1-9.
-HOT_SPOT = 90.0
+#: The class of a hot spot in a hollow section's joint, at a wall of 16 mm, in CIDECT's guide 8.
+HOT_SPOT = 114.0
 MACHINES = [
     {"mechanism": "base", "volume": 30},
     {"mechanism": "driven-slider", "drive": "slotted-link"},
@@ -92,14 +95,23 @@ def test_compliance_and_natural_frequency(given):
     assert 0.5 <= frequency <= 1.1
 
 
-def toes(brace):
-    """Round a tube's first end: each point, and the way from it up the tube or along the other."""
-    x, y = (brace.item.feature(f"{axis} high").start for axis in "xy")
-    for share in np.linspace(-0.97, 0.97, 7):
-        for side in (1, -1):
-            yield (side * x, share * y, 0), (0, 0, 1)
-            yield (share * x, side * y, 0), (0, 0, 1)
-            yield (share * x, side * y, 0), (0, side, 0)
+def fillets(post, tube, leg):
+    """Before and behind a post. Its sides are flush with the rail's."""
+    for side in (1, -1):
+        y = side * tube.height / 2
+        spots = [(y, 0), (y, leg), (y + side * leg, 0), (y, 0)]
+        wire = [App.Vector(*post.seat[:3] @ (-tube.width / 2, *spot, 1)) for spot in spots]
+        yield Part.Face(Part.makePolygon(wire)).extrude(App.Vector(*post.seat[:3, 0] * tube.width))
+
+
+def toes(tube, leg):
+    """At a post's corners, a wall's thickness from the edges that real tubes have rounded: each
+    point, and the way from it up the post or along the rail."""
+    for a, b in itertools.product((1, -1), repeat=2):
+        x, y = a * tube.width / 2, b * tube.height / 2
+        yield (x - a * tube.wall, y, leg), (0, 0, 1)
+        yield (x - a * tube.wall, y + b * leg, 0), (0, b, 0)
+        yield (x, y - b * tube.wall, 0), (0, 0, 1)
 
 
 @pytest.mark.parametrize("given", MACHINES, ids=lambda given: given["mechanism"])
@@ -109,32 +121,23 @@ def test_hot_spot_stress_where_a_post_stands_on_its_rail(given):
     design = solved(**given)
     frame, (joints, history) = design.durability.frame, linkage_loads(design)
     post, tube = design.assembly.part("post_1"), design.machine.sizes.portal
-    spots = [
-        each
-        for each in frame.hot_spots()
-        if each.parts in (("post_1", "long_rail_1"), ("long_rail_1",))
-    ]
-    used = np.array(
-        [
-            np.abs(e.rows[0][:, frame.columns(*joints)] @ history.T).max(axis=0) / e.category
-            for e in spots
-        ]
-    )
-    ours, wrench = used.max(), history[used.max(axis=0).argmax()]
-    shape, theirs = welded(design), []
+    spots = [e for e in frame.hot_spots() if e.parts == ("post_1", "long_rail_1")]
+    used = np.abs(spots[0].rows[0][:, frame.columns(*joints)] @ history.T).max(axis=0)
+    ours, wrench = used.max() / spots[0].category, history[used.argmax()]
+    leg, theirs = math.sqrt(2) * tube.wall, []
+    shape = welded(design).fuse(list(fillets(post, tube, leg))).removeSplitter()
     corners = [
-        post.seat[:3] @ (x * tube.width / 2, y * tube.height / 2, 0, 1)
-        for x in (-1, 0, 1)
-        for y in (-1, 1)
+        post.seat[:3] @ (x * (tube.width - tube.wall) / 2, y * tube.height / 2, leg / 2, 1)
+        for x, y in itertools.product((1, -1), repeat=2)
     ]
-    for fineness in (1.4, 0.9):
-        fine = [(at, 0.25 * tube.width, fineness * tube.wall) for at in corners]
+    for fineness in (0.6, 0.42):
+        fine = [(at, 2.2 * tube.wall, fineness * tube.wall) for at in corners]
         mesh = Mesh(shape, tube.width, [*fine, *round_the_screws(design)], 0)
         _, (stress,) = mesh.loaded(
             STEEL, held_at_its_feet(design, mesh), [nodal(design, mesh, joints, wrench)]
         )
         found = []
-        for toe, away in toes(post):
+        for toe, away in toes(tube, leg):
             near, far = (
                 mesh.at(stress, post.seat[:3] @ (*(toe + k * tube.wall * np.array(away)), 1))
                 for k in (0.4, 1)
@@ -142,7 +145,7 @@ def test_hot_spot_stress_where_a_post_stands_on_its_rail(given):
             found.append(abs(largest_principal(1.67 * near - 0.67 * far)))
         theirs.append(max(found) / HOT_SPOT)
     print(
-        f"stress: {ours / theirs[1]:.2f}; the finer mesh gives {theirs[1] / theirs[0]:.2f} of the other"
+        f"stress: {ours / theirs[1]:.2f}, finer mesh: {theirs[1] / theirs[0]:.2f}", np.round(found)
     )
     assert theirs[0] == pytest.approx(theirs[1], rel=0.15)
     assert 0.9 <= ours / theirs[1] <= 2

@@ -20,9 +20,12 @@ from . import (
 
 POISSON = 0.3
 #: The classes of EN 1993-1-9: the range at two million cycles, in MPa. Of a toe by its hot-spot
-#: stress; of a toe by the nominal stress in what is welded on; of a fillet's root; of a
-#: hollow section's end on another; and of one that has something long welded on.
-HOT_SPOT, TOE, ROOT, HOLLOW, ATTACHED = 90.0, 80.0, 36.0, 36.0, 56.0
+#: stress; of a toe by the nominal stress in what is welded on; of a fillet's root; and of a hollow
+#: section that has something long welded on.
+HOT_SPOT, TOE, ROOT, ATTACHED = 90.0, 80.0, 36.0, 56.0
+#: Of a hollow section's end on another as wide. CIDECT's Design Guide 8 allows a hot-spot stress
+#: of 114 in a wall of 16 mm, and more in a thinner one. That stress is 3.5 times the nominal one.
+HOLLOW = 114.0 / 3.5
 
 
 class Grade(NamedTuple):

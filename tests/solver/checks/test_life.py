@@ -70,7 +70,9 @@ def test_every_weld_and_notch_is_a_site(mechanism):
         (FLOOR, {"band_thickness": 4}, "container", "wall under"),
         (FLOOR, {"wall_thickness": 1}, "container", "band's edge"),
         (FLOOR, {"shaft_diameter": 30}, "driving_shaft", "weld to its head|shoulder"),
-        (FLOOR, {"plate_thickness": 6}, "wall|pivot_stand", "weld"),
+        (FLOOR, {"plate_thickness": 6}, "wall|pivot_stand|beam_", "weld|screws"),
+        (FLOOR, {"beam_depth": 50, "rail_height": 60}, "post_|beam_|pivot_arm", "weld"),
+        (FLOOR, {"post_width": 30}, "rear_plate_post", "weld"),
         (LARGE, {"rail_height": 60}, ".*_rail_", "weld"),
         (FLOOR, {"fork_thickness": 20, "pin_diameter": 12}, "driv.*_fork", "bend|eye"),
         ({"mechanism": "twin-hinged"}, {"disc_thickness": 3}, "elbow_", "disc"),
@@ -164,7 +166,7 @@ def test_a_longer_life_for_the_bushes_gives_stouter_pins():
     [
         (FLOOR, {"fork_thickness": 20, "pin_diameter": 12}, "forks", "driving_fork"),
         (FLOOR, {"shaft_diameter": 20}, "shafts", "driven_shaft"),
-        (FLOOR, {"plate_thickness": 4}, "frame|pivot stand", "wall|pivot_stand"),
+        (FLOOR, {"plate_thickness": 4}, "front plate", "wall|pivot_stand"),
         (LARGE, {"rail_height": 60, "speed": 30}, "rails", "long_rail_1"),
     ],
 )

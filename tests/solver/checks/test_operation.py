@@ -153,13 +153,6 @@ def test_a_charge_that_overfills_the_bin_is_flagged():
     assert (found.status, "needs a second" in found.message) == ("warning", True)
 
 
-def test_a_floor_machine_stands_on_rails_and_a_lighter_deck():
-    design = solved(**FLOOR)
-    assert part(design, "base_plate").mass < 0.3 * design.results["mass_kg"]
-    assert part(design, "long_rail_1").item.stock.startswith("hollow section")
-    assert "long_rail_1" not in {each.key for each in solved(**BENCH).parts}
-
-
 def test_feet_share_the_weight_and_anchors_grow_with_the_shaking():
     still = solved(speed=0.01)
     feet = [each for each in still.parts if each.key.startswith("rubber_foot")]

@@ -47,7 +47,7 @@ def test_what_holds_a_part_names_the_parts_that_do():
     held_by = solved(mechanism="driven-slider", drive="slotted-link").held_by
     assert held_by["lid"] == "bears on the lid gasket; held by 6 lid screws"
     assert held_by["lid_screw_1"] == "screwed into the container"
-    assert held_by["wall"].startswith("welded on both sides (fillet a4) to the base plate")
+    assert held_by["wall"].startswith("welded on both sides (fillet a2) to 2 beams")
     assert [key for key, words in held_by.items() if "floor" in words] == ["long_rail_1"]
 
 

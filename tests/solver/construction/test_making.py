@@ -31,10 +31,13 @@ def of_kind(design, kind):
     return [c for c in design.assembly.connections if c.kind == kind]
 
 
-def test_the_demo_machine_has_25_kinds_of_made_part_at_most():
+def test_the_demo_machine_has_few_kinds_of_made_part():
+    """As many as docs/parts.md says."""
     lines = bill_of_materials(solved(mechanism="driven-slider", drive="slotted-link").parts)
     made = [line.name for line in lines if line.made and line.parts[0].group != "Guard"]
-    assert len(made) <= 25
+    frame = [line.name for line in lines if line.made and line.parts[0].group == "Frame"]
+    assert len(made) - len(frame) <= 21
+    assert len(frame) <= 12
     assert not [name for name in made if name.startswith(("Bush", "Sprocket", "Pulley", "Hinge"))]
 
 
@@ -165,21 +168,22 @@ def test_a_spring_is_ordered_by_its_rate():
 
 
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)
-def test_the_frame_s_fillets_have_a_corner_to_lie_in_and_cover_no_screw(mechanism, drive):
-    design = solved(mechanism=mechanism, drive=drive)
-    for seam in (c for c in design.assembly.connections if c.held.feature == "edge" and c.seam):
-        gusset, plate = (design.assembly.part(each.part) for each in (seam.held, seam.holder))
-        leg, thick = 2**0.5 * seam.seam.throat, design.inputs["plate_thickness"]
-        seen = np.linalg.inv(plate.seat)
-        low, high = sorted((seen @ gusset.seat @ (0, 0, z, 1))[0] for z in (0, thick))
-        xs = [x for x, _, _ in plate.item.solid.flat.outline]
-        assert min(low - min(xs), max(xs) - high) >= leg
-        for screw in (p for p in design.parts if p.key.startswith(f"{plate.key}_foot_screw")):
-            x, head = (
-                (seen @ screw.seat)[0, 3],
-                max(h.circles[0][2] for h in screw.item.solid.hulls),
-            )
-            assert max(low - x, x - high) - head >= leg
+def test_a_tube_is_welded_only_on_one_as_wide(mechanism, drive):
+    """On a wider one it would bend a thin face, which the frame's model leaves out."""
+    assembly = solved(mechanism=mechanism, drive=drive).assembly
+    joints = 0
+    for seam in (each for each in assembly.connections if each.seam):
+        brace, chord = (assembly.part(each.part) for each in (seam.held, seam.holder))
+        if not all("hollow section" in each.item.stock for each in (brace, chord)):
+            continue
+        across = np.abs(np.cross(brace.seat[:3, 2], chord.seat[:3, 2]))
+        widths = [
+            2 * each.item.feature(f"{'xy'[np.abs(across @ each.seat[:3, :2]).argmax()]} high").start
+            for each in (brace, chord)
+        ]
+        joints += 1
+        assert widths[0] == widths[1], (brace.key, chord.key)
+    assert joints >= 8
 
 
 def test_no_keyway_breaks_into_a_relief_or_runs_out_from_under_its_hub(design):
