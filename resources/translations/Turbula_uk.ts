@@ -74,10 +74,6 @@
   <translation>Зрівняти торці…</translation></message>
 <message><source>Base</source>
   <translation>Базовий</translation></message>
-<message><source>Base plate, depth</source>
-  <translation>Опорна плита, глибина</translation></message>
-<message><source>Base plate, width</source>
-  <translation>Опорна плита, ширина</translation></message>
 <message><source>Bearing</source>
   <translation>Підшипник</translation></message>
 <message><source>Bearing life</source>
@@ -194,6 +190,8 @@
   <translation>Видалені деталі, що повертаються</translation></message>
 <message><source>Density ratio</source>
   <translation>Відношення густин</translation></message>
+<message><source>Depth on the floor</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Design a tumbling machine</source>
   <translation>Спроєктувати галтувальну машину</translation></message>
 <message><source>Do not build it yet. Errors: {errors}. Warnings: {warnings}.</source>
@@ -326,10 +324,12 @@
   <translation>Формула</translation></message>
 <message><source>Formulas and sources</source>
   <translation>Формули та джерела</translation></message>
+<message><source>Frame beams</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Frame material</source>
   <translation>Матеріал станини</translation></message>
-<message><source>Frame plates</source>
-  <translation>Плити станини</translation></message>
+<message><source>Frame rails</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Friction</source>
   <translation>Тертя</translation></message>
 <message><source>Friction loads the joints, and that load adds {share:.0%} to the friction. At 100% the linkage would wedge itself. {verdict}</source>
@@ -350,6 +350,8 @@
   <translation>Від осі коромисла до веденого вала (вертикальне) або до шарніра 2 (горизонтальне).</translation></message>
 <message><source>From the shortest</source>
   <translation>Від найменшої відстані</translation></message>
+<message><source>Front plate</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Geared motor's output speed</source>
   <translation>Вихідна швидкість мотор-редуктора</translation></message>
 <message><source>Greatest deflection of the container</source>
@@ -544,6 +546,8 @@
   <translation>Двигун</translation></message>
 <message><source>Motor and drive</source>
   <translation>Двигун і привод</translation></message>
+<message><source>Motor posts</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Motor power</source>
   <translation>Потужність двигуна</translation></message>
 <message><source>Motor rating to buy</source>
@@ -706,6 +710,8 @@
   <translation>Процеси</translation></message>
 <message><source>Rate</source>
   <translation>Темп</translation></message>
+<message><source>Rear plate</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Redundant constraints by Somov–Malyshev</source>
   <translation>Надлишкові зв’язки за Сомовим — Малишевим</translation></message>
 <message><source>Redundant constraints by rank</source>
@@ -728,6 +734,8 @@
   <translation>Розмах коромисла</translation></message>
 <message><source>Rows in one turn.</source>
   <translation>Рядків на один оберт.</translation></message>
+<message><source>Rubber feet</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Rubber feet, or anchors in the floor or bench. Automatic: feet, unless it would slide or tip.</source>
   <translation>Гумові ніжки або анкери в підлозі чи столі. Автоматично: ніжки, якщо машина не ковзатиме й не перекинеться.</translation></message>
 <message><source>Run</source>
@@ -810,8 +818,6 @@
   <translation>Пульсація швидкості від рухомої зірочки</translation></message>
 <message><source>Sprocket teeth</source>
   <translation>Зубців зірочки</translation></message>
-<message><source>Stand's rails</source>
-  <translation>Балки підставки</translation></message>
 <message><source>Start from a preset…</source>
   <translation>Почати зі зразка…</translation></message>
 <message><source>Static safety of a bearing</source>
@@ -892,6 +898,8 @@
   <translation>Небезпечне за втомою місце — {site}, деталь {part}. Розмах напружень {range:.0f} МПа, границя витривалості {strength:.0f} МПа на {life}: коефіцієнт запасу {safety:.2f} за потрібного {wanted:g}.</translation></message>
 <message><source>The deep-groove ball bearing of those shafts.</source>
   <translation>Радіальний кульковий підшипник цих валів.</translation></message>
+<message><source>The depth of the hollow sections round the front plate: two beams and two posts.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The drawings set “{label}” letter by letter from left to right, which may be wrong for its script. Look at them, or change the label.</source>
   <translation>На кресленнях «{label}» набрано літера за літерою зліва направо, що може бути неправильно для цієї писемності. Перегляньте їх або змініть назву.</translation></message>
 <message><source>The drive locks: near {angle}° the slider moves faster than sprockets of {teeth} teeth wind the chain. {remedy}</source>
@@ -914,14 +922,12 @@
   <translation>Середній діаметр першого виду. Кожна куля відрізняється від середнього свого виду не більш як на 10 %.</translation></message>
 <message><source>The first natural frequency is {frequency:.1f} Hz, set chiefly by the compliance of the {topic}. The loads have harmonics up to {order} times the shaft speed, so at least {limit:.1f} Hz is required.</source>
   <translation>Перша власна частота — {frequency:.1f} Гц; найбільша податливість: {topic}. Навантаження мають гармоніки до {order}-ї від частоти обертання вала, тому потрібно щонайменше {limit:.1f} Гц.</translation></message>
-<message><source>The frame plates' thickness.</source>
-  <translation>Товщина плит станини.</translation></message>
 <message><source>The geared motor's rating.</source>
   <translation>Номінальна потужність мотор-редуктора.</translation></message>
 <message><source>The greatest that the rocker or the tensioner is synthesised for. Automatic: 30°.</source>
   <translation>Найбільший, на який синтезується коромисло або натяжний пристрій. Автоматично: 30°.</translation></message>
-<message><source>The height of the hollow sections in a floor machine's stand. A bench machine has none.</source>
-  <translation>Висота прямокутних труб у підставці підлогової машини. Настільна машина їх не має.</translation></message>
+<message><source>The height of the hollow sections that the frame stands on.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The largest share, {share:.0%}, comes from {chief}.</source>
   <translation>Найбільшу частку, {share:.0%}, дає {chief}.</translation></message>
 <message><source>The least from the moving parts to the guard's back, which has holes for tools.</source>
@@ -990,6 +996,8 @@
   <translation>Частка об’єму, яку займає осіле завантаження. Автоматично: половина або стільки, скільки легке завантаження займає за 1,5 кг/л.</translation></message>
 <message><source>The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.</source>
   <translation>Найменший ресурс підшипника (L10) — {life}, деталь {part}; потрібно {wanted}.</translation></message>
+<message><source>The side of the square hollow sections that hold the rear plate.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
   <translation>Найпростіший. Ведучий вал обертається рівномірно, тож один торець може струшуватися сильніше.</translation></message>
 <message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.</source>
@@ -1002,6 +1010,10 @@
   <translation>Коло зупинки: блокувальний вимикач і аварійна зупинка мають знеструмлювати двигун, і він не повинен запускатися знову сам.</translation></message>
 <message><source>The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.</source>
   <translation>Ремені притискають банку силою {force:.0f} Н, тож оберіть банку, яка це витримає. Її кидає до кришки з {push:.1f} g, і для утримання досить {need:.0f} Н.</translation></message>
+<message><source>The thickness of the front plate, and of a rocker's pivot stand.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The thickness of the plate that carries the motor, of its feet, and of the pads for floor anchors.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The toothed belt's profile and width.</source>
   <translation>Профіль і ширина зубчастого паса.</translation></message>
 <message><source>The tube's thickness under its trunnions. Up to the wall's, it has no bands.</source>
@@ -1012,6 +1024,8 @@
   <translation>Електромонтаж: вимикач-роз'єднувач із замком, захист від перевантаження та заземлення.</translation></message>
 <message><source>The workshop pack is in {folder}</source>
   <translation>Комплект для майстерні записано в {folder}</translation></message>
+<message><source>Their diameter. Larger ones are stiffer, and raise the natural frequency.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>There is no guard. Forks and drive can crush a hand: nobody may run the machine as it is drawn.</source>
   <translation>Огородження немає. Вилки і привод можуть розчавити руку: запускати машину в такому вигляді не можна.</translation></message>
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
@@ -1122,6 +1136,8 @@
   <translation>Причина: збережені розміри тепер неприпустимі. {reason}</translation></message>
 <message><source>Why: this release designs or places these parts differently from the saved ones.</source>
   <translation>Причина: цей випуск конструює або розміщує ці деталі інакше, ніж було збережено.</translation></message>
+<message><source>Width on the floor</source>
+  <translation type="unfinished"></translation></message>
 <message><source>With a redundant constraint the joints' forces are not unique. The least that balance the loads are reported: those of an exact machine, assembled without strain. Torque and power without friction are unique.</source>
   <translation>За надлишкового зв’язку сили в парах неоднозначні. Наведено найменші, що врівноважують навантаження: для точної машини, складеної без натягу. Момент і потужність без тертя однозначні.</translation></message>
 <message><source>With errors of ±{length:g} mm and ±{angle:g}° the elbow bends up to {size:.2f}° further.</source>
@@ -1222,6 +1238,8 @@
   <translation>край пояса</translation></message>
 <message><source>beam theory</source>
   <translation>теорія балок</translation></message>
+<message><source>beams of {depth:g} mm leave no room for the pivot's arms</source>
+  <translation type="unfinished"></translation></message>
 <message><source>bearing seat</source>
   <translation>посадкове місце підшипника</translation></message>
 <message><source>bend</source>
@@ -1262,14 +1280,16 @@
   <translation>завантаження</translation></message>
 <message><source>forks</source>
   <translation>вилки</translation></message>
-<message><source>frame</source>
-  <translation>рама</translation></message>
+<message><source>frame's beams</source>
+  <translation type="unfinished"></translation></message>
 <message><source>from</source>
   <translation>від</translation></message>
+<message><source>front plate</source>
+  <translation type="unfinished"></translation></message>
 <message><source>gap round the hood</source>
   <translation>проміжок навколо ковпака</translation></message>
-<message><source>gap under the stand</source>
-  <translation>проміжок під підставкою</translation></message>
+<message><source>gap under the guard</source>
+  <translation type="unfinished"></translation></message>
 <message><source>guide</source>
   <translation>напрямна</translation></message>
 <message><source>guide rods</source>
@@ -1318,8 +1338,12 @@
   <translation>може заклинити</translation></message>
 <message><source>middle</source>
   <translation>середина</translation></message>
+<message><source>motor's posts</source>
+  <translation type="unfinished"></translation></message>
 <message><source>natural frequency</source>
   <translation>власна частота</translation></message>
+<message><source>no hollow section is {height:g} mm high and as wide as the posts, which are {width:g} mm with this beam_depth. {good:g} mm would do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>no linkage with forks of up to {most:g} mm clears this container and its parts. A volume of 2 l with the other sizes left out would do.</source>
   <translation>жоден механізм із вилками до {most:g} мм не має зазору з цією ємністю та її деталями. Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
 <message><source>no proportions or drive setting make both ends of {mechanism} equal with its checks passing, at this size and speed. driven-slider with automatic parts would do.</source>
@@ -1344,8 +1368,8 @@
   <translation>пальці</translation></message>
 <message><source>pivot</source>
   <translation>вісь хитання</translation></message>
-<message><source>pivot stand</source>
-  <translation>стійка осі</translation></message>
+<message><source>plate at its screws</source>
+  <translation type="unfinished"></translation></message>
 <message><source>putting the hand key in</source>
   <translation>вставляння ключа</translation></message>
 <message><source>putting the jar in</source>
@@ -1356,6 +1380,8 @@
   <translation>вставляння стопорного пальця за {angle}°</translation></message>
 <message><source>rails</source>
   <translation>балки</translation></message>
+<message><source>rear plate and pads</source>
+  <translation type="unfinished"></translation></message>
 <message><source>rigid-body mechanics</source>
   <translation>механіка твердого тіла</translation></message>
 <message><source>rocker</source>
@@ -1364,6 +1390,8 @@
   <translation>корінь</translation></message>
 <message><source>root of the {weld}</source>
   <translation>корінь: {weld}</translation></message>
+<message><source>rubber feet</source>
+  <translation type="unfinished"></translation></message>
 <message><source>shafts</source>
   <translation>вали</translation></message>
 <message><source>shoulder</source>
@@ -1452,6 +1480,8 @@
   <translation>шов до головки</translation></message>
 <message><source>weld to {part}</source>
   <translation>шов до {part}</translation></message>
+<message><source>welds along it</source>
+  <translation type="unfinished"></translation></message>
 <message><source>with a rocker of {arm:g} mm the linkage locks at a shaft angle of {angle:.0f}°. {good:g} mm would do.</source>
   <translation>з коромислом {arm:g} мм механізм стопориться за кута вала {angle:.0f}°. Підійде {good:g} мм.</translation></message>
 <message><source>with its other lengths the {mechanism} mechanism moves only at {exact:.2f} mm. Leave it out.</source>

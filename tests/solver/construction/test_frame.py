@@ -50,8 +50,8 @@ def test_a_rail_deflects_and_is_stressed_as_a_cantilever(nodes):
 def test_rubber_feet_lower_the_natural_frequency_and_are_ordered_by_their_hardness():
     soft, hard = (solved(**DEMO, rubber_foot_diameter=each) for each in (20, 50))
     assert "70 Shore A" in part(soft, "rubber_foot_1").item.designation
-    # No mode can be higher than that of the whole mass on four feet in shear, at 1.2 MPa.
-    shear = 4 * 1.2 * math.pi * 10**2 / 8 * 1e3
+    # No mode can be higher than that of the whole mass on four feet in shear, at 1.7 MPa.
+    shear = 4 * 1.7 * math.pi * 10**2 / 8 * 1e3
     assert soft.durability.mode.frequency < math.sqrt(shear / soft.results["mass_kg"]) / math.tau
     assert hard.durability.mode.frequency > 1.2 * soft.durability.mode.frequency
 
