@@ -110,7 +110,7 @@ def _strength(duty: Duty, fork: Peak) -> list[Finding]:
     flank = (key.height - key.shaft_depth) * (sizes.key_length - key.width)
     crushing = 2 * duty.torque.value / (sizes.shaft_diameter * flank)
     keyed_at, cure, motor = duty.torque, "key_length", machine.drive.motor_key(duty.drive_load)
-    if motor and motor.value > crushing:
+    if motor and (motor.value > crushing or not machine.drive.keyed):
         crushing, keyed_at, cure = motor.value, motor, "motor_power"
     pressed = say(
         "The bearing pressure at {part} reaches {pressure:.1f} MPa; {limit:g} MPa is allowed.",

@@ -105,6 +105,7 @@ class Belted(Drive):
             given,
             required,
             sizes,
+            torque / RATIO,
             fits=lambda run: stage(run).holds_pulley,
             used=lambda run: stage(run).motor_used(torque),
         )

@@ -80,6 +80,10 @@ class Drive:
     losses: ClassVar[float] = 0.0
     #: What `mount_thickness` mostly turns out, over the shafts' diameter. Sizing starts there.
     mount_ratio: ClassVar[float] = 0.34
+    #: Whether a hand can turn the machine against its gears.
+    by_hand: ClassVar[bool] = True
+    #: Whether its hubs have the key that `Sizes` gives.
+    keyed: ClassVar[bool] = True
     #: What the manual asks of it every 250 h, besides checking the screws.
     upkeep: ClassVar[str] = ""
 
@@ -116,6 +120,11 @@ class Drive:
     ) -> Sizes:
         """With its own as `drive`: those given, or the smallest that meet the needs."""
         return sizes
+
+    @classmethod
+    def least_shaft(cls, sizes: Sizes) -> float:
+        """The diameter that its own sizes take of the driving shaft."""
+        return 0.0
 
     @classmethod
     def motor_speed(cls, given: Given, required: Requirements) -> float:

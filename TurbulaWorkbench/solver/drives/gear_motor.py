@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import lru_cache
+from itertools import islice
 from typing import Callable, NamedTuple, Sequence
 
 from ..basics.findings import OK, Finding, Peak, advised, grade
@@ -21,6 +22,8 @@ GEAR_EFFICIENCY = 0.7
 MAINS, MOST_HZ, _COOLED = 50.0, 100.0, 25.0
 #: So near to its speed, a machine runs straight from the mains.
 _NEAR = 0.02
+#: Where none will do, so many of those that come nearest by their ratings are looked at closely.
+_NEAREST = 4
 _PAINT = (0.24, 0.50, 0.56)
 
 
@@ -101,13 +104,13 @@ class Running(NamedTuple):
         return Material("geared motor", (self.mass - besides) / volume * 1e9, 0, _PAINT)
 
     def designation(self, mounting: str) -> str:
-        box, gear, motor, _ = self.unit
+        (box, gear, motor, _), gives = self.unit, float(f"{self.unit.torque_nm:.3g}")
         if abs(self.hertz / MAINS - 1) <= _NEAR and not self.brake:
             speed = f"{self.rpm:.4g} rpm at the output, within {100 * _NEAR:g} %, from the mains"
         else:
             speed = f"an inverter at {self.hertz:.3g} Hz sets {self.rpm:.4g} rpm at the output"
         text = (
-            f"{self.name}, {self.unit.torque_nm:.3g} N·m: {box.maker} {gear.name}, ratio "
+            f"{self.name}, {gives:g} N·m: {box.maker} {gear.name}, ratio "
             f"{gear.ratio:g}, rated for {gear.torque_nm:g} N·m, with motor {motor.name}, "
             f"{motor.supply}, {MAINS:g} Hz; {speed}; {mounting}"
         )
@@ -179,27 +182,35 @@ def lightest(
     given: Given,
     required: Requirements,
     sizes: Sizes,
+    torque: float,
     fits: Callable[[Running], bool],
     used: Callable[[Running], float],
 ) -> GearMotor:
-    """The first that `fits`, has the power, and of whose ratings no more than all is `used`; or
-    else the one that falls least short. A given power is rounded up to one that fits."""
+    """The first that `fits`, has the power and the `torque` in N·mm, and of whose ratings no more
+    than all is `used`; or else one that falls least short. A given power is rounded up to the next
+    that fits."""
     runs = [Running(each, rpm, sizes.brake) for each in units]
     need = max(required["motor_power"], required["inching_power"] * bool(sizes.brake))
     if "motor_power" in given:
-        powers = sorted({each.motor.watts for each in units if fits(Running(each, rpm))})
-        watts = next((each for each in powers if each >= given["motor_power"]), max(powers or [0]))
-        runs = [each for each in runs if each.unit.motor.watts == watts] or runs
+        wanted = given["motor_power"]
+
+        def nearness(run: Running) -> tuple[bool, float]:
+            return run.unit.motor.watts < wanted, abs(run.unit.motor.watts - wanted)
+
+        nearest = next(filter(fits, sorted(runs, key=nearness)), runs[-1])
+        runs = [each for each in runs if each.unit.motor.watts == nearest.unit.motor.watts]
 
     def power(run: Running) -> float:
         _, gear, motor, _ = run.unit
         braking = sizes.brake / (motor.brake_nm * gear.ratio)
         return max(need / (motor.watts * run.power_share), braking, 1.0)
 
-    passing = (run for run in runs if power(run) <= 1 and fits(run) and used(run) <= 1)
-    return (
-        next(passing, None)
-        or min(
-            list(filter(fits, runs)) or runs[-1:], key=lambda run: power(run) * max(used(run), 1)
-        )
-    ).unit
+    def rated(run: Running) -> tuple[float, float]:
+        share = run.used(torque, 0.0)
+        return power(run) * max(share, 1.0), torque / run.torque
+
+    for run in runs:
+        if rated(run)[0] <= 1 and fits(run) and used(run) <= 1:
+            return run.unit
+    tried = list(islice(filter(fits, sorted(runs, key=rated)), _NEAREST)) or runs[-1:]
+    return min(tried, key=lambda run: (power(run) * max(used(run), 1.0), run.mass)).unit

@@ -254,7 +254,7 @@ _ALL = (
           choices=("feet", "anchors")),
     Input("turning", SERVICE, say("Turning for filling"),
           say("By a hand key, or inched by a motor with a brake. Automatic: by hand, unless that "
-              "takes over 200 N."),
+              "takes over 200 N or the drive is direct."),
           choices=("hand", "inching")),
     Input("clearance", SERVICE, say("Clearance"),
           say("The least gap to keep between parts that move past each other. Automatic: what "

@@ -55,7 +55,7 @@ class Mechanism:
     #: Inputs that its fork length settles. Given, they are checked against it.
     implied_inputs: ClassVar[tuple[str, ...]] = ()
     #: The drives that suit it, the default first.
-    drives: ClassVar[tuple[str, ...]] = ("belt", "slotted-link", "cardan")
+    drives: ClassVar[tuple[str, ...]] = ("belt", "slotted-link", "cardan", "direct")
     #: The mechanism to take instead, where this one's pressure angle cannot be helped.
     fallback: ClassVar[str] = ""
     #: Whether the speed ratio is too lopsided for the papers' rule of balancing.

@@ -1,16 +1,16 @@
 """What holds the machine for filling, and what turns it there by hand.
 
 A pin goes from behind through one of the holes of the drive's input wheel, into a hole in the
-bracket that is drilled for that pose. A hexagon key turns that wheel's shaft. Both are kept in the
-bracket. A machine whose motor inches it has no key: with the brake let off, its weight would
-swing that.
+plate before it that is drilled for that pose. A hexagon key turns that wheel's shaft. Both are kept
+in the plate. A machine whose motor inches it has no key: with the brake let off, its weight
+would swing that.
 """
 
 from __future__ import annotations
 
 import cmath
 import math
-from typing import NamedTuple, Sequence
+from typing import Callable, NamedTuple, Sequence
 
 import numpy as np
 
@@ -80,6 +80,18 @@ class Stop(NamedTuple):
     filling: bool
 
 
+class Plate(NamedTuple):
+    """What the tools go into. Its front is z = 0 of `seat`, in the frame's axes."""
+
+    key: str
+    seat: Array
+    thickness: float
+    #: How far behind its front the wheel's holes end, if the frame does not reach further.
+    depth: float = 0.0
+    #: Builds it with these holes, if it is the drive's own and not the frame's.
+    drilled: Callable[[Sequence[ft.Feature]], Unit] | None = None
+
+
 class Wheel(NamedTuple):
     """What a drive offers for locking."""
 
@@ -89,6 +101,8 @@ class Wheel(NamedTuple):
     radius: float
     circle: float
     start: float
+    #: Without one, it is the rearmost bracket.
+    plate: Plate | None = None
 
 
 class Passage(NamedTuple):
@@ -100,22 +114,25 @@ class Passage(NamedTuple):
 
 
 class Lock(NamedTuple):
-    """Places are in the axes of its `carrier`, the bracket."""
+    """Places are in the axes of its plate."""
 
     sizes: Sizes
     #: The wheel's key, and what the manual calls it.
     wheel: str
     wheel_name: str
-    carrier: str
-    axes: Array
+    plate: Plate
     shaft: complex
-    #: The radius of the wheel's holes, and how far behind the bracket they begin.
+    #: The radius of the wheel's holes, and how far behind the plate they begin.
     circle: float
     lever: float
     stops: tuple[Stop, ...]
     #: For each of those.
     holes: tuple[complex, ...]
     parked: tuple[complex, complex]
+
+    @property
+    def axes(self) -> Array:
+        return self.plate.seat
 
     @property
     def handle(self) -> float:
@@ -137,11 +154,18 @@ class Lock(NamedTuple):
         ]
         return [*locking, rest, *for_key * (not self.sizes.brake)]
 
+    def _holes(self) -> list[ft.Feature]:
+        return [
+            ft.bore(name, size + PLAY, 0.0, self.plate.thickness, At(spot.real, spot.imag), "H11")
+            for name, spot, size, _ in self.passages()
+            if name != _TURNING
+        ]
+
     def wanted(self) -> Unit:
-        unit, thickness = Unit(), self.sizes.mount_thickness
-        for name, spot, size, _ in (each for each in self.passages() if each.name != _TURNING):
-            at = At(spot.real, spot.imag)
-            unit.want(self.carrier, ft.bore(name, size + PLAY, 0.0, thickness, at, "H11"))
+        """Of the frame."""
+        unit = Unit()
+        if not self.plate.drilled:
+            unit.want(self.plate.key, *self._holes())
         return unit
 
     def _pin(self, reach: float) -> Item:
@@ -163,14 +187,16 @@ class Lock(NamedTuple):
         return Item("Hand key", shape, HARD_STEEL, (stem,), designation)
 
     def tools(self, reach: float) -> Unit:
-        """With their handles so far behind the bracket's front."""
-        unit, reach = Unit("Shaft lock"), 5 * math.ceil(reach / 5)
+        """With their handles so far behind the plate's front; and that, if it is the drive's."""
+        unit, reach = Unit("Shaft lock"), 5 * math.ceil(max(reach, self.plate.depth + 5) / 5)
+        if self.plate.drilled:
+            unit.include(self.plate.drilled(self._holes()))
         items = [self._pin(reach), *([] if self.sizes.brake else [self._key(reach)])]
         for item, spot, rest in zip(items, self.parked, _RESTS):
             tool = unit.add(item.name, item, seat=self.axes @ shift(spot.real, spot.imag))
             way = Way(TOOLS, BACKWARD, advice="It is kept there while the machine runs.")
             unit.join(
-                FITTED, tool["shank"], tool[rest]._replace(part=self.carrier), play=PLAY, way=way
+                FITTED, tool["shank"], tool[rest]._replace(part=self.plate.key), play=PLAY, way=way
             )
         return unit
 
@@ -195,15 +221,16 @@ def _stops(unit: Unit, poses: Poses, emptied: bool) -> tuple[Stop, ...]:
 
 
 def lock_for(sizes: Sizes, carried: Unit, poses: Poses, wheel: Wheel) -> Lock:
-    """In the rearmost bracket of all that is `carried`."""
-    part, name, radius, circle, start = wheel
+    """On a wheel of all that is `carried`."""
+    part, name, radius, circle, start, plate = wheel
     halts = _stops(carried, poses, emptied=not sizes.jar)
-    (bracket,) = (each for each in carried.brackets if each.rearmost)
-    seen = inverse(BACK @ bracket.seat) @ poses[part.link][[s.shaft_angle + 1 for s in halts]]
+    if not plate:
+        (bracket,) = (each for each in carried.brackets if each.rearmost)
+        plate = Plate(bracket.key, bracket.seat, sizes.mount_thickness)
+    seen = inverse(BACK @ plate.seat) @ poses[part.link][[s.shaft_angle + 1 for s in halts]]
     seen = seen @ part.seat
     shaft = complex(*seen[0, :2, 3].round(9))
     holes = _holes_for(shaft, circle, np.arctan2(seen[:, 1, 0], seen[:, 0, 0]))
     first, second = (shaft + spot for spot in parking(sizes, radius))
-    lever = seen[0, 2, 3] + start - sizes.mount_thickness
-    mounted = part.key, name, bracket.key, bracket.seat
-    return Lock(sizes, *mounted, shaft, circle, lever, halts, holes, (first, second))
+    lever = seen[0, 2, 3] + start - plate.thickness
+    return Lock(sizes, part.key, name, plate, shaft, circle, lever, halts, holes, (first, second))

@@ -114,11 +114,20 @@ def _anchor(given: Given, required: Requirements) -> std.Screw | None:
     return std.SCREWS[name]
 
 
+def _inched(given: Given, required: Requirements) -> bool:
+    by_hand = DRIVES[given["drive"]].by_hand
+    turning = given.get("turning", "hand" if by_hand and required["hand_share"] <= 1 else "inching")
+    if turning == "hand" and not by_hand:
+        reason = say("a hand cannot turn a worm gear from its output. inching would do.")
+        raise DesignError("turning", reason)
+    return bool(turning == "inching")
+
+
 def choose(given: Given, required: Requirements, mechanism: Mechanism) -> Sizes:
     bearing = _bearing(given, required)
     key, key_length = _key(given, bearing.bore, required["torque"])
     pin, fork = _pin_and_fork(given, required)
-    inched = given.get("turning", "inching" if required["hand_share"] > 1 else "hand") == "inching"
+    inched = _inched(given, required)
     power = max(required["motor_power"], required["inching_power"] * inched)
     sizes = Sizes(
         bearing=bearing,
@@ -147,4 +156,8 @@ def choose(given: Given, required: Requirements, mechanism: Mechanism) -> Sizes:
         brake=std.preferred(max(required["brake_torque"], 1.0)) if inched else 0.0,
     )
     sizes = construction_of(given).choose(given, required, sizes)
-    return DRIVES[given["drive"]].choose(given, required, mechanism, sizes)
+    drive = DRIVES[given["drive"]]
+    sizes = drive.choose(given, required, mechanism, sizes)
+    if (shaft := drive.least_shaft(sizes)) > sizes.shaft_diameter:
+        return choose(given, required.but(shaft_diameter=shaft), mechanism)
+    return sizes

@@ -6,6 +6,7 @@ from support import PAIRS, machines, quick_or_thorough, solved
 from TurbulaWorkbench.solver.assembling.order import joinings
 from TurbulaWorkbench.solver.parts import connection as how
 
+BELTED = [pair for pair in PAIRS if pair[1] != "direct"]
 #: What wears out, or would not stand the heat of a weld.
 REPLACEABLE = ("Bush", "Bearing 6", "Geared motor", "Belt", "Chain", "Spring", "Lid gasket")
 
@@ -34,7 +35,7 @@ def test_all_welding_is_done_first_so_the_rest_comes_apart_again(mechanism, driv
         assert c.kind != how.WELDED or {c.held.part, c.holder.part} <= welded
 
 
-@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
+@pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(BELTED))
 def test_the_feet_are_dowelled_once_the_machine_can_be_turned(mechanism, drive):
     leads = [step.lead for step in joinings(solved(mechanism=mechanism, drive=drive).assembly)]
     dowels = [number for number, key in enumerate(leads) if "dowel" in key]

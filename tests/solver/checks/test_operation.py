@@ -115,12 +115,10 @@ def test_a_motor_that_cannot_inch_it_is_an_error():
 
 
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)
-def test_at_each_stop_a_hole_of_the_pulley_is_in_line_with_the_plate_s(mechanism, drive):
+def test_at_each_stop_a_hole_of_the_wheel_is_in_line_with_the_plate_s(mechanism, drive):
     design = solved(mechanism=mechanism, drive=drive)
-    stops, plate, pulley = (
-        design.machine.layout.lock.stops,
-        *(part(design, key) for key in ("rear_plate", "driven_pulley")),
-    )
+    lock = design.machine.layout.lock
+    stops, plate, pulley = lock.stops, part(design, lock.plate.key), part(design, lock.wheel)
     angles = [design.results[f"{pose}_angle_deg"] for pose in ("filling", "emptying")]
     assert [stop.shaft_angle for stop in stops[:2]] == angles
     assert len(stops) == 2 * len(design.assembly.chambers)

@@ -20,7 +20,7 @@ def test_compare_sizes_every_pair_for_one_job():
         charge_mass=0.4,
     )
     assert [(t.given["mechanism"], t.given["drive"]) for t in trials] == PAIRS
-    assert seen[-1] == (31, 31)
+    assert seen[-1] == (len(PAIRS), len(PAIRS))
     for trial in trials:
         assert set(trial.given) == {"mechanism", "drive", "volume", "speed", "charge_mass"}
         assert set(COMPARED) <= set(trial.results)

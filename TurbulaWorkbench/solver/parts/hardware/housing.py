@@ -26,6 +26,21 @@ class Housing(NamedTuple):
     flange_thickness: float
     screw: Screw
 
+    @property
+    def anchor_thickness(self) -> float:
+        """Of a second flange, which is tapped."""
+        return math.ceil(1.4 * self.screw.diameter) + 1
+
+    @property
+    def anchor_flange(self) -> float:
+        return self.flange + 2
+
+    @property
+    def anchor_bolts(self) -> Pattern:
+        """Midway between the first flange's."""
+        far = self.bolt_circle
+        return Pattern("anchor", self.screw, ((far, 0.0), (0.0, far), (-far, 0.0), (0.0, -far)))
+
     def bolts(self, title: str = "") -> Pattern:
         """The title tells one housing's holes in a plate from another's."""
         points = tuple(ol.ring_points(4, self.bolt_circle))
@@ -78,9 +93,14 @@ def ball_bearing(size: Bearing) -> Item:
 
 @lru_cache(maxsize=256)
 def housing(
-    bearing: Bearing, length: float, flange_at: float, recesses: tuple[float, float]
+    bearing: Bearing,
+    length: float,
+    flange_at: float,
+    recesses: tuple[float, float],
+    anchored: float = 0.0,
 ) -> Item:
-    """The bearings lie so deep within its two ends."""
+    """The bearings lie so deep within its two ends. A plate that is so thick is `anchored` on its
+    far end, against a second flange, through which the first one's screws are reached."""
     size = housing_for(bearing)
     first, last = recesses
     shoulders = f"shoulders R{bearing.fillet:g}"
@@ -92,16 +112,26 @@ def housing(
     )._replace(sizes=shoulders)
     flange_end = flange_at + size.flange_thickness
     shoulder = front.radius - math.ceil(0.05 * bearing.outer)
-    edges = sorted({0.0, front.end, rear.start, flange_at, flange_end, length})
+    second = (length - anchored - size.anchor_thickness, length - anchored)
+    flanges = {(flange_at, flange_end): size.flange}
+    if anchored:
+        flanges[second] = size.anchor_flange
+    edges = sorted({0.0, front.end, rear.start, length, *(z for each in flanges for z in each)})
     steps = tuple(
         (
             z1 - z0,
-            size.flange if flange_at < (z0 + z1) / 2 < flange_end else size.radius,
+            next((far for (a, b), far in flanges.items() if a < (z0 + z1) / 2 < b), size.radius),
             shoulder if front.end < (z0 + z1) / 2 < rear.start else front.radius,
         )
         for z0, z1 in zip(edges, edges[1:])
     )
     holes = size.bolts().holes(flange_at, flange_end)
+    if anchored:
+        holes += size.anchor_bolts.taps(*second)
+        holes += [
+            ft.bore(f"access hole {n}", size.screw.head + 1, *second, At(*point))
+            for n, point in enumerate(size.bolts().points, 1)
+        ]
     features = (
         front,
         rear,

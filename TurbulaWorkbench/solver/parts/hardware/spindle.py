@@ -16,7 +16,7 @@ from ...basics.spatial import FLIP, X, Z, shift
 from ...basics.text import say
 from ...geometry.solid import At, Piece, Solid, cylinder, solid
 from ...kinematics.joints import FRAME
-from ...standards import SHAFT_STEEL, STEEL, at_most
+from ...standards import SHAFT_STEEL, STEEL, at_most, key_for
 from .. import feature as ft
 from ..connection import (
     ABUTTING,
@@ -104,6 +104,11 @@ class Hub(NamedTuple):
     when: int = TAIL_HUBS
     #: Whether its shaft is turned by hand, at the end behind it.
     cranked: bool = False
+    #: Where it is not the shaft's: its bore, which all of a tail share, and its key's length.
+    bore: float = 0.0
+    key: float = 0.0
+    #: The thickness of a plate that its drive screws on the housing's end.
+    anchored: float = 0.0
 
     def faces(self) -> tuple[Place, Place]:
         """Towards the shaft's head, and towards its tail."""
@@ -186,6 +191,15 @@ class Spindle:
         _, last = self._bearings
         return last + sum(hub.length for hub in self.tail)
 
+    @property
+    def _journal(self) -> float:
+        """The diameter of the tail."""
+        return max((hub.bore for hub in self.tail), default=0.0) or self.sizes.shaft_diameter
+
+    @property
+    def _stepped(self) -> bool:
+        return self._journal < self.sizes.shaft_diameter
+
     def _key(self, what: str) -> str:
         return key_of(f"{self.title} {what}")
 
@@ -208,8 +222,9 @@ class Spindle:
             if hub.keyed is not None:
                 at = At(0, 0, max(level + hub.length / 2, foremost), "x", hub.keyed)
                 name = f"keyway {len(keyways) + 1}"
+                key = key_for(hub.bore) if hub.bore else sizes.key
                 keyways[hub.label] = Keyway(
-                    name, sizes.shaft_diameter, sizes.key, sizes.key_length, at
+                    name, hub.bore or sizes.shaft_diameter, key, hub.key or sizes.key_length, at
                 )
         return keyways
 
@@ -226,16 +241,27 @@ class Spindle:
         relief = ft.Length(
             _relief_length(self.sizes) if self.front else 0.0, diameter - 2.2 * fillet
         )
+        lengths = [ft.Length(self.end - self.shoulder - relief.length, diameter, "body")]
+        # A step lies just within the rear bearing, so that a spacer passes over its radius.
+        blend = min(fillet, 0.4 * (diameter - self._journal))
+        step = self._bearings[1] - math.ceil(2 * blend + 0.2) / 2
+        if self._stepped:
+            body_length = step - self.shoulder - relief.length
+            journal = ft.Length(self.end - step, self._journal, "journal", "h6")
+            lengths = [lengths[0]._replace(length=body_length), journal]
         body, features = ft.turned(
             tip,
             ft.Length(neck - tip, spigot_diameter(self.sizes), "spigot", "h9"),
             ft.Length(self.shoulder - neck, 2 * collar_radius(self.sizes)),
             relief,
-            *grooved(ft.Length(self.end - self.shoulder - relief.length, diameter, "body")),
+            *lengths[:-1],
+            *grooved(lengths[-1]),
         )
         root = (relief.diameter if self.front else diameter) / 2
         levels = {self.shoulder, self.shoulder + relief.length}
-        body = body._replace(rounded=tuple((root, level, fillet) for level in sorted(levels)))
+        rounded = [(root, level, fillet) for level in sorted(levels)]
+        rounded += [(self._journal / 2, step, blend)] * self._stepped
+        body = body._replace(rounded=tuple(rounded))
         note = "turned after welding; grind the weld to a smooth radius" * bool(self.head)
         seats = (
             ft.seat(
@@ -272,7 +298,7 @@ class Spindle:
             unit.join(
                 RUNNING if hub.loose else FITTED,
                 part["bore"],
-                Place(shaft, "body"),
+                Place(shaft, "journal" if hub.bore and self._stepped else "body"),
                 self.joint,
                 way=way,
             )
@@ -299,8 +325,8 @@ class Spindle:
         for before, after in zip(faces[::2], faces[1::2]):
             unit.join(ABUTTING, after, before, self.joint)
         label, end = f"{self.title} shaft circlip", Mount(self.link, shift(z=self.end))
-        diameter = self.sizes.shaft_diameter
-        unit.include(circlip(label, diameter, end, Place(shaft, "groove"), faces[-1], self.joint))
+        groove = Place(shaft, "groove")
+        unit.include(circlip(label, self._journal, end, groove, faces[-1], self.joint))
         return unit
 
     def _stator(self) -> Unit:
@@ -312,9 +338,10 @@ class Spindle:
         flange_at = round(min(carrier.face, carrier.face + outward) - self.start, 6)
         # It is drawn with its flange towards z = 0, and turned round if need be.
         beyond = round(self.length - flange_at - size.flange_thickness, 6)
-        turned = beyond < flange_at
+        anchored = max((hub.anchored for hub in self.tail), default=0.0)
+        turned = beyond < flange_at and not anchored
         recesses = self._recesses[::-1] if turned else self._recesses
-        item = housing(bearing, self.length, min(flange_at, beyond), recesses)
+        item = housing(bearing, self.length, beyond if turned else flange_at, recesses, anchored)
         seat = shift(z=self.start + self.length) @ FLIP if turned else shift(z=self.start)
         body = unit.add(f"{self.title} housing", item, link, mount @ seat)
         shaft = self._key("shaft")
