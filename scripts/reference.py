@@ -25,7 +25,7 @@ def _users(name: str) -> str:
         d for d in dict.fromkeys(d for _, d in _PAIRS) if {p for p in _PAIRS if p[1] == d} <= pairs
     ]
     mechanisms = [m for m in MECHANISMS if any(p[0] == m and p[1] not in drives for p in pairs)]
-    if len(pairs) >= len(_PAIRS) - 3:
+    if len(pairs) >= len(_PAIRS) - 4:
         return "all but " + ", ".join(m for m in MECHANISMS if not any(p[0] == m for p in pairs))
     return ", ".join(mechanisms + drives)
 

@@ -159,7 +159,7 @@ def test_sweep_prints_csv_and_plots(capsys, tmp_path):
 def test_compare_prints_a_row_a_pair(capsys):
     assert main(["compare", "--volume", "0.25", "--speed", "20"]) == 0
     head, *rows = capsys.readouterr().out.splitlines()
-    assert (head.split()[:3], len(rows)) == (["mechanism", "drive", "status"], 31)
+    assert (head.split()[:3], len(rows)) == (["mechanism", "drive", "status"], 41)
 
 
 def test_balance_prints_flags_that_give_the_same_machine(capsys):

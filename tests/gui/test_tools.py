@@ -215,8 +215,8 @@ def test_a_machine_is_adopted_from_the_comparison(document):
 
     def adopt_the_lightest(dialog):
         table = widget("TurbulaTable", dialog)
-        assert table.rowCount() < 31
-        until(lambda: table.rowCount() == 31)
+        assert table.rowCount() < 41
+        until(lambda: table.rowCount() == 41)
         assert fits_a_small_screen(dialog)
         heads = [table.horizontalHeaderItem(i).text() for i in range(table.columnCount())]
         table.sortItems(heads.index("Mass, empty, kg"))
@@ -230,7 +230,7 @@ def test_a_machine_is_adopted_from_the_comparison(document):
     masses = []
     with answering(("TurbulaTrials", adopt_the_lightest)):
         press("Compare")
-    assert (len(masses), masses) == (31, sorted(masses))
+    assert (len(masses), masses) == (41, sorted(masses))
     assert machine.MassKg == pytest.approx(masses[0], rel=1e-3)
     assert (document.UndoCount, "CardanAngle" in machine.Automatic) == (2, True)
 
