@@ -100,6 +100,7 @@ def test_cancelling_ends_lammps_and_leaves_the_folder_as_it_was(tmp_path, monkey
     assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
 
 
+@pytest.mark.lengthy
 def test_a_sweep_keeps_the_container_and_says_why_a_row_is_flagged(capsys):
     rows = json.loads(printed(capsys, *TINY, "--seeds", 1, "--vary", "drive", "--json"))
     assert [row["given"]["drive"] for row in rows] == ["belt", "slotted-link", "cardan"]

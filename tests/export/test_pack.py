@@ -285,6 +285,7 @@ def test_a_name_that_the_locale_cannot_spell_is_refused_with_the_remedy(tmp_path
     assert [re.search("“(.*)”.*LC_ALL=C.UTF-8", text)[1] for text in said] == list(jobs)
 
 
+@pytest.mark.lengthy
 def test_a_new_pack_removes_the_last_one_s_parts_and_nothing_else(document, tmp_path):
     machine = turbula.make_machine(document, mechanism="piston")
     turbula.export_pack(machine, tmp_path, drawings=False)

@@ -44,6 +44,7 @@ def test_the_tree_s_folders_are_sub_assemblies_as_the_user_has_left_them(documen
     assert found["Hood"].folders == ("Guard",)
 
 
+@pytest.mark.lengthy
 def test_a_part_s_file_is_the_same_at_any_shaft_angle(document, tmp_path):
     machine = turbula.make_machine(document, fork_length=120)
     first = turbula.export_part_steps(machine, tmp_path / "a")

@@ -160,7 +160,7 @@ def test_a_pack_opens_from_its_last_message(document, tmp_path, title, name):
 
 def test_a_desktop_that_cannot_open_a_file_says_where_it_is(monkeypatch, tmp_path):
     refusing = SimpleNamespace(openUrl=lambda _address: False)
-    monkeypatch.setattr(dialogs, "QtGui", SimpleNamespace(QDesktopServices=refusing))
+    monkeypatch.setattr(dialogs.QtGui, "QDesktopServices", refusing)
     with answering("Open", QtWidgets.QMessageBox.Ok) as said:
         dialogs.message_box("Written.", files={"Open": tmp_path})
     assert said[1].endswith(str(tmp_path))

@@ -26,6 +26,7 @@ def test_the_2026_worked_example():
     assert (found.value, found.status) == (pytest.approx(45), "warning")
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize("mechanism", ["base", "hinged-link"])
 def test_the_cross_joins_both_yokes_and_the_input_turns_evenly(mechanism):
     design = solved(mechanism=mechanism, drive="cardan", speed=60, cardan_angle=35)
@@ -107,6 +108,7 @@ def test_the_tensioner_s_triangle(direction, angle):
     )
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(("pins", "slope"), [(110, 13.4), (120, 23.8), (150, 48.2)])
 def test_the_sliding_sprocket_s_ripple(pins, slope):
     design = solved(**{**SLIDING, "pin_distance": pins}, sprocket_teeth=60, speed=60)
@@ -121,6 +123,7 @@ def test_the_sliding_sprocket_s_ripple(pins, slope):
     assert spin == pytest.approx(math.tau)
 
 
+@pytest.mark.lengthy
 def test_a_lock_up_names_teeth_that_would_do():
     # 48.2 mm/rad needs a rolling radius above that, which is 24 teeth of this chain.
     assert (

@@ -36,6 +36,7 @@ def test_peak_accelerations(drive, first, second):
     assert results["acceleration_ratio"] == pytest.approx(second / first, rel=1e-3)
 
 
+@pytest.mark.thinned(2)
 @pytest.mark.parametrize(
     ("offset", "angle", "status"), [(12, 36.87, "ok"), (14, 44.43, "warning"), (18, 64.16, "error")]
 )

@@ -124,6 +124,7 @@ def test_any_text_is_a_value_within_limits_or_is_refused(name, text):
     assert named == name
 
 
+@pytest.mark.lengthy
 @settings(max_examples=25)
 @given(any_inputs())
 @example({"shaft_diameter": 8, "motor_power": 22001})
@@ -139,3 +140,9 @@ def test_any_input_gives_finite_numbers_or_a_refusal(values):
         return
     assert refusal[0] in inputs.INPUTS
     assert re.search("would do|Leave|takes", refusal[1])
+
+
+@settings(max_examples=3)
+@given(any_inputs())
+def test_a_few_random_inputs_do(values):
+    test_any_input_gives_finite_numbers_or_a_refusal.hypothesis.inner_test(values)

@@ -27,6 +27,7 @@ def test_the_first_finding_names_the_cause_and_a_value_that_does(given, cause):
     assert mended.results["mass_kg"] == pytest.approx(float(mass), abs=1)
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(
     "given",
     [

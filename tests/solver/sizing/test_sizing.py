@@ -28,6 +28,7 @@ def test_two_litres_take_forks_of_130_mm_or_less():
     assert solved(volume=2).inputs["fork_length"] <= 130
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize("mechanism", ["base", "driven-slider", "hinged-link"])
 def test_the_forks_are_the_shortest_that_clear(mechanism):
     design = solved(mechanism=mechanism, container_diameter=120, container_length=180)

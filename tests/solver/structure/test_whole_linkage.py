@@ -55,6 +55,7 @@ def mass(design, at):
     return matrix
 
 
+@pytest.mark.thinned(2)
 @pytest.mark.parametrize("mechanism", MACHINES)
 def test_the_first_mode(mechanism):
     design = solved(mechanism=mechanism)
@@ -71,6 +72,7 @@ def test_the_first_mode(mechanism):
     assert 0.7 * theirs < design.results["natural_frequency_hz"] < ours.frequency
 
 
+@pytest.mark.thinned(2)
 @pytest.mark.parametrize("mechanism", MACHINES)
 def test_the_sag_at_a_crawl_is_within_what_the_stiffness_method_gives(mechanism):
     """The product lets the driving shaft turn back a little, where that leaves less to show."""

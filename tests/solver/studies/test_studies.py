@@ -75,11 +75,13 @@ def test_a_crank_cannot_be_balanced_with_all_checks_passing():
         turbula.balance(mechanism="crank")
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize("name", turbula.PRESETS)
 def test_a_preset_has_no_errors(name):
     assert solved(**turbula.PRESETS[name]).status != "error"
 
 
+@pytest.mark.thinned(3)
 @pytest.mark.parametrize(
     "given", [{"jar_diameter": 110, "jar_height": 220}, {"jar_diameter": 70}, {"jar_height": 120}]
 )
