@@ -144,8 +144,49 @@ def test_hot_spot_stress_where_a_post_stands_on_its_rail(given):
             )
             found.append(abs(largest_principal(1.67 * near - 0.67 * far)))
         theirs.append(max(found) / HOT_SPOT)
-    print(
-        f"stress: {ours / theirs[1]:.2f}, finer mesh: {theirs[1] / theirs[0]:.2f}", np.round(found)
+    print(f"stress: {ours / theirs[1]:.2f}, finer mesh: {theirs[1] / theirs[0]:.2f}")
+    assert theirs[0] == pytest.approx(theirs[1], rel=0.15)
+    assert 0.9 <= ours / theirs[1] <= 2
+
+
+@pytest.mark.parametrize("litres", [50, 20, 100])
+def test_hot_spot_stress_where_a_pad_overhangs_its_rail(litres):
+    """Under 1 kN on its anchor, in the pad and in the rail's side."""
+    design = solved(mechanism="horizontal-rocker", volume=litres, mounting="anchors")
+    pad, rail = (design.assembly.part(key) for key in ("foot_pad_1", "long_rail_1"))
+    tube, thick = design.machine.sizes.rail, pad.item.solid.flat.z1
+    (tie,) = (
+        e
+        for e in design.machine.layout.skeleton.ties
+        if e.details and pad.key in e.details[0].parts
     )
+    ours = max(1e3 * each.rows[0, 1] / each.category for each in tie.details)
+    seen = np.linalg.inv(rail.seat)
+    shape = solid_shape(plain(pad.item.solid, 99), seen @ pad.seat).fuse(
+        solid_shape(rail.item.solid)
+    )
+    length, hole = 3 * tube.height, (seen @ pad.seat)[:3, 3]
+    stub = Part.makeBox(2e3, 2e3, 1e3 + length, App.Vector(-1e3, -1e3, -1e3))
+    shape, up = shape.common(stub).removeSplitter(), -np.sign(hole[1])
+    x, y, theirs = tube.width / 2, -up * tube.height / 2, []
+    toes = [
+        ((x - tube.wall, y, 0), (0, 0, -thick), 90.0),
+        ((x, y, tube.wall), (0, up * tube.wall, 0), HOT_SPOT),
+    ]
+    for fineness in (0.4, 0.28):
+        fine = [
+            ((x, y, 0), 2.5 * tube.wall, fineness * tube.wall),
+            ((x, y, 0), 2 * thick, thick / 3),
+        ]
+        mesh = Mesh(shape, thick * 1.5, fine, 0)
+        held = [(mesh.where(lambda *at: at[2] > length - 1e-3), (0, 1, 2))]
+        round_ = mesh.where(lambda *at: np.hypot(at[0], at[2] - hole[2]) < 1.5 * thick)
+        _, (stress,) = mesh.loaded(STEEL, held, [mesh.spread(round_, (0, 1e3, 0, 0, 0, 0), hole)])
+        used = []
+        for toe, away, category in toes:
+            near, far = (mesh.at(stress, toe + k * np.array(away)) for k in (0.4, 1))
+            used.append(abs(largest_principal(1.67 * near - 0.67 * far)) / category)
+        theirs.append(max(used))
+    print(f"stress: {ours / theirs[1]:.2f}, finer mesh: {theirs[1] / theirs[0]:.2f}")
     assert theirs[0] == pytest.approx(theirs[1], rel=0.15)
     assert 0.9 <= ours / theirs[1] <= 2

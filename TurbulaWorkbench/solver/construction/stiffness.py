@@ -3,6 +3,8 @@ natural frequency. It has no factor that is fitted."""
 
 from __future__ import annotations
 
+from collections import defaultdict
+from functools import cached_property
 from typing import Iterator, NamedTuple, Sequence, Union
 
 import numpy as np
@@ -22,6 +24,8 @@ from .skeleton import Member, Skeleton, Tie
 Body = Union[Beam, Plate]
 #: What stands in for a rigid joint: against moving in N/mm, and against turning in N·mm/rad.
 _STIFFEST = np.repeat([1e9, 1e14], 3)
+#: A member's end faces, and the places of their stresses.
+_ENDS = {"front": 0, "back": -1}
 
 
 class _Joined(NamedTuple):
@@ -127,12 +131,28 @@ class StiffnessModel(FrameModel):
     def _weld_to(self, key: str) -> str:
         return say("weld to {part}", part=self._assembly.part(key).label)
 
+    @cached_property
+    def _welded_on(self) -> dict[str, list[tuple[str, str]]]:
+        """By member: the small parts that the model leaves out, each with the face that it is
+        on."""
+        found = defaultdict(list)
+        for weld in (each for each in self._assembly.connections if each.seam):
+            for own, other in ((weld.held, weld.holder), (weld.holder, weld.held)):
+                if other.part not in self._bodies:
+                    found[own.part].append((other.part, own.feature))
+        return found
+
     def _of_member(self, member: Member) -> Iterator[HotSpot]:
         beam, (key, shape, topic, power) = self._bodies[member.key], member
         assert isinstance(beam, Beam)
         stresses, size = beam.stresses(self._moved), (shape.wall, topic.sized_by, power)
         everywhere = stresses.reshape(2, -1, stresses.shape[-1])
-        yield HotSpot((key,), say("welds along it"), everywhere, 3.0, ATTACHED, *size)
+        welded = self._welded_on[key]
+        attached = (other for other, face in welded if face not in _ENDS)
+        yield HotSpot((key, *attached), say("welds along it"), everywhere, 3.0, ATTACHED, *size)
+        for cap, face in (each for each in welded if each[1] in _ENDS):
+            end = stresses[:, _ENDS[face]]
+            yield HotSpot((key, cap), self._weld_to(cap), end, 3.0, HOLLOW, *size)
         for tie in (each for each in self._skeleton.ties if each.butts and each.first == key):
             end = stresses[:, -1 if beam.nodes(tie.points)[0] else 0]
             yield HotSpot((key, tie.second), self._weld_to(tie.second), end, 3.0, HOLLOW, *size)

@@ -37,6 +37,8 @@ class Bracket(NamedTuple):
     reach: float
     #: Whether it carries the motor, behind all else.
     rearmost: bool = False
+    #: Where it is not that of the frame's other plates.
+    thickness: float = 0.0
 
 
 class Chamber(NamedTuple):

@@ -17,7 +17,6 @@ from support import (
 from TurbulaWorkbench.solver.parts import connection as how
 
 FLOOR = {"mechanism": "horizontal-rocker", "volume": 50}
-LARGE = {"mechanism": "horizontal-rocker", "volume": 200}
 LASTING = ("fatigue", "bush-wear", "stiffness")
 SIZES = (
     *("fork_length", "shaft_diameter", "pin_diameter", "fork_thickness", "plate_thickness"),
@@ -73,7 +72,7 @@ def test_every_weld_and_notch_is_a_site(mechanism):
         (FLOOR, {"plate_thickness": 6}, "wall|pivot_stand|beam_", "weld|screws"),
         (FLOOR, {"beam_depth": 50, "rail_height": 60}, "post_|beam_|pivot_arm", "weld"),
         (FLOOR, {"post_width": 30}, "rear_plate_post", "weld"),
-        (LARGE, {"rail_height": 60}, ".*_rail_", "weld"),
+        (FLOOR, {"rail_height": 60}, ".*_rail_", "weld"),
         (FLOOR, {"fork_thickness": 20, "pin_diameter": 12}, "driv.*_fork", "bend|eye"),
         ({"mechanism": "twin-hinged"}, {"disc_thickness": 3}, "elbow_", "disc"),
     ],
@@ -167,7 +166,7 @@ def test_a_longer_life_for_the_bushes_gives_stouter_pins():
         (FLOOR, {"fork_thickness": 20, "pin_diameter": 12}, "forks", "driving_fork"),
         (FLOOR, {"shaft_diameter": 20}, "shafts", "driven_shaft"),
         (FLOOR, {"plate_thickness": 4}, "front plate", "wall|pivot_stand"),
-        (LARGE, {"rail_height": 60, "speed": 30}, "rails", "long_rail_1"),
+        (FLOOR, {"rail_height": 40, "beam_depth": 140}, "rails", "long_rail_1"),
     ],
 )
 def test_what_gives_too_far_is_named(base, slight, where, part_):

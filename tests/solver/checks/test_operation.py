@@ -65,8 +65,9 @@ def test_every_hole_in_the_cover_is_filled_or_counts_as_an_opening(given):
     design = solved(**given)
     features = part(design, "drive_cover").item.features
     holes = [each.name for each in features if each.form in ("bore", "slot")]
-    open_ = [name for name in holes if "rivet" not in name and not name.startswith("cover hole")]
-    assert len(open_) == sum(each.part == "drive_cover" for each in design.assembly.openings)
+    open_ = [name for name in holes if "rivet" not in name and not name.startswith("fixing hole")]
+    counted = [each for each in design.assembly.openings if each.part == "drive_cover"]
+    assert len(open_) == sum("under" not in each.name for each in counted)
 
 
 def test_the_lock_s_torque_is_the_weight_s():

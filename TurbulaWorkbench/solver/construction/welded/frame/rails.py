@@ -15,7 +15,7 @@ from ....geometry import outline as ol
 from ....geometry.solid import ORIGIN
 from ....parts.part import Part
 from ....standards import PLATES, at_least
-from ....standards.strengths import TOE
+from ....standards.strengths import ROOT, TOE
 from ...skeleton import RIGID, Detail, Tie
 from ..welded_sizes import WeldedSizes
 from .feet import FOOT_HEIGHT, anchor_screw, feet, hole, rubber_feet
@@ -66,14 +66,20 @@ class Pads:
         return max(self.beyond + self.half, PLUG)
 
     def _tie(self, frame: Framework, pad: Part, rail: Part) -> Tie:
-        """The floor lets it tilt. A pad that overhangs bends, and the rail's end with it."""
-        width, reach = 2 * self.half, max(self.beyond, 0.0)
+        """The floor lets it tilt. A pad bends where it overhangs, or else between its two welds."""
+        width, reach = 2 * self.half, max(self.beyond, self.sizes.rail.width / 4)
         upright = 1 / frame.cantilever(width, reach, self.thickness)
-        rows = np.array([[0.0, 6 * reach / (width * self.thickness**2), 0.0, 0.0, 0.0, 0.0]])
-        detail = Detail((pad.key, rail.key), rows, TOE, self.thickness, REAR_PLATES, 2.0)
+        rows = np.array([[0.0, 1.0, 0.0, 0.0, 0.0, 0.0]])
+        bent, keys = 6 * reach / (width * self.thickness**2), (pad.key, rail.key)
+        # It pries at its welds on the rail's two sides, which are as long as it is wide.
+        wall, spread = self.sizes.rail.wall, 4 + 6 * self.beyond / width
+        details = (
+            Detail(keys, bent * rows, TOE, self.thickness, REAR_PLATES, 2.0),
+            Detail(keys, spread / (2 * wall * width) * rows, ROOT, wall, RAILS.topic, 1.5),
+        )
         springs = RIGID, upright, RIGID, 0.0, 0.0, 0.0
         point = pad.seat[None, :3, 3]
-        return Tie(rail.key, "", point, springs, np.eye(3), REAR_PLATES, (detail,) * bool(reach))
+        return Tie(rail.key, "", point, springs, np.eye(3), REAR_PLATES, details)
 
     def build(self, frame: Framework, rails: Sequence[Part]) -> None:
         own = hole("anchor hole", self.sizes, self.thickness, ORIGIN, self.bench)

@@ -33,7 +33,7 @@ from ....parts.hardware.spindle import (
 from ....parts.part import Item, Place, key_of
 from ....parts.section import OUTER, THROUGH, Cut, Load, Shape, beam
 from ....parts.unit import Bracket, Mount, Unit
-from ....standards import ALUMINIUM, BEARINGS, PINS, STEEL, at_least, first_that
+from ....standards import ALUMINIUM, BEARINGS, PINS, PLATES, STEEL, at_least, first_that
 from ..welded_sizes import WeldedSizes
 from .front_plate import Site
 from .guide import CARRIER_PAINT
@@ -60,7 +60,10 @@ def _pivot_sizes(sizes: WeldedSizes) -> WeldedSizes:
     """The pivot has the driven shaft's loads on a longer lever, and adds nothing to what moves."""
     least, series = 1.25 * sizes.shaft_diameter, sizes.bearing.name[1]
     rows = (row for row in BEARINGS.values() if row.name[1] >= series)
-    return replace(sizes, bearing=first_that(rows, lambda row: row.bore >= least))
+    bearing = first_that(rows, lambda row: row.bore >= least)
+    # Its housing's screws are larger too, and are tapped into the stand.
+    tapped = at_least(PLATES, 1.2 * housing_for(bearing).screw.diameter)
+    return replace(sizes, bearing=bearing, plate_thickness=max(sizes.plate_thickness, tapped))
 
 
 def _arm(site: Site, title: str, length: float, tapped: float, thickness: float) -> Item:
@@ -118,7 +121,8 @@ def arm(
     )
     unit.include(spindle.build())
     x, y = pivot
-    unit.brackets.append(_stand(site, x, y + housing.flange + 4, start, housing.flange))
+    stand = _stand(site, x, y + housing.flange + 4, start, housing.flange)
+    unit.brackets.append(stand._replace(thickness=sizes.plate_thickness))
     unit.want(_STAND, *housing.seating("Pivot", sizes.plate_thickness, x, y))
     return unit
 

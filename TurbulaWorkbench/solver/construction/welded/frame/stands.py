@@ -65,14 +65,18 @@ class PivotStand:
         return min(fitting[-1], SCREWS[usual.name], key=lambda each: each.diameter)
 
     @property
+    def _thickness(self) -> float:
+        return self.bracket.thickness or self.sizes.plate_thickness
+
+    @property
     def back(self) -> float:
-        return float(self.bracket.seat[2, 3]) + self.sizes.plate_thickness + self._screw.diameter
+        return float(self.bracket.seat[2, 3]) + self._thickness + self._screw.diameter
 
     def build(
         self, frame: Framework, portal: Portal, beams: Sequence[Part], holes: Sequence[ft.Feature]
     ) -> None:
         sizes, tube, screw, x = self.sizes, self.sizes.portal, self._screw, self.middle
-        thick, face = sizes.plate_thickness, float(self.bracket.seat[2, 3])
+        thick, face = self._thickness, float(self.bracket.seat[2, 3])
         cap, apart = (
             _tapped_thickness(screw, thick),
             math.floor(tube.height / 2 - tube.wall - screw.head / 2),
@@ -95,7 +99,8 @@ class PivotStand:
         pins = Pattern(name, screw, tuple((x, y) for y in portal.levels))
         (left, right), (low, high) = self.sides, portal.levels
         outline = ol.rectangle(left, low - tube.width / 2, right, high + tube.width / 2, thick)
-        item = plate(sizes, label, outline, [*holes, *bolts.holes(0.0, thick), *pins.reamed(thick)])
+        openings = [*holes, *bolts.holes(0.0, thick), *pins.reamed(thick)]
+        item = plate(sizes, label, outline, openings, thick)
         stand = frame.panel(label, item, self.bracket.seat, 12, self.bracket.key, FRONT_PLATES)
         caps = []
         for number, (beam, y) in enumerate(zip(beams, portal.levels), 1):
