@@ -15,7 +15,15 @@ DEMO = {"mechanism": "driven-slider", "drive": "slotted-link"}
 
 
 @pytest.mark.parametrize(
-    ("given", "most"), [(BENCH, 40), (DEMO, 33), ({"volume": 30}, 315), (FLOOR, 460)], ids=str
+    ("given", "most"),
+    [
+        (BENCH, 40),
+        (DEMO, 33),
+        ({"volume": 30}, 315),
+        ({"volume": 30, "drive": "direct"}, 260),
+        (FLOOR, 460),
+    ],
+    ids=str,
 )
 def test_machines_pass_at_a_weight_that_people_would_build(given, most):
     design = solved(**given)
