@@ -118,7 +118,7 @@ class Direct(Drive):
 
     def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
         return Transmission(
-            across={(JOINT, HOLLOW_SHAFT): np.asarray(self.worm.across(input_torque))},
+            across={(JOINT, HOLLOW_SHAFT): self.worm.across(input_torque)},
             moments={JOINT: np.abs(input_torque)},
             propped=(HOLLOW_SHAFT,),
         )

@@ -128,6 +128,14 @@ def held_by(assembly: Assembly) -> dict[str, str]:
         )
         if connection.holder.part in loose and carries:
             note(connection.holder.part, "carried by", connection.held.part)
+    # A motor is only the holder of the screws that pass through it, or of its hollow shaft.
+    loose = {key for key in loose if not holders[key]}
+    bolted = {each.holder.part for each in assembly.connections if each.kind == how.BOLTED}
+    for connection in assembly.connections:
+        key = connection.holder.part
+        kind, phrase = (how.BOLTED, "held by") if key in bolted else (how.RUNNING, "carried by")
+        if key in loose and connection.kind == kind:
+            note(key, phrase, connection.held.part)
     return {
         key: "; ".join(f"{phrase} {_named(labels)}" for phrase, labels in phrases.items())
         or "stands on the floor or bench"

@@ -30,6 +30,7 @@ def test_it_has_no_belt_and_no_rear_plate_and_the_motor_turns_with_the_shaft():
     assert design.results["acceleration_ratio"] == pytest.approx(
         belted.results["acceleration_ratio"], rel=0.01
     )
+    assert design.held_by["motor"] == "carried by the motor shaft"
     assert design.flagged == []
 
 

@@ -14,7 +14,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Sequence
 
-from ...basics.spatial import Array, shift, whole_turn
+import numpy as np
+
+from ...basics.spatial import Array, Scalar, shift, whole_turn
 from ...geometry import outline as ol
 from ...geometry.solid import At, Piece, Prism, Solid, Turned, cylinder, solid
 from ...kinematics.joints import FRAME
@@ -171,12 +173,12 @@ class Worm:
         turning = self._disc_radius + self.sizes.clearance <= self.box.motor_at
         return turning and (beside or self.ahead < -self._gap)
 
-    def across(self, torque: Array | float) -> Array | float:
+    def across(self, torque: Scalar) -> Array:
         """The force on the shaft, in N: the arm's, for a torque in N·mm and for the motor that
         hangs to one side, and the weight of it all."""
         aside = self.box.motor_at + self.running.motor_length / 2
         hanging = self.running.unit.motor.brake_mass * _GRAVITY * aside
-        return (abs(torque) + hanging) / self.lever + self.running.mass * _GRAVITY
+        return np.asarray((np.abs(torque) + hanging) / self.lever + self.running.mass * _GRAVITY)
 
     def seat_stress(self, torque: float) -> float:
         """The amplitude in the shaft, where it is turned down for the gearbox, in MPa."""
