@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from support import PAIRS, SOME, finding, part, quick_or_thorough, solved
 
+from TurbulaWorkbench.solver.geometry.outline import extents
 from TurbulaWorkbench.solver.geometry.solid import Turned, matrix
 from TurbulaWorkbench.solver.parts import connection as how
 from TurbulaWorkbench.solver.parts import feature as ft
@@ -190,14 +191,14 @@ def test_no_keyway_breaks_into_a_relief_or_runs_out_from_under_its_hub(design):
     for spindle in design.assembly.spindles.values():
         item = design.assembly.part(spindle.shaft).item
         (body,) = item.solid.adds
-        for keyway in (each for each in item.features if each.form == ft.SLOT):
-            half = design.inputs["key_length"] / 2 + 0.1
+        for keyway, cut in zip((f for f in item.features if f.form == ft.SLOT), item.solid.cuts):
+            half = extents(cut.outline)[3] + 0.1
             ends = keyway.at.z - half, keyway.at.z + half
             radii = {outer for z0, z1, outer, _ in body.spans() if z0 < ends[1] and ends[0] < z1}
-            assert radii == {spindle.diameter / 2}
+            assert radii == {keyway.end}
     for hub, key in ((c.held, c.holder) for c in of_kind(design, how.KEYED)):
         if hub.feature == "keyway" and not hub.part.startswith("motor"):
             wheel, flat = map(design.assembly.part, (hub.part, key.part))
             middle = (np.linalg.inv(wheel.seat) @ flat.seat)[2, 3]
-            slot, half = wheel.item.feature("keyway"), design.inputs["key_length"] / 2
+            slot, half = wheel.item.feature("keyway"), extents(flat.item.solid.adds[0].outline)[3]
             assert slot.start + 1 - 1e-9 <= middle - half < middle + half <= slot.end - 1 + 1e-9
