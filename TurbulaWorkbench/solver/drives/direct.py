@@ -102,16 +102,18 @@ class Direct(Drive):
         return [Requirements(input_torque=self._torque(load).value, motor_speed=self.rpm)]
 
     def train(self, site: DriveSite) -> Unit:
-        """The motor lies behind the driven side, unless that takes a much longer housing."""
-        worm = self.worm
-        usual = site.front + least_length(self.sizes)
-        clear = site.free_depth(-math.inf) + worm.ahead
-        away = max(usual, clear, site.free_depth(worm.box.half_length))
-        behind = max(away, site.free_depth(worm.reach) + max(worm.ahead, 0.0))
-        side = 1 if behind - away <= self.motor.unit.motor.diameter / 3 else -1
-        length = math.ceil((behind if side > 0 else away) - site.front)
-        shaft = site.driving_shaft(length, worm.tail())
-        return Unit("", shaft, worm.build(site.front + length, side))
+        """The motor lies behind the driven side; or stands up, if that takes a much shorter
+        housing."""
+
+        def end(worm: Worm) -> float:
+            clear = site.free_depth(worm.reach) + max(worm.ahead, 0.0)
+            return max(site.front + least_length(self.sizes), clear)
+
+        lying, upright = self.worm, replace(self.worm, upright=True)
+        stands = end(lying) - end(upright) > self.motor.unit.motor.diameter / 3
+        worm = upright if stands else lying
+        length = math.ceil(end(worm) - site.front)
+        return Unit("", site.driving_shaft(length, worm.tail()), worm.build(site.front + length))
 
     def locking_wheel(self, train: Unit) -> Wheel:
         return self.worm.wheel(train)

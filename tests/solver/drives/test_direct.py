@@ -71,6 +71,15 @@ def test_only_the_shaft_and_the_rubber_bush_hold_the_gearbox():
     assert not reached & {"anchor_plate", "driving_housing", assembly.ground}
 
 
+@pytest.mark.parametrize("mechanism", ["base", "horizontal-rocker"])
+def test_the_motor_stays_above_the_frame(mechanism):
+    design = direct(mechanism=mechanism)
+    motor, left = part(design, "motor"), part(design, "long_rail_1").seat[0, 3]
+    x, y, _, _ = motor.seat @ motor.item.solid.moments[3] / motor.volume
+    assert x > left
+    assert (y > 0) == ("motor on top" in motor.item.designation) == (mechanism != "base")
+
+
 def test_it_is_inched_since_a_hand_cannot_turn_a_worm():
     design = direct()
     assert design.inputs["turning"] == "inching"

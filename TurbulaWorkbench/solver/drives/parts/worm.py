@@ -76,12 +76,20 @@ _NOTCHED = 2.3, 1.6
 _GRAVITY = 9.81
 
 
+def _moved(unit: Unit, by: Array) -> Unit:
+    for part in unit.parts:
+        part.seat = by @ part.seat
+    return unit
+
+
 @dataclass(frozen=True)
 class Worm:
-    """Levels count backwards from the end of the driving shaft's housing."""
+    """Levels count backwards from the end of the driving shaft's housing. It is laid out with the
+    motor towards +X and the torque arm up, and may then be stood `upright` by a quarter turn."""
 
     sizes: Sizes
     running: Running
+    upright: bool = False
 
     @property
     def box(self) -> WormGearbox:
@@ -133,7 +141,7 @@ class Worm:
 
     @cached_property
     def lever(self) -> float:
-        """Of the torque arm, which points up."""
+        """Of the torque arm."""
         passed = self.box.top, housing_for(self.sizes.bearing).flange, self._disc_radius
         return 5 * math.ceil(max(2.2 * self.box.centres, max(passed) + self._eye + 4) / 5)
 
@@ -148,7 +156,9 @@ class Worm:
 
     @property
     def reach(self) -> float:
-        """From the shaft to the end of the motor and its air."""
+        """From the shaft towards +X, with the air for its fan."""
+        if self.upright:
+            return max(self.box.bottom, self.box.centres + self.running.unit.motor.diameter / 2)
         return self.box.motor_at + self.running.motor_length + self.running.air
 
     @cached_property
@@ -175,7 +185,7 @@ class Worm:
 
     def across(self, torque: Scalar) -> Array:
         """The force on the shaft, in N: the arm's, for a torque in N·mm and for the motor that
-        hangs to one side, and the weight of it all."""
+        may hang to one side, and the weight of it all."""
         aside = self.box.motor_at + self.running.motor_length / 2
         hanging = self.running.unit.motor.brake_mass * _GRAVITY * aside
         return np.asarray((np.abs(torque) + hanging) / self.lever + self.running.mass * _GRAVITY)
@@ -265,16 +275,16 @@ class Worm:
         ends = sorted((side * self.box.face, side * (self.box.face - depth)))
         return self._bolts._replace(name=name).taps(*ends)
 
-    def _body(self, side: int) -> Item:
-        """About its middle, with the motor towards this side of X."""
+    def _body(self) -> Item:
+        """About its middle."""
         box, run, bore = self.box, self.running, self._hub + 0.5
         half = box.width / 2
         outline = ol.rectangle(-box.half_length, -box.bottom, box.half_length, box.top, 4)
         # Z of the worm points away from the motor.
-        worm = At(0, side * box.centres, 0, "x", math.pi * (side > 0))
+        worm = At(0, box.centres, 0, "x", math.pi)
         neck = min(half, box.bottom - box.centres) - 5, box.motor_at - box.half_length - 8
         bell = (8.0, math.floor(run.unit.motor.diameter / 3), 0.0), (neck[1], neck[0], 0.0)
-        cowl, *motor = run.envelope(-box.motor_at, worm, -side)
+        cowl, *motor = run.envelope(-box.motor_at, worm, -1)
         pieces: list[Piece] = [Prism(outline, -half, half, (ol.circle(bore),)), cowl, *motor]
         pieces.append(Turned(-box.motor_at, bell, worm))
         features = [*self._taps("arm", -1), *self._taps("lock", 1)]
@@ -290,8 +300,9 @@ class Worm:
         hulls[1] = hulls[1]._replace(z0=hulls[1].z0 - run.air)
         shape = Solid(tuple(pieces), cuts, tuple(hulls))
         mounting = (
-            f"worm below a hollow shaft Ø{box.bore:g}; tapped holes {self._bolts.size.name} on "
-            f"Ø{box.bolt_circle:g} on either side, and no output flange"
+            f"hollow shaft Ø{box.bore:g}; tapped holes {self._bolts.size.name} on "
+            f"Ø{box.bolt_circle:g} on either side, and no output flange; oil for mounting with the "
+            + ("worm upright and the motor on top" if self.upright else "worm below the shaft")
         )
         hollow = self._hollow_shaft.item
         material = run.material(shape.volume, hollow.solid.volume * hollow.material.density * 1e-9)
@@ -338,7 +349,9 @@ class Worm:
             "Anchor plate", housing.anchor_flange, (0, self.lever, self._eye), *holes
         )
         plate = unit.add(item.name, item, seat=shift(z=end - thick))
-        way = Way(HOUSINGS, BACKWARD, level=1, advice="Its eye points up.")
+        points = "away from the driven shaft" if self.upright else "up"
+        way = Way(HOUSINGS, BACKWARD, level=1, advice=f"Its eye points {points}.")
+        taps = bolts.taps_in(_HOUSING)
         unit.join(FITTED, plate[holes[0].name], Place(_HOUSING, "outside"), JOINT, way=way)
         unit.include(
             screws(
@@ -347,7 +360,7 @@ class Worm:
                 thick + housing.anchor_thickness,
                 Mount(FRAME, shift(z=end)),
                 through=[bolts.holes_in(plate.key)],
-                into=bolts.taps_in(_HOUSING),
+                into=taps[self.upright :] + taps[: self.upright],
                 joints=[JOINT],
                 backwards=True,
             )
@@ -404,25 +417,27 @@ class Worm:
         )
         return unit
 
-    def build(self, end: float, side: int) -> Unit:
+    def build(self, end: float) -> Unit:
         """All that does not turn, behind a housing that ends at z = `end`."""
         unit = Unit("Drive", self._anchor_plate(end), self._torque_arm(end))
-        body = unit.add("Motor", self._body(side), seat=shift(z=end + self.middle))
+        body = unit.add("Motor", self._body(), seat=shift(z=end + self.middle))
         way = Way(BENCH, BACKWARD, advice="It comes so: there is nothing to do.")
         unit.join(RUNNING, Place(key_of(HOLLOW_SHAFT), "collar"), body["back"], JOINT, way=way)
-        return unit
+        return _moved(unit, shift(turn=math.pi / 2 * self.upright))
 
     def wheel(self, train: Unit) -> lock.Wheel:
         parts = {part.key: part for part in train.parts}
-        disc, face = parts[key_of(DISC)], parts["motor"].seat[2, 3] + self.box.face
+        disc, seat = parts[key_of(DISC)], parts["motor"].seat @ shift(z=self.box.face)
+        face = seat[2, 3]
         pin, radius = lock.pin_diameter(self.sizes), self._disc_radius
         rest, _ = lock.parking(self.sizes, radius)
 
         def drilled(holes: Sequence[ft.Feature]) -> Unit:
             outline = self._lock_circle + pin / 2 + 4, (rest.real, rest.imag, pin / 2 + 5)
-            return self._on_side(_LOCK_PLATE, face, 1, *outline, *holes)
+            unit = self._on_side(_LOCK_PLATE, face, 1, *outline, *holes)
+            return _moved(unit, seat @ shift(z=-face))
 
         hole = disc.item.feature("lock hole 1")
         depth = disc.seat[2, 3] + hole.end - face
-        plate = lock.Plate(key_of(_LOCK_PLATE), shift(z=face), self._thickness, depth, drilled)
+        plate = lock.Plate(key_of(_LOCK_PLATE), seat, self._thickness, depth, drilled)
         return lock.Wheel(disc, "disc", radius, self._lock_circle, hole.start, plate)
