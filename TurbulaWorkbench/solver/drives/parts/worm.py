@@ -26,11 +26,10 @@ from ...parts.connection import (
     ABUTTING,
     BACKWARD,
     BENCH,
-    DRIVES,
     FITTED,
     FORWARD,
     HOUSINGS,
-    MOTORS,
+    LATE_HUBS,
     PRESS,
     PRESSED,
     RUNNING,
@@ -238,10 +237,11 @@ class Worm:
         features = (*features, ft.face("collar", inside, -1))
         designation = f"hollow, Ø{box.bore:g} × {box.hub_length:g}, comes with the motor"
         item = Item(HOLLOW_SHAFT, shape, SHAFT_STEEL, features, designation)
-        return self._keyed_hub(item, box.hub_length, self._key_length, MOTORS)
+        return self._keyed_hub(item, box.hub_length, self._key_length)
 
-    def _keyed_hub(self, item: Item, length: float, key_length: float, when: int) -> Hub:
-        return Hub(item.name, item, length, 0.0, when=when, bore=self.box.bore, key=key_length)
+    def _keyed_hub(self, item: Item, length: float, key_length: float) -> Hub:
+        """It goes on late, to leave the way free for the driven side's screws."""
+        return Hub(item.name, item, length, 0.0, when=LATE_HUBS, bore=self.box.bore, key=key_length)
 
     def _disc(self) -> Hub:
         """Its key takes what the brake holds."""
@@ -265,7 +265,7 @@ class Worm:
         ]
         shape = Solid(shape.adds, (*shape.cuts, *ft.cuts(*holes)))
         item = Item(DISC, shape, STEEL, (*features, *holes))
-        return self._keyed_hub(item, start + thick + behind, key, DRIVES)
+        return self._keyed_hub(item, start + thick + behind, key)
 
     def tail(self) -> list[Hub]:
         return [self._spacer(), self._hollow_shaft, self._disc()]
@@ -396,11 +396,12 @@ class Worm:
         shape, features = ring(2 * screw.diameter, stand)
         item = Item("Torque arm spacer", shape, STEEL, features)
         spacer = unit.add(item.name, item, seat=at(end))
-        way = Way(MOTORS, BACKWARD, advice="Hold it there with a dab of grease.")
+        way = Way(LATE_HUBS, BACKWARD, advice="Hold it there with a dab of grease.")
         unit.join(ABUTTING, spacer["front"], Place("anchor_plate", "back"), JOINT, way=way)
         unit.join(ABUTTING, bush["front"], spacer["back"], JOINT)
         held = unit.add("Torque arm nut", nut(screw), seat=at(end - thick - NUTS[screw.name][1]))
-        way = Way(DRIVES, FORWARD, advice="Hold it with a spanner for its screw.")
+        advice = "Hold it with a spanner for its screw."
+        way = Way(LATE_HUBS, FORWARD, level=math.inf, advice=advice)
         unit.join(ABUTTING, held["back"], Place("anchor_plate", "front"), JOINT, way=way)
         unit.include(
             screws(
