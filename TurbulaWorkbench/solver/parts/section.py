@@ -89,9 +89,15 @@ class Shell(NamedTuple):
     thickness: float
     #: The input that thickens it.
     sized_by: str
-    flat: bool = False
     #: Of the rest of the tube, where this is a band in it.
     beside: float = 0.0
+    #: From what is welded on to an open end of the tube that no flange keeps round. A disc has
+    #: None.
+    rim: float | None = math.inf
+
+    @property
+    def flat(self) -> bool:
+        return self.rim is None
 
 
 class Cut(NamedTuple):

@@ -33,6 +33,15 @@ def shoulder_factors(root: float, collar: float, radius: float) -> tuple[float, 
     return 1 + bending**-0.5, 1 + torsion**-0.5
 
 
+def support_factors(radius: float, proof: float) -> tuple[float, float]:
+    """In bending and in torsion, after DIN 743-2: what the steep fall of the stress at a fillet
+    lets it bear more. The related stress gradients are 2.3/r and 1.15/r."""
+    bending, torsion = (
+        1 + math.sqrt(gradient / radius) * 10 ** (-0.33 - proof / 712) for gradient in (2.3, 1.15)
+    )
+    return bending, torsion
+
+
 def bearing_compliance(static_kn: float) -> float:
     """In mm/N, across a ball bearing. Its housing and that one's screws double it."""
     return float(2 / (230 * (1e3 * static_kn) ** (2 / 3)))
@@ -105,10 +114,11 @@ class Shaft:
         collar = 2 * max(outer for *_, outer, _ in self._body.spans())
         # The first is at the collar. A second, at the end of a relief, is the milder.
         root, level, radius = self._body.rounded[0]
-        found = self._stress_range(
-            level, Shape(2 * root), *shoulder_factors(2 * root, collar, radius)
-        )
-        yield say("shoulder"), found, 1 + (2.3 / radius) ** 0.5 * 10 ** (-0.33 - grade.proof / 712)
+        bending, torsion = shoulder_factors(2 * root, collar, radius)
+        support, twisted = support_factors(radius, grade.proof)
+        # The strength is that in bending, so the lesser support in torsion goes into the stress.
+        found = self._stress_range(level, Shape(2 * root), bending, torsion * support / twisted)
+        yield say("shoulder"), found, support
 
         front, rear = self._spindle.bearings
         half = self._bearing.width / 2

@@ -29,6 +29,12 @@ def _thicker(shell: Shell) -> float:
     return shell.thickness / (shell.beside or shell.thickness)
 
 
+def _free_edge(shell: Shell) -> float:
+    """A push makes the tube oval, and the tube on either side resists that. Beside an open rim one
+    side is missing, which is felt for about a radius. A moment bends the wall only locally."""
+    return 1 + 0.5 * math.exp(-(shell.rim or 0.0) / shell.radius)
+
+
 def _rows(push: float, about_x: float, about_y: float, drag: float) -> Array:
     """Bending and stretching add up on one face of the wall, and either may be the worse."""
     rows = np.zeros((2, 2, len(AROUND), 6))
@@ -46,7 +52,7 @@ def toe_rows(shape: Shape, shell: Shell) -> Array:
     if shell.flat:
         push = 0.62 * math.log(max(shell.radius / insert, 1.0)) + 0.15
         return _rows(push / thickness**2, 1.1 * bending, 1.1 * bending, drag)
-    push = 0.78 * _thicker(shell) ** 0.25 / _slimness(shape, shell)
+    push = 0.78 * _thicker(shell) ** 0.25 / _slimness(shape, shell) * _free_edge(shell)
     return _rows(push / thickness**2, 0.85 * bending, 1.1 * bending, drag)
 
 

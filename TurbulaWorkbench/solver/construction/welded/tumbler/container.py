@@ -164,6 +164,8 @@ def trunnions(
     )
     band = Place(tube, f"band {2 if seat[2, 3] else 1}")
     load, shell = Load(f"pin{number}", INNER), vessel.shell(tube, banded=True)
+    if vessel.sizes.jar:
+        shell = shell._replace(rim=vessel.least_rim + seat[2, 3])
     for part in (first, second):
         seam = vessel.saddle_seam(part.key, 0.0, Shape(2 * boss), load, shell)
         seam, *body = beam(seam, face - vessel.band_radius)

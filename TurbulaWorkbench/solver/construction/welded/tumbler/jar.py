@@ -22,7 +22,7 @@ _HOOK, _WEB, _LEAST_WINDOW = 6.0, 1.5, 20.0
 
 def rim_of(vessel: Vessel, mouth: float, length: float) -> float:
     """The cage leaves enough of the jar bare to take it by."""
-    return min(-vessel.shoulder - 2, math.ceil(mouth + 0.2 * length))
+    return min(-vessel.least_rim, math.ceil(mouth + 0.2 * length))
 
 
 def openings(vessel: Vessel, free: Span) -> tuple[list[ft.Feature], list[Turned], list[Turned]]:

@@ -140,6 +140,11 @@ class Vessel:
         return self.shoulder + 2 * (not self.sizes.jar) + self.flange_thickness + self.gasket
 
     @property
+    def least_rim(self) -> float:
+        """From pin 1 to a cage's open rim."""
+        return self.shoulder + 2
+
+    @property
     def least_bore(self) -> float:
         """That takes the trunnions."""
         return 2 * math.ceil(self.boss + 1)
@@ -177,7 +182,7 @@ class Vessel:
         return Shell(tube, self.radius, self.wall, "wall_thickness")
 
     def disc(self, part: str) -> Shell:
-        return Shell(part, self.radius, self.plate, "disc_thickness", flat=True)
+        return Shell(part, self.radius, self.plate, "disc_thickness", rim=None)
 
     def end_seam(self, part: str, level: float, joint: str) -> Cut:
         """Of a disc or a ring that is welded round the tube, at this level of its own."""
