@@ -34,7 +34,7 @@ from .parts.wording import held_by
 from .results.load_results import container_columns, life_results, load_columns, load_results
 from .results.motion_results import motion_results, mouth_angles, size_results
 from .results.operation_results import operation_results
-from .sizing.rounds import Loaded
+from .sizing.loaded import Loaded
 from .sizing.runaway import settled
 from .structure.durability import Durability
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from itertools import islice
+from typing import Iterable, NamedTuple
 
-from ..arrangement.machine_model import construction_of
+from ..arrangement.machine_model import Machine, construction_of
 from ..checks import life, operation, strength, turning
 from ..checks.footing import FREE_STANDING, footing_of
 from ..checks.tolerances import Tolerance
@@ -41,10 +43,10 @@ def rule_of_thumb(given: Given, fork_length: float) -> Requirements:
     )
 
 
-def _growth(durability: Durability) -> dict[str, float]:
+def _growth(durability: Durability, of_life: Iterable[life.Demand]) -> dict[str, float]:
     """By the size that a check names: what parts must grow by, or may shrink by."""
     duty, bushes = durability.duty, durability.machine.assembly.bushes
-    demands = list(life.demands(durability))
+    demands = list(of_life)
     # A bush's area grows with the square of its pin, and a pin's stress falls with the cube.
     for name, peak in duty.pressures.items():
         demands.append(life.Demand(peak.value / bushes[name].limit, bushes[name].sized_by, 2))
@@ -64,16 +66,34 @@ def _growth(durability: Durability) -> dict[str, float]:
     return growth
 
 
-def _grown(durability: Durability) -> Requirements:
-    """Whatever size a check names, as that check would have it."""
-    machine, growth = durability.machine, _growth(durability)
+def _sized(machine: Machine) -> dict[str, float]:
     common = ("shaft_diameter", "pin_diameter", "fork_thickness")
-    sizes = {
+    return {
         **{name: getattr(machine.sizes, name) for name in common},
         **machine.construction.sized(machine.sizes, machine.container),
         **machine.drive.sized(),
     }
+
+
+def _grown(durability: Durability) -> Requirements:
+    """Whatever size a check names, as that check would have it."""
+    growth, sizes = _growth(durability, life.demands(durability)), _sized(durability.machine)
     return Requirements({name: growth[name] * size for name, size in sizes.items()})
+
+
+class Bound(NamedTuple):
+    """A size, and the least that strength, fatigue and wear allow."""
+
+    size: float
+    least: float
+
+
+def bounds_of(durability: Durability) -> dict[str, Bound]:
+    """Stiffness is left out, whose demands come last: other sizes could make up for one."""
+    count = len(durability.sites) + len(durability.running) + len(durability.edges)
+    growth = _growth(durability, islice(life.demands(durability), count))
+    sizes = _sized(durability.machine)
+    return {name: Bound(size, growth[name] * size) for name, size in sizes.items()}
 
 
 def _in_use(duty: Duty) -> list[Requirements]:

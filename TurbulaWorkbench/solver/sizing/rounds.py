@@ -8,67 +8,27 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
+from itertools import takewhile
 from typing import NamedTuple, Sequence
 
 from ..arrangement.machine_model import Machine
-from ..arrangement.turn import Turn
 from ..basics.errors import DesignError, TooSmall
-from ..basics.findings import ERROR, WARNING
-from ..basics.spatial import whole_turn
 from ..basics.text import joined, say
-from ..checks import life, strength, turning
-from ..checks.tolerances import Tolerance, tolerance
-from ..loads.duty import Duty
-from ..loads.dynamics import Dynamics
-from ..loads.loose import allowance
+from ..checks.life import FATIGUE_SAFETY
 from ..mechanisms.mechanism import Given
 from ..parts.sizes import Requirements, Sizes
 from ..standards import SHAFTS
-from ..structure.durability import ANGLES, Durability
-from .proportions import FORK_LENGTHS, Fitter, first_passing
-from .requirements import SMALLEST, least_clearance, requirements_of, rule_of_thumb
-from .standard_parts import choose
+from ..structure.fatigue_strength import Site
+from .builder import Builder
+from .loaded import ROUGH, Checked, Loaded, greater, merged
+from .proportions import FORK_LENGTHS, first_passing
+from .requirements import SMALLEST, Bound, bounds_of, least_clearance, rule_of_thumb
+from .trimming import Trimmer
 
-#: Shaft angles for the first estimate of the loads, and for those that count.
-_ROUGH, _FINE = ANGLES, 360
-_ROUNDS, _FREE, _TRIMS = 12, 5, 2
+_ROUNDS, _FREE, _FUTILE = 12, 5, 3
 #: A shaft that cannot be as thick as is wanted is tried up to so many sizes larger in a round.
 _STEPS = 3
 _LENGTHS = ("fork_length", "pin_distance", "second_length", "shaft_distance", "rocker_length")
-
-
-def _merged(groups: Sequence[Requirements]) -> Requirements:
-    return Requirements({name: value for group in groups for name, value in group.items()})
-
-
-class Loaded(NamedTuple):
-    machine: Machine
-    duty: Duty
-    errors: Tolerance
-    durability: Durability
-
-    @classmethod
-    def of(cls, machine: Machine, steps: int = _FINE) -> Loaded:
-        turn = Turn(machine, whole_turn(steps))
-        duty = Duty(Dynamics(turn, loose=allowance(turn)))
-        return cls(machine, duty, tolerance(machine), Durability(duty, rough=steps < _FINE))
-
-    @property
-    def mass(self) -> float:
-        return self.machine.mass
-
-    def groups(self) -> list[Requirements]:
-        return requirements_of(self.durability, self.errors)
-
-    def requirements(self) -> Requirements:
-        return _merged(self.groups())
-
-    def shortfall(self, required: Requirements | None = None) -> tuple[int, int]:
-        """How many of the checks that sizing answers for are errors, and how many warnings."""
-        findings = *strength.sizing_findings(self.durability), *life.life_findings(self.durability)
-        statuses = [finding.status for finding in (*findings, turning.turning_finding(self.duty))]
-        spare = (required or self.requirements())["spare_travel"] > self.machine.sizes.spare_travel
-        return statuses.count(ERROR), statuses.count(WARNING) + spare
 
 
 def _much_changed(one: Sizes, other: Sizes) -> bool:
@@ -80,65 +40,39 @@ def _much_changed(one: Sizes, other: Sizes) -> bool:
 class _Round(NamedTuple):
     """What is kept of one."""
 
-    sizes: Sizes
-    safety: float
-    shortfall: tuple[int, int]
-
-
-class _Best(NamedTuple):
-    loaded: Loaded
-    asked: Requirements
+    machine: Machine
+    #: The worst in fatigue.
+    site: Site
     shortfall: tuple[int, int]
 
 
 def _runs_away(tried: list[_Round]) -> bool:
     """At too high a speed, larger parts add more load than they bear."""
-    shafts = [each.sizes.shaft_diameter for each in tried]
+    shafts = [each.machine.sizes.shaft_diameter for each in tried]
     if len(tried) < 3 or shafts[-1] < 1.5 * shafts[-3]:
         return False
-    first, second, third = (each.safety for each in tried[-3:])
+    first, second, third = (each.site.safety for each in tried[-3:])
     return first > second > third and third < 1
 
 
-class _Sizer:
-    """No machine that it gives is heavier than `most_mass`, if one that is not can be built."""
+def _futile(before: _Round, after: _Round) -> bool:
+    """Whether a weak site has gained nothing from larger parts, under the same linkage."""
+    same = [
+        (each.shortfall, each.site.parts, each.machine.sizes.tumbling) for each in (before, after)
+    ]
+    return same[0] == same[1] and after.site.safety < min(1.02 * before.site.safety, FATIGUE_SAFETY)
 
-    def __init__(self, given: Given, most_mass: float = math.inf) -> None:
-        self.given, self.fitter, self._most_mass = given, Fitter(given), most_mass
-        self.fork = self.fitter.likely_fork()
-        self.bore: float = round(self.fitter.likely_bore(self.fork))
-        self._least_fork = 0.0
-        self._built: Machine | None = None
-        #: Those for which the given inputs leave no room.
-        self._unfit: list[Sizes | None] = []
 
-    def sizes(self, required: Requirements) -> Sizes:
-        return choose(self.given, required, self.fitter.mechanism(self.fork))
+class Sizer(Builder):
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self._tried: list[_Round] = []
+        self._bounds: list[dict[str, Bound]] = []
 
-    def build(self, required: Requirements) -> Machine:
-        mechanism, sizes = self.fitter.mechanism(self.fork), self.sizes(required)
-        bore = self.bore if self.fitter.container_is_open else 0.0
-        container = self.fitter.container(mechanism, sizes, bore)
-        wanted, last = (mechanism, sizes, container), self._built
-        if not last or (last.mechanism, last.sizes, last.container) != wanted:
-            self._built = last = Machine(self.given, *wanted)
-        return last
-
-    def fit(self, required: Requirements) -> Machine:
-        """The machine of these sizes whose forks and container suit each other."""
-        fitter, sizes = self.fitter, self.sizes(required)
-        if fitter.fixed_fork:
-            if fitter.container_is_open:
-                self.bore = fitter.largest_bore(self.fork, sizes, self.bore)
-            return self.build(required)
-        while True:
-            self.fork = fitter.shortest_fork(sizes, self.fork, self._least_fork)
-            try:
-                return self.build(required)
-            except TooSmall as error:
-                if error.name:
-                    raise
-                self._least_fork = self.fork + 1
+    def _roughly(self, machine: Machine) -> Requirements:
+        loaded = Loaded.of(machine, ROUGH)
+        self._bounds.append(bounds_of(loaded.durability))
+        return loaded.requirements()
 
     def first(self) -> tuple[Requirements, Machine]:
         """Sized from the loads on a machine that may not clear yet, if that can be built."""
@@ -146,31 +80,15 @@ class _Sizer:
         for make in (self.build, self.fit):
             try:
                 machine = make(thumb)
-                required = Loaded.of(machine, _ROUGH).requirements()
-                if _much_changed(self.sizes(required), machine.sizes):
-                    # A container that is left open is so far a guess, and so is its charge.
-                    again = self.fit if self.fitter.container_is_open else make
-                    required = Loaded.of(again(required), _ROUGH).requirements()
-                machine = self.fit(required)
-                if machine.mass > self._most_mass:
-                    self.fork, self.bore, self._least_fork = start
-                    return thumb, self.fit(thumb)
-                return required, machine
+                required = self._roughly(machine)
+                # A container that is left open is so far a guess, and so is its charge.
+                changed = _much_changed(self.sizes(required), machine.sizes)
+                if changed and self.fitter.container_is_open:
+                    required = self._roughly(self.fit(required))
+                return required, self.fit(required)
             except (TooSmall, DesignError):
-                self.fork, self.bore, self._least_fork = start
+                self.fork, self.bore, self.least_fork = start
         return SMALLEST, self.fit(SMALLEST)
-
-    def _refit(self, required: Requirements, machine: Machine) -> Machine | None:
-        """None if the given inputs leave no room for these sizes."""
-        start, sizes = (self.fork, self.bore, self._least_fork), None
-        try:
-            sizes = self.sizes(required)
-            if sizes not in self._unfit:
-                return machine if sizes == machine.sizes else self.fit(required)
-        except (TooSmall, DesignError):
-            self.fork, self.bore, self._least_fork = start
-            self._unfit.append(sizes)
-        return None
 
     def _grow(
         self,
@@ -182,7 +100,7 @@ class _Sizer:
         """With what is wanted; or, where the given inputs leave no room, as much of it as fits."""
         for names in (wanted, *groups):
             more = have.but(**{name: wanted[name] for name in names})
-            if grown := self._refit(more, machine):
+            if grown := self.refit(more, machine):
                 have, machine = more, grown
             if have == wanted:
                 return have, machine
@@ -192,7 +110,7 @@ class _Sizer:
             if machine.sizes.shaft_diameter < each < wanted["shaft_diameter"]
         ]
         for shaft in larger[:_STEPS]:
-            if not (grown := self._refit(have.but(shaft_diameter=shaft), machine)):
+            if not (grown := self.refit(have.but(shaft_diameter=shaft), machine)):
                 break
             have, machine = have.but(shaft_diameter=shaft), grown
         return have, machine
@@ -204,16 +122,16 @@ class _Sizer:
         that parts are far from bearing say little about what larger ones would need."""
         last = tried[-1]
         free = len(tried) == 1 or (len(tried) <= _FREE and last.shortfall[0])
-        wanted = (
-            asked
-            if free
-            else Requirements({name: max(required[name], asked[name]) for name in asked})
-        )
+        wanted = asked if free else greater(required, asked)
+        if len(tried) <= _FREE and any(last.shortfall):
+            # What a lighter machine needed, such as anchors, may be what loads this one.
+            sizes = {*self._bounds[-1], "clearance"}
+            wanted = asked.but(**{name: wanted[name] for name in wanted.keys() & sizes})
         # Parts that are about to grow will deflect less, so the clearance waits for them.
         least = max(required["clearance"], least_clearance(self.fork))
         waiting = wanted.but(clearance=min(wanted["clearance"], least))
         with suppress(DesignError):
-            if self.sizes(waiting) != last.sizes:
+            if self.sizes(waiting) != last.machine.sizes:
                 return waiting
         return wanted
 
@@ -224,55 +142,50 @@ class _Sizer:
         more = required.but(
             foot_diameter=max(required["foot_diameter"], math.sqrt(each * machine.mass))
         )
-        grown = self._refit(more, machine)
+        grown = self.refit(more, machine)
         return (more, grown) if grown else (required, machine)
 
-    def size(self) -> Loaded:
-        required, machine = self.first()
-        tried: list[_Round] = []
+    def grown(self) -> Checked:
+        """The best machine of the rounds, which may be heavier than it need be."""
+        (required, machine), tried, futile = self.first(), self._tried, 0
         while len(tried) < _ROUNDS:
             last = Loaded.of(machine)
             groups = last.groups()
-            asked = _merged(groups)
-            tried.append(
-                _Round(machine.sizes, last.durability.sites[0].safety, last.shortfall(asked))
-            )
+            asked = merged(groups)
+            tried.append(_Round(machine, last.durability.sites[0], last.shortfall(asked)))
+            self._bounds.append(bounds_of(last.durability))
             last.durability.shed()
-            if tried[-1].shortfall == min(each.shortfall for each in tried):
-                best = _Best(last, asked, tried[-1].shortfall)
-            if _runs_away(tried):
+            futile = futile + 1 if len(tried) > 1 and _futile(*tried[-2:]) else 0
+            if not futile and tried[-1].shortfall == min(each.shortfall for each in tried):
+                best = Checked(last, required, asked, tried[-1].shortfall)
+            if _runs_away(tried) or futile == _FUTILE:
                 break
             required, machine = self._grow(
                 required, self._wanted(required, asked, tried), groups, machine
             )
-            if machine is last.machine or machine.mass > self._most_mass:
+            if machine is last.machine:
                 break
             required, machine = self._on_its_feet(
                 required, machine, asked["foot_diameter"] ** 2 / last.mass
             )
-        if len(tried) == 1 or best.shortfall[0]:
-            return best.loaded
-        return self._trimmed(*best, [each.sizes for each in tried])
-
-    def _trimmed(
-        self, best: Loaded, asked: Requirements, shortfall: tuple[int, int], known: list[Sizes]
-    ) -> Loaded:
-        """A size that grew for one round's loads may be more than the last machine needs."""
-        for _ in range(_TRIMS):
-            self.fork = best.machine.mechanism.fork
-            try:
-                if self.sizes(asked) in known:
-                    break
-                lighter = Loaded.of(self.fit(asked))
-            except (TooSmall, DesignError):
-                break
-            asked = lighter.requirements()
-            lacking = lighter.shortfall(asked)
-            lighter.durability.shed()
-            if (lacking, lighter.mass) >= (shortfall, best.mass):
-                break
-            best, shortfall, known = lighter, lacking, [*known, lighter.machine.sizes]
         return best
+
+    def trimmed(self, best: Checked) -> Loaded:
+        if best.shortfall[0]:
+            return best.loaded
+        known = [each.machine.sizes for each in self._tried]
+        return Trimmer(self, self._bounds, known).trimmed(best)
+
+    def size(self) -> Loaded:
+        try:
+            return self.trimmed(self.grown())
+        except TooSmall as error:
+            raise _refusal(self.given, self.fork, error) from None
+
+    def best_within(self, mass: float) -> Machine | None:
+        """Of the rounds before the first heavier one."""
+        light = list(takewhile(lambda each: each.machine.mass <= mass, self._tried))
+        return min(light[::-1], key=lambda each: each.shortfall).machine if light else None
 
 
 def _fork_that_would_do(given: Given, fork: float) -> float | None:
@@ -280,8 +193,8 @@ def _fork_that_would_do(given: Given, fork: float) -> float | None:
 
     def builds(length: float) -> bool:
         try:
-            sizer = _Sizer({**rest, "fork_length": length})
-            machine = sizer.size().machine
+            sizer = Sizer({**rest, "fork_length": length})
+            machine = sizer.trimmed(sizer.grown()).machine
         except (TooSmall, DesignError):
             return False
         return sizer.fitter.clears(length, machine.sizes, machine.container.diameter)
@@ -289,30 +202,37 @@ def _fork_that_would_do(given: Given, fork: float) -> float | None:
     return first_passing([length for length in FORK_LENGTHS if length >= fork], fork, builds)
 
 
-def usual_mass(given: Given) -> float:
-    """Of the machine that the rule of thumb gives, whatever its loads. It is infinite where the
-    inputs leave no room for that one."""
-    sizer = _Sizer(given)
+def _refusal(given: Given, fork: float, error: TooSmall) -> DesignError:
+    if error.name:
+        return DesignError(error.name, error.reason)
+    good = _fork_that_would_do(given, fork)
+    advice = (
+        say("A fork_length of {good:g} mm would do, with the other lengths left out.", good=good)
+        if good
+        else say("A volume of 2 l with the other sizes left out would do.")
+    )
+    name = next((name for name in _LENGTHS if name in given), "fork_length")
+    return DesignError(name, joined([error.reason, advice], ". "))
+
+
+def usual_machine(given: Given) -> Machine | None:
+    """That of the rule of thumb, whatever its loads, if the inputs leave room for it."""
+    builder = Builder(given)
     try:
-        return sizer.fit(rule_of_thumb(given, sizer.fork)).mass
+        return builder.fit(rule_of_thumb(given, builder.fork))
     except (TooSmall, DesignError):
-        return math.inf
+        return None
 
 
-def size(given: Given, most_mass: float = math.inf) -> Loaded:
-    sizer = _Sizer(given, most_mass)
+def estimated(given: Given) -> Machine:
+    """From one round of rough loads, on forks that may not clear. Sizing mostly ends heavier."""
+    builder = Builder(given)
     try:
-        return sizer.size()
-    except TooSmall as error:
-        if error.name:
-            raise DesignError(error.name, error.reason) from None
-        good = _fork_that_would_do(given, sizer.fork)
-        advice = (
-            say(
-                "A fork_length of {good:g} mm would do, with the other lengths left out.", good=good
-            )
-            if good
-            else say("A volume of 2 l with the other sizes left out would do.")
-        )
-        name = next((name for name in _LENGTHS if name in given), "fork_length")
-        raise DesignError(name, joined([error.reason, advice], ". ")) from None
+        first = Loaded.of(builder.build(rule_of_thumb(given, builder.fork)), ROUGH)
+        return builder.build(first.requirements())
+    except (TooSmall, DesignError):
+        return size(given).machine
+
+
+def size(given: Given) -> Loaded:
+    return Sizer(given).size()

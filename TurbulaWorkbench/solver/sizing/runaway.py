@@ -5,13 +5,14 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ..basics.errors import DesignError
+from ..basics.errors import DesignError, TooSmall
 from ..basics.findings import ERROR, Finding
 from ..basics.text import joined, say
 from ..inputs import CONTAINER, INPUTS, LINKAGE
 from ..mechanisms.mechanism import Given
+from .loaded import Checked, Loaded
 from .requirements import rule_of_thumb
-from .rounds import Loaded, size, usual_mass
+from .rounds import Sizer, usual_machine
 
 #: A machine has run away if one input makes it so many times as heavy.
 HEAVIER = 4.0
@@ -21,6 +22,16 @@ _THICKER = 2.0
 SANE = 2.0
 #: What can drive the loads up without bound, the likeliest first.
 _SUSPECTS = ("sprocket_teeth", "crank_offset", "cardan_angle", "friction", "speed", "charge_mass")
+
+
+class _Sound(NamedTuple):
+    """A machine without errors. Only the one that is reported is worth trimming."""
+
+    sizer: Sizer
+    checked: Checked
+
+    def trimmed(self) -> Loaded:
+        return self.sizer.trimmed(self.checked)
 
 
 class Cure(NamedTuple):
@@ -35,15 +46,16 @@ def _is_part(name: str) -> bool:
     return INPUTS[name].sizes_a_part
 
 
-def _sound(given: Given) -> Loaded | None:
+def _sound(given: Given) -> _Sound | None:
     try:
-        loaded = size(given)
-    except DesignError:
+        sizer = Sizer(given)
+        checked = sizer.grown()
+    except (TooSmall, DesignError):
         return None
-    return None if loaded.shortfall()[0] else loaded
+    return None if checked.shortfall[0] else _Sound(sizer, checked)
 
 
-def _without(given: Given, names: list[str]) -> Loaded | None:
+def _without(given: Given, names: list[str]) -> _Sound | None:
     """A volume that is too large is halved until it does."""
     rest = {name: value for name, value in given.items() if name not in names}
     volume = given.get("volume", 0.0) * ("volume" in names)
@@ -69,12 +81,13 @@ def _cure_for_errors(given: Given) -> Cure | None:
     """Inputs are left out one after another until it passes. Then those return that may."""
     names = _likeliest_first(given)
     for count in range(1, len(names) + 1):
-        if loaded := _without(given, names[:count]):
-            cure = Cure(names[:count], loaded)
+        if sound := _without(given, names[:count]):
+            blamed = names[:count]
             for name in names[: count - 1]:
-                fewer = [other for other in cure.names if other != name]
-                cure = Cure(fewer, loaded) if (loaded := _without(given, fewer)) else cure
-            return cure
+                fewer = [other for other in blamed if other != name]
+                if also := _without(given, fewer):
+                    blamed, sound = fewer, also
+            return Cure(blamed, sound.trimmed())
     return None
 
 
@@ -85,7 +98,8 @@ def _cure_for_mass(loaded: Loaded) -> Cure | None:
     if shaft < _THICKER * usual or "shaft_diameter" in given or "bearing" in given:
         return None
     for name in (name for name in _SUSPECTS if name in given):
-        other = _without(given, [name])
+        sound = _without(given, [name])
+        other = sound.trimmed() if sound else None
         if other and loaded.mass >= HEAVIER * other.mass:
             return Cure([name], other)
     return None
@@ -97,7 +111,7 @@ def _cure(loaded: Loaded) -> Cure | None:
     if not loaded.shortfall()[0]:
         return _cure_for_mass(loaded)
     chosen = any(map(_is_part, given))
-    if chosen and loaded.mass <= SANE * usual_mass(given):
+    if chosen and not ((usual := usual_machine(given)) and loaded.mass > SANE * usual.mass):
         return None
     cure = _cure_for_errors(given)
     return None if chosen and cure and loaded.mass <= SANE * cure.loaded.mass else cure
@@ -127,13 +141,16 @@ def _finding(loaded: Loaded, cure: Cure, shown: Loaded) -> Finding:
     return Finding("sizing", name, ERROR, joined(sentences), ratio, HEAVIER)
 
 
-def settled(given: Given) -> tuple[Loaded, list[Finding]]:
-    """The machine to show, and its `sizing` error if it has one. A sound machine is sized once."""
-    loaded = size(given)
-    cure = _cure(loaded)
+def settled(given: Given, explained: bool = True) -> tuple[Loaded, list[Finding]]:
+    """The machine to show, and its `sizing` error if it has one. A sound machine is sized once; so
+    is one that has errors anyway, unless they are to be `explained`."""
+    sizer = Sizer(given)
+    loaded = sizer.size()
+    cure = _cure(loaded) if explained or not loaded.shortfall()[0] else None
     if not cure:
         return loaded, []
-    usual = usual_mass(given)
-    most = SANE * max(cure.loaded.mass, usual if usual < float("inf") else 0.0)
-    shown = size(given, most) if loaded.mass > most else loaded
+    shown, usual = loaded, usual_machine(given)
+    most = SANE * max(cure.loaded.mass, usual.mass if usual else 0.0)
+    if loaded.mass > most and (lighter := sizer.best_within(most) or usual):
+        shown = Loaded.of(lighter)
     return shown, [_finding(loaded, cure, shown)]
