@@ -22,6 +22,7 @@ _HOMES = {
     "Cancelled": "solver.basics.progress",
     "compare": "solver.studies",
     "sweep": "solver.studies",
+    "recommend": "solver.studies.recommending",
     "balance": "solver.studies.even_ends",
     "remedy": "solver.studies.remedies",
     "remedies": "solver.studies.remedies",
@@ -54,6 +55,7 @@ __all__ = [
     "compare",
     "mix",
     "papers",
+    "recommend",
     "solve",
     "sweep",
 ]

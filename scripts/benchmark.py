@@ -164,6 +164,7 @@ def comparison() -> None:
         1,
     )
     row("`compare`, on all cores", "its machines on one", times, 1.3 / core_count())
+    row("`recommend`", "`compare`", (seconds(turbula.recommend), times[0]), 0.5)
 
 
 def mixing() -> None:

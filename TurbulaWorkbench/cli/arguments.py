@@ -88,9 +88,11 @@ def _parsers() -> tuple[_Parser, dict[str, _Parser]]:
     sub.add_argument("--freecad", **freecad)
     _add_forms(command("compare", "all mechanisms and drives for one container", do.compare))
     _add_sweep(command("sweep", "results over a range of one input", do.sweep))
+    sub = command("recommend", "choose the lightest mechanism and drive that pass", do.recommend)
+    sub.add_argument("--json", **as_json)
     command("balance", "shake both ends alike", do.balance).add_argument("--json", **as_json)
     _add_mix(command("mix", "simulate the charge as spheres, on LAMMPS", mix_command.mix))
-    for name in ("solve", "build", "check", "balance"):
+    for name in ("solve", "build", "check", "recommend", "balance"):
         text = "on a terminal too, list everything"
         commands.choices[name].add_argument("--all", action="store_true", help=text)
     for name in ("solve", "build", "check"):

@@ -19,7 +19,7 @@ from ..solver.basics.progress import show_on_terminal
 from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.design import solve as solve_design
-from ..solver.studies import even_ends, remedies
+from ..solver.studies import even_ends, recommending, remedies
 from ..solver.studies.curves import sweep_plot
 from . import install as installer
 from .launch import build_pack, run_job, show_document
@@ -158,11 +158,37 @@ def sweep(arguments: Arguments) -> int:
     return print_trials(trials, [entry.name], keys, arguments.form)
 
 
+def _print_how_to_build(design: Design) -> None:
+    print(f"\nTo build it\n  turbula build {tables.as_flags(design.given)} -o DIR")
+
+
+def recommend(arguments: Arguments) -> int:
+    design = recommending.recommend(progress=show_on_terminal, **_given(arguments))
+    status = _print_design(design, arguments)
+    if not arguments.json:
+        brief = sys.stdout.isatty() and not arguments.all
+        others = design.runners_up[: recommending.SHOWN] if brief else design.runners_up
+        rows = [
+            (
+                each.given["mechanism"],
+                each.given["drive"],
+                "" if each.mass_kg is None else f"{each.mass_kg:.1f} kg",
+                each.status,
+                each.reason,
+            )
+            for each in others
+        ]
+        if rows:
+            print("\n  ".join(["\nRunners-up", *tables.aligned(rows)]))
+        _print_how_to_build(design)
+    return status
+
+
 def balance(arguments: Arguments) -> int:
     design = even_ends.balance(progress=show_on_terminal, **_given(arguments))
     status = _print_design(design, arguments)
     if not arguments.json:
-        print(f"\nTo build it\n  turbula build {tables.as_flags(design.given)} -o DIR")
+        _print_how_to_build(design)
     return status
 
 

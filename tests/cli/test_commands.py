@@ -162,6 +162,19 @@ def test_compare_prints_a_row_a_pair(capsys):
     assert (head.split()[:3], len(rows)) == (["mechanism", "drive", "status"], 41)
 
 
+def test_recommend_prints_as_solve_does_and_lists_the_runners_up(capsys):
+    flags = ["--mechanism", "base", "--volume", "0.5", "--speed", "30"]
+    assert main(["recommend", "--json", *flags]) == 0
+    chosen = json.loads(capsys.readouterr().out)
+    others = chosen.pop("runners_up")
+    assert main(["solve", "--json", *flags, "--drive", chosen["inputs"]["drive"]]) == 0
+    assert json.loads(capsys.readouterr().out) == chosen
+    assert main(["recommend", *flags]) == 0
+    listed = capsys.readouterr().out.partition("Runners-up")[2]
+    assert others
+    assert all(each["reason"] in listed and each["given"]["drive"] in listed for each in others)
+
+
 def test_balance_prints_flags_that_give_the_same_machine(capsys):
     assert main(["balance", "--mechanism", "driven-slider"]) == 0
     flags = capsys.readouterr().out.split()[::-1]

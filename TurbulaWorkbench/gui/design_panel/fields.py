@@ -296,11 +296,18 @@ class Gallery(QtWidgets.QWidget):
             grid.addWidget(button, 1 + i // _ACROSS, i % _ACROSS)
         self._heading = plain_label()
         self._heading.setStyleSheet("font-weight: bold")
-        grid.addWidget(self._heading, 0, 0, 1, _ACROSS)
+        self.keep = QtWidgets.QCheckBox(tr("keep"))
+        self.keep.setObjectName(f"TurbulaKeep_{name}")
+        self.keep.setToolTip(tr("Choose for me leaves this as it is."))
+        head = QtWidgets.QHBoxLayout()
+        head.addWidget(self._heading, 1)
+        head.addWidget(self.keep)
+        grid.addLayout(head, 0, 0, 1, _ACROSS)
         grid.addWidget(self._line, grid.rowCount(), 0, 1, _ACROSS)
 
     def _chosen(self, key: str) -> None:
         self.load(key)
+        self.keep.setChecked(True)
         self.changed.emit()
 
     def load(self, key: str) -> None:
@@ -312,6 +319,8 @@ class Gallery(QtWidgets.QWidget):
     def bind(self, expression: str | None) -> None:
         """An expression sets it, or none does."""
         self._expression = expression
+        self.keep.setEnabled(not expression)
+        self.keep.setChecked(self.keep.isChecked() or bool(expression))
         self.allow(tuple(self._kinds))
 
     def allow(self, keys: tuple[str, ...]) -> None:

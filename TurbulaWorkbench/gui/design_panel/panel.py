@@ -26,6 +26,7 @@ from ..docked.dock import dock, show_dock
 from ..docked.finding_lists import titled
 from ..qt import Qt, QtCore, QtWidgets, flags, load_icon, main_window, plain_label, tr
 from ..scene.camera import look_at
+from . import choosing
 from .fields import Choice, Field, Fold, Gallery, field_grid
 from .preview import Preview, Solver
 
@@ -47,6 +48,13 @@ class Panel:
         self._refusal = plain_label()
         self._refusal.setObjectName("TurbulaRefusal")
         self._presets.activated.connect(self._load_preset)
+        self._choose = QtWidgets.QPushButton(tr("Choose for me"))
+        self._choose.setObjectName("TurbulaChooseForMe")
+        self._choose.setAutoDefault(False)
+        self._choose.setToolTip(
+            tr("Find the mechanism and the drive of the lightest machine that passes.")
+        )
+        self._choose.clicked.connect(lambda *_: self._choose_for_me())
         self.fields: dict[str, Field] = {}
         self._folds: dict[str, Fold] = {}
         self.form = self._lay_out()
@@ -61,6 +69,8 @@ class Panel:
         self._follower.setSingleShot(True)
         self._follower.timeout.connect(self._follow)
         self._follow() if machine else self._load(_START, edit=True)
+        for name in properties.set_values(machine).keys() & self._galleries if machine else ():
+            self._galleries[name].keep.setChecked(True)
         for name, control in self._controls.items():
             control.changed.connect(partial(self._typed, name))
         App.addDocumentObserver(self)
@@ -83,7 +93,7 @@ class Panel:
         column.setSpacing(0)
         self.fields.update((name, Field(inputs.INPUTS[name], asked)) for name in _QUESTION)
         asked.addWidget(self._presets, asked.rowCount(), 0, 1, 3)
-        for row, widget in enumerate((self._refusal, self.mechanism, self.drive)):
+        for row, widget in enumerate((self._refusal, self._choose, self.mechanism, self.drive)):
             chosen.addWidget(widget, row, 0, 1, 3)
         self.fields["speed"] = Field(inputs.INPUTS["speed"], chosen)
         for name, entry in inputs.INPUTS.items():
@@ -95,8 +105,23 @@ class Panel:
         return [question, machine, more]
 
     @property
+    def _galleries(self) -> dict[str, Gallery]:
+        return {"mechanism": self.mechanism, "drive": self.drive}
+
+    @property
     def _controls(self) -> dict[str, Any]:
-        return {"mechanism": self.mechanism, "drive": self.drive, **self.fields}
+        return {**self._galleries, **self.fields}
+
+    def _choose_for_me(self) -> None:
+        free = [name for name, gallery in self._galleries.items() if not gallery.keep.isChecked()]
+        if not free:
+            message_box(tr("Both the mechanism and the drive are kept. Untick “keep” at either."))
+        elif (values := self._values()) is not None:
+            with explained():
+                design = choosing.chosen(values, free)
+                if self._open:
+                    self._fix(design.choices)
+                    message_box(choosing.report(design), warning=bool(design.flagged))
 
     def _fix(self, edits: Mapping[str, Any]) -> None:
         for name in edits.keys() - self._bound.keys():
