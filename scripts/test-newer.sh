@@ -31,10 +31,10 @@ for version in "${versions[@]}"; do
       select+=(tests/cli/test_installation.py -k "not lengthy and not test_saved.py")
     fi
   fi
-  # These last three need the other solvers, which are not installed there.
+  # These last need the other solvers, which are not installed there.
   if OPENBLAS_NUM_THREADS=1 scripts/with-freecad.sh "$version" python -m pytest -q -n auto \
     --dist worksteal "${select[@]}" \
-    --ignore tests/shapes/test_finite_elements.py \
+    --ignore-glob "tests/shapes/test_*_elements.py" \
     --ignore tests/solver/loads/test_loads.py \
     --ignore tests/solver/mechanisms/test_reference.py "$@" </dev/null; then
     summary+=("passed on $name")

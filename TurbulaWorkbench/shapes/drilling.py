@@ -56,8 +56,15 @@ def _along(hole: _Hole, surface: Any) -> bool:
     return bool(surface.Axis.cross(hole.way).Length < _EXACT)
 
 
-def _passes(hole: _Hole, surface: Any) -> bool:
+def _passes(hole: _Hole, face: Shape) -> bool:
     """Whether it runs beside a cylinder or a rounding, inside or outside."""
+    surface = face.Surface
+    if isinstance(surface, Part.SurfaceOfRevolution):
+        # A rounding that was revolved lies between the circles through its corners.
+        way, centre = surface.Direction, surface.Location
+        off = (hole.start - centre).cross(way).Length
+        radius = max((each.Point - centre).cross(way).Length for each in face.Vertexes)
+        return bool(way.cross(hole.way).Length < _EXACT and off > radius + hole.reach + _MARGIN)
     if isinstance(surface, Part.Cylinder):
         radius, spread = surface.Radius, 0.0
     elif isinstance(surface, Part.Toroid):
@@ -77,7 +84,7 @@ def _mouths(hole: _Hole, near: dict[int, Shape]) -> _Mouths:
     for index, face in near.items():
         surface = face.Surface
         if not (isinstance(surface, Part.Plane) and _along(hole, surface)):
-            if _passes(hole, surface):
+            if _passes(hole, face):
                 continue
             return {}
         depth = (surface.Position - hole.start).dot(hole.way)

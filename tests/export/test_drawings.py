@@ -119,16 +119,16 @@ def test_the_sheets_say_what_a_shop_asks_for(drawn):
     assert {"h9", "j6", "d11"} <= {word.text for word in by_title["Driven shaft"]}
     assert "11.5" not in [word.text for word in by_title["Slotted link"]]
     assert "full thread for" in words(by_title["Trunnion"])
-    assert re.search(r"After welding, finish Ø\d+ H7", words(by_title["Weldment: Base plate"]))
+    assert re.search(r"After welding, finish Ø\d+ H7", words(by_title["Weldment: Frame"]))
     assert "⊕ Ø0.2 A" in words(by_title["Weldment: Container"])
     assert {"bottom", "flange", "seam"} <= {
         w.text for w in by_title["Container"] if w.box[0] < COLUMN
     }
-    assert {"a2", "tabs"} <= {w.text for w in by_title["Drive cover"] if w.box[0] < COLUMN}
-    assert "a4" in [word.text for word in by_title["Weldment: Base plate"]]
+    assert {"a2", "roof,"} <= {w.text for w in by_title["Drive cover"] if w.box[0] < COLUMN}
+    assert "a2" in [word.text for word in by_title["Weldment: Frame"]]
     assert len(re.findall(r"H\d ", words(by_title["General arrangement"]))) >= 6
-    width = f"{design.results['base_width_mm']:g}"
-    assert width in [word.text for word in by_title["Base plate"]]
+    length = f"{part(design, 'long_rail_1').item.feature('back').start:g}"
+    assert length in [word.text for word in by_title["Long rail"]]
     whole, *scales = (within(page, 370, BLOCK + 32, 388, BLOCK + 37)[0] for page in sheets)
     assert title(sheets[0]) == "General arrangement"
     assert whole in {"1:5", "1:6", "1:7", "1:8", "1:10"}

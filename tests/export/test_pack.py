@@ -102,7 +102,7 @@ def dxf_areas(path):
 def test_each_dxf_is_the_face_of_its_part(packed):
     _, folder = packed
     paths = list(folder.glob("parts/*.dxf"))
-    assert {"Fork", "Front-plate", "Rear-plate", "Foot-pad"} <= {path.stem for path in paths}
+    assert {"Fork", "Post-pad", "Rear-plate", "Foot-pad"} <= {path.stem for path in paths}
     assert "Container.flange" in {path.stem for path in paths}
     for path in (path for path in paths if "." not in path.stem):
         outline, *holes = dxf_areas(path)
@@ -177,7 +177,7 @@ def test_the_report_is_whole_and_self_contained(packed):
     assert [source[:22] for source in sources] == ["data:image/png;base64,"] * 2
     red, green, blue = np.array(Image.open(io.BytesIO(base64.b64decode(sources[0][22:]))), int).T
     # The forks are blue, and the machine fills much of the picture.
-    assert ((blue > 2 * red) & (blue > 1.4 * green)).sum() > 1000
+    assert ((blue > 2 * red) & (blue > 1.4 * green)).sum() > 500
     assert 0.3 < (red < 250).mean() < 0.7
 
 

@@ -54,11 +54,9 @@ def step_of(design, key):
     return next(s for s in design.assembly_steps if key in s.parts and len(s.parts) > 1)
 
 
-@pytest.mark.parametrize(
-    ("key", "in_the_way"), [("driving_housing", "rear_plate"), ("motor", "wall")]
-)
-def test_what_lies_between_two_welded_plates_is_trapped(key, in_the_way):
-    """As if wall and rear plate were both welded on the base before anything went on them."""
+def test_what_lies_between_two_welded_plates_is_trapped():
+    """As if the rear plate were welded on the frame before anything went on it."""
+    key, in_the_way = "driving_housing", "rear_plate"
     design = solved(mechanism="base", drive="belt")
     number = design.assembly_steps.index(step_of(design, key))
     frame = [each.key for each in design.parts if each.group == "Frame"]
@@ -89,5 +87,18 @@ def test_what_is_left_until_last_may_have_no_room_for_its_tool(key, angle, in_th
 def test_a_thin_plate_across_a_long_path_is_not_stepped_over():
     design = solved(mechanism="base", drive="belt")
     step = next(each for each in design.assembly_steps if each.parts == ["lid_screw_1"])
-    through = step._replace(onto=["long_rail_1"], path=[[0, 0, -5000], [0, 0, 0]])
-    assert [each.parts for each in faults(design, [through])] == [["lid_screw_1", "long_rail_1"]]
+    through = step._replace(onto=["drive_cover"], path=[[0, -5000, 0], [0, 0, 0]])
+    assert [each.parts for each in faults(design, [through])] == [["lid_screw_1", "drive_cover"]]
+
+
+@pytest.mark.parametrize(
+    ("given", "key"),
+    [
+        ({"mechanism": "piston", "drive": "cardan", "volume": 10}, "motor_pulley_key"),
+        ({"mechanism": "driving-slider", "volume": 100}, "tension_link_2"),
+    ],
+)
+@pytest.mark.lengthy
+def test_a_way_clips_no_corner_and_leaves_no_shaft_sideways(given, key):
+    design = solved(**given)
+    assert faults(design, [next(s for s in design.assembly_steps if s.parts == [key])]) == []

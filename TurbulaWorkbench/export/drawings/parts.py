@@ -127,8 +127,9 @@ def weldment_sheets(
             for p in weldment.parts
         ]
         measures = weldments.measures_of(weldment, design.assembly, numbers, _allowed(design))
+        frame = any(part.key == design.assembly.ground for part in weldment.parts)
         title = Title(
-            f"Weldment: {lines[items[0] - 1].name}",
+            f"Weldment: {'Frame' if frame else lines[items[0] - 1].name}",
             quantity=str(len(others) + 1),
             material=", ".join(dict.fromkeys(p.item.material_name for p in weldment.parts)),
             mass=f"{sum(part.mass for part in weldment.parts):.3g}",

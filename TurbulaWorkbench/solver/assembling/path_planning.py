@@ -25,9 +25,15 @@ ANGLES = (0, 90, 180, 270, 45, 135, 225, 315)
 _ROOM, _CLEAR = 1.0, 20.0
 _EXITS = np.array([(0, 1, 0), (0, 0, 1), (0, -1, 0), (-1, 0, 0), (1, 0, 0)], dtype=float)
 _SLANTS = np.array([(-1, 0, 1), (1, 0, 1), (0, -1, 1)]) / np.sqrt(2)
-_SAMPLES = np.linspace(0.02, 0.98, 13)
+#: Along a way. One that seems clear is tried again more finely, for a corner that it may clip.
+_SAMPLES, _FINER = np.linspace(0.02, 0.98, 13), np.linspace(0.01, 0.99, 97)
 #: Boxes that reach no further into each other only touch, in mm.
 _GRAZING = 0.01
+_THREADED_ON = (
+    (how.STANDS, how.FITTED),
+    (how.FRONT_HUBS, how.RUNNING),
+    (how.TAIL_HUBS, how.RUNNING),
+)
 
 
 class Path(NamedTuple):
@@ -49,7 +55,9 @@ def _boxes(bodies: Placed) -> tuple[Array, Array]:
     return np.array(lows), np.array(highs)
 
 
-def _touching(moving: Placed, waiting: Placed, start: Array, end: Array) -> set[tuple[int, int]]:
+def _touching(
+    moving: Placed, waiting: Placed, start: Array, end: Array, samples: Array = _SAMPLES
+) -> set[tuple[int, int]]:
     """The pairs of bodies that meet on a straight way. Each is tried where their boxes meet."""
     (low, high), (other_low, other_high) = _boxes(moving), _boxes(waiting)
     leg = np.where(np.abs(end - start) < 1e-9, 1e-12, end - start)
@@ -58,10 +66,10 @@ def _touching(moving: Placed, waiting: Placed, start: Array, end: Array) -> set[
     shares = [(each - start[:, None, None]) / leg[:, None, None] for each in (reaching, leaving)]
     first = np.minimum(*shares).max(axis=0).clip(0, None)
     last = np.maximum(*shares).min(axis=0).clip(None, 1)
-    a, b = (np.repeat(which, len(_SAMPLES)) for which in np.nonzero(first < last))
+    a, b = (np.repeat(which, len(samples)) for which in np.nonzero(first < last))
     if not len(a):
         return set()
-    share = first[a, b] + (last - first)[a, b] * np.resize(_SAMPLES, len(a))
+    share = first[a, b] + (last - first)[a, b] * np.resize(samples, len(a))
     moved = moving.only(a)
     moved = moved._replace(centres=moved.centres + start[:, None] + np.outer(end - start, share))
     gaps, _ = separation(moved, waiting.only(b), _ROOM)
@@ -107,11 +115,11 @@ class Planner:
 
     def _mated(self, step: Joining) -> set[str]:
         """What the unit may seem to touch as it leaves. A plate that slides off a housing also
-        passes over the shaft in that."""
+        passes over the shaft in that, and so does a link that slides off its block."""
         mated = set()
         for connection, _, far in self._between(step):
             mated.add(far.part)
-            if step.way.stage == how.STANDS and connection.kind == how.FITTED:
+            if (step.way.stage, connection.kind) in _THREADED_ON:
                 mated.update(*map(self._assembly.in_joint, connection.joints))
         return mated
 
@@ -180,7 +188,9 @@ class Planner:
 
         def hits(start: Array, end: Array) -> int:
             met = _touching(moving, waiting, start, end)
-            return len(met) if start.any() else sum(keys[b] not in mated for _, b in met - seated)
+            if start.any():
+                return len(met or _touching(moving, waiting, start, end, _FINER))
+            return sum(keys[b] not in mated for _, b in met - seated)
 
         def ways() -> Iterator[tuple[int, list[Array]]]:
             if fixed >= to_beat:

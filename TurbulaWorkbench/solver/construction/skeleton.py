@@ -77,6 +77,10 @@ class Skeleton:
     ties: list[Tie] = field(default_factory=list)
     feet: Feet | None = None
 
+    @property
+    def bodies(self) -> list[Member | Panel]:
+        return [*self.members, *self.panels]
+
     def include(self, other: Skeleton) -> None:
         self.members += other.members
         self.panels += other.panels

@@ -58,7 +58,7 @@ class StiffnessModel(FrameModel):
         self.seatings = assembly.seatings
         self._bodies: dict[str, Body] = {}
         self._count = 0
-        for each in (*skeleton.members, *skeleton.panels):
+        for each in skeleton.bodies:
             part = assembly.part(each.key)
             if isinstance(each, Member):
                 body: Body = Beam(part, each.shape, self._loaded_at(each.key), self._count)
@@ -106,7 +106,7 @@ class StiffnessModel(FrameModel):
     def _energies(self, moved: Array) -> dict[Topic, Array]:
         """(cases, cases): twice the strain energy, by whose it is."""
         found: dict[Topic, Array] = {}
-        for each in (*self._skeleton.members, *self._skeleton.panels):
+        for each in self._skeleton.bodies:
             own = moved[self._bodies[each.key].freedoms]
             found[each.topic] = found.get(each.topic, 0.0) + own.T @ self._own[each.key][0] @ own
         for tie, freedoms, rows, springs in self._joined:
@@ -121,7 +121,7 @@ class StiffnessModel(FrameModel):
 
     def parts(self, topic: Topic) -> list[str]:
         skeleton, feet = self._skeleton, self._skeleton.feet
-        own = [each.key for each in (*skeleton.members, *skeleton.panels) if each.topic == topic]
+        own = [each.key for each in skeleton.bodies if each.topic == topic]
         return feet.keys if feet and feet.topic == topic else own
 
     def shares(self, *joints: str) -> Iterator[tuple[Topic, Sequence[str], Array]]:

@@ -85,7 +85,8 @@ class Pads:
         own = hole("anchor hole", self.sizes, self.thickness, ORIGIN, self.bench)
         inward = self.beyond + 2 * self.half if self._drilled else self.half
         outline = ol.rectangle(-self.half, -inward, self.half, self.half, 2)
-        item, pads = plate(self.sizes, "Foot pad", outline, [own], self.thickness), []
+        item = plate(self.sizes, "Foot pad", outline, [own], self.thickness)
+        pads: list[Part] = []
         for rail in rails:
             x, y, front = rail.seat[:3, 3]
             back = front + rail.item.feature("back").start

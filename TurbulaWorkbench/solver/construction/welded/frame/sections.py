@@ -28,7 +28,7 @@ def _rails_for(portal: Tube) -> list[Tube]:
 
 
 def portal_and_rail(given: Given, required: Requirements) -> tuple[Tube, Tube]:
-    depth, height = given.get("beam_depth"), given.get("rail_height")
+    depth, height = given.get("beam_depth", 0.0), given.get("rail_height", 0.0)
     pairs = [
         (portal, rail)
         for portal in PORTAL_TUBES

@@ -66,7 +66,8 @@ def _fixings(plan: Plan, rails: Sequence[Part]) -> list[tuple[Hole, Part]]:
 def _boss(length: float, like: Item) -> Item:
     """From its outer end, where the cover lies."""
     tap = ft.tapped("tap", _SCREW, 0.0, min(length, _TAPPED))
-    shape = Solid((cylinder(max(_BOSS, length / 6) // 2, 0.0, length),), ft.cuts(tap))
+    radius = min(max(_BOSS, length / 6) // 2, like.feature("y high").start - 3)
+    shape = Solid((cylinder(radius, 0.0, length),), ft.cuts(tap))
     return Item("Cover boss", shape, like.material, (tap, *ft.ends(0.0, length)), paint=like.paint)
 
 
@@ -132,8 +133,8 @@ def cover(plan: Plan, tools: Sequence[Hole], rivets: Sequence[Hole], rails: Sequ
     unit.include(*(_fixed(plan, number, *each) for number, each in enumerate(fixings, 1)))
     unit.openings += [plan.under(KEY, plan.cover.corners[n : n + 2]) for n in plan.cover.panels]
     names = say("hole for a tool"), say("hole for the cable"), say("vent")
-    for name, holes in zip(names, (tools, [gland], vents)):
-        for hole in holes:
+    for name, open_ in zip(names, (tools, [gland], vents)):
+        for hole in open_:
             half = hole.length / 2 * plan.cover.way(hole.panel)
             spots, shape = (hole.spot - half, hole.spot + half), SLOT if hole.length else ROUND
             unit.openings.append(plan.opening(name, KEY, hole.size, spots, [hole.height], shape))
