@@ -11,7 +11,7 @@ from ..solver.basics.text import say
 from ..solver.design import Design
 from ..solver.inputs import INPUTS
 from .designs import Plan, built_design, graver, same_value, solved, stored
-from .lookup import Feature, built_keys, parts_of
+from .lookup import Feature, built_keys, own_parts
 from .members import form
 from .placing import same_place
 
@@ -32,7 +32,7 @@ def differences(machine: Feature, design: Design) -> Iterator[Difference]:
     for name, value in stored(machine.Sized).items():
         if name in design.inputs and not same_value(value, design.inputs[name]):
             yield Difference(SIZE, name)
-    features, parts = parts_of(machine), {part.key: part for part in design.parts}
+    features, parts = own_parts(machine), {part.key: part for part in design.parts}
     for key, part in parts.items():
         if key not in features:
             yield Difference(DELETED if key in built_keys(machine) else NEW, part.label)

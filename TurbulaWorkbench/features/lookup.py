@@ -70,7 +70,7 @@ def members(machine: Feature, role: str) -> dict[str, Feature]:
     if listed is None:
         # Schema 1 has no lists: there, each member links to its machine.
         listed = sorted(filter(role_of, machine.InList), key=lambda obj: obj.ID)
-    found: dict[str, Feature] = ByKey()
+    found: dict[str, Feature] = {}
     # A list can hold None for an object that is being deleted.
     for obj in filter(None, listed):
         if obj.TurbulaRole == role and obj.Machine == machine:
@@ -81,6 +81,11 @@ def members(machine: Feature, role: str) -> dict[str, Feature]:
 def parts_of(machine: Feature) -> dict[str, Feature]:
     """The machine's part features, by keys such as `driving_fork` that outlast renaming. A key
     of an earlier release gives the part that does its job now."""
+    return ByKey(own_parts(machine))
+
+
+def own_parts(machine: Feature) -> dict[str, Feature]:
+    """The same, where no part may stand in for another."""
     return members(machine, PART)
 
 

@@ -30,7 +30,7 @@ from .lookup import (
     key_of,
     list_of,
     members,
-    parts_of,
+    own_parts,
     role_of,
     stem,
 )
@@ -152,7 +152,7 @@ def form(part: Part, pose: Pose) -> str:
 
 def pose_parts(machine: Feature, design: Design) -> None:
     """Put the parts at the machine's shaft angle and placement. Only a changed shape is built."""
-    pose, features = design.pose(machine.ShaftAngle.Value, machine.GuardOpen), parts_of(machine)
+    pose, features = design.pose(machine.ShaftAngle.Value, machine.GuardOpen), own_parts(machine)
     reshaped = []
     for part in design.parts:
         obj = features.get(part.key)
@@ -181,7 +181,7 @@ def keep_only(machine: Feature, role: str, wanted: Iterable[str]) -> dict[str, F
 
 
 def describe_parts(machine: Feature, design: Design) -> None:
-    features = parts_of(machine)
+    features = own_parts(machine)
     for line in bill_of_materials(design.parts):
         for part in (part for part in line.parts if part.key in features):
             obj = features[part.key]
@@ -239,7 +239,7 @@ def file_parts(machine: Feature) -> None:
     folders, new = members(machine, FOLDER), []
     contents: dict[str, list[Feature]] = {key: [] for key in folders}
     order = {key: i for i, key in enumerate(built_keys(machine))}
-    for obj in sorted(parts_of(machine).values(), key=lambda obj: order.get(key_of(obj), 0)):
+    for obj in sorted(own_parts(machine).values(), key=lambda obj: order.get(key_of(obj), 0)):
         parent = obj.getParentGroup()
         if parent is None or parent in folders.values():
             name = obj.Folder

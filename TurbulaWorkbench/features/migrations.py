@@ -19,7 +19,7 @@ from ..solver.basics.spatial import whole_turn
 from . import members, placing, properties
 from .designs import as_text, built_design, stored
 from .differences import NEAR, PLACE, differences
-from .lookup import FLAG, FOLDER, PART, Feature, parts_of
+from .lookup import FLAG, FOLDER, PART, Feature, own_parts
 from .lookup import members as members_of
 
 SCHEMA = 2
@@ -62,7 +62,7 @@ def _record_parts(machine: Feature, parts: dict[str, Feature]) -> None:
 
 def _leave_frame(machine: Feature) -> None:
     """An autosave during play stored the frame on show, and not the document's pose."""
-    design, features = built_design(machine), parts_of(machine)
+    design, features = built_design(machine), own_parts(machine)
     if {each.kind for each in differences(machine, design)} != {PLACE}:
         return
     poses = design.machine.poses(whole_turn(_FRAMES_IN_1))

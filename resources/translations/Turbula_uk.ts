@@ -34,6 +34,8 @@
   <translation>Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
 <message><source>A welded container with a lid, or a cage that holds your own jar. Automatic: welded, unless a jar's size is given.</source>
   <translation>Зварна ємність із кришкою або клітка для вашої банки. Автоматично: зварна, якщо не задано розмір банки.</translation></message>
+<message><source>A worm gear motor on the driving shaft, with no belt and no rear plate. It turns evenly, and is inched for filling.</source>
+  <translation>Черв'ячний мотор-редуктор на ведучому валу, без паса й задньої плити. Вал обертається рівномірно, а для завантаження його довертають поштовховим ходом.</translation></message>
 <message><source>Accelerations of the ends</source>
   <translation>Прискорення торців</translation></message>
 <message><source>Across</source>
@@ -108,12 +110,14 @@
   <translation>Закріпіть її кріпленням {count} × {name}: на кожне припадає до {load:.0f} Н, а допускається {limit:g} Н.</translation></message>
 <message><source>Bolt it down: set mounting to anchors.</source>
   <translation>Закріпіть її: задайте для mounting значення anchors.</translation></message>
+<message><source>Both the mechanism and the drive are kept. Untick “keep” at either.</source>
+  <translation>Залишено і механізм, і привод. Зніміть позначку «залишити» біля одного з них.</translation></message>
 <message><source>Brake, at the motor's output</source>
   <translation>Гальмо, на вихідному валу двигуна</translation></message>
 <message><source>Bush life</source>
   <translation>Ресурс втулок</translation></message>
-<message><source>By a hand key, or inched by a motor with a brake. Automatic: by hand, unless that takes over 200 N.</source>
-  <translation>Ключем вручну або поштовховим ходом двигуна з гальмом. Автоматично: вручну, якщо для цього потрібно не більше 200 Н.</translation></message>
+<message><source>By a hand key, or inched by a motor with a brake. Automatic: by hand, unless that takes over 200 N or the drive is direct.</source>
+  <translation>Ключем вручну або поштовховим ходом двигуна з гальмом. Автоматично: вручну, якщо на це треба не більше 200 Н і привод не прямий.</translation></message>
 <message><source>Cancel</source>
   <translation>Скасувати</translation></message>
 <message><source>Cannot write {path}: {reason}</source>
@@ -154,6 +158,10 @@
   <translation>Перевірити тіла</translation></message>
 <message><source>Checking the real solids…</source>
   <translation>Перевірка справжніх тіл…</translation></message>
+<message><source>Choose for me</source>
+  <translation>Вибрати за мене</translation></message>
+<message><source>Choose for me leaves this as it is.</source>
+  <translation>«Вибрати за мене» цього не змінює.</translation></message>
 <message><source>Clearance</source>
   <translation>Зазор</translation></message>
 <message><source>Clearance needed</source>
@@ -191,9 +199,11 @@
 <message><source>Density ratio</source>
   <translation>Відношення густин</translation></message>
 <message><source>Depth on the floor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Глибина по підлозі</translation></message>
 <message><source>Design a tumbling machine</source>
   <translation>Спроєктувати галтувальну машину</translation></message>
+<message><source>Direct</source>
+  <translation>Прямий</translation></message>
 <message><source>Do not build it yet. Errors: {errors}. Warnings: {warnings}.</source>
   <translation>Поки що не будуйте. Помилок: {errors}. Попереджень: {warnings}.</translation></message>
 <message><source>Do not rely on its powers and forces. More turns and particles would do.</source>
@@ -274,6 +284,8 @@
   <translation>Зняти один оберт або змішування як GIF чи MP4</translation></message>
 <message><source>Filming…</source>
   <translation>Зйомка…</translation></message>
+<message><source>Find the mechanism and the drive of the lightest machine that passes.</source>
+  <translation>Знайти механізм і привод найлегшої машини, що проходить перевірки.</translation></message>
 <message><source>Find the setting that shakes both ends alike</source>
   <translation>Знайти налаштування, за якого обидва торці струшуються однаково</translation></message>
 <message><source>Findings</source>
@@ -325,11 +337,11 @@
 <message><source>Formulas and sources</source>
   <translation>Формули та джерела</translation></message>
 <message><source>Frame beams</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Балки станини</translation></message>
 <message><source>Frame material</source>
   <translation>Матеріал станини</translation></message>
 <message><source>Frame rails</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Полози станини</translation></message>
 <message><source>Friction</source>
   <translation>Тертя</translation></message>
 <message><source>Friction loads the joints, and that load adds {share:.0%} to the friction. At 100% the linkage would wedge itself. {verdict}</source>
@@ -351,7 +363,7 @@
 <message><source>From the shortest</source>
   <translation>Від найменшої відстані</translation></message>
 <message><source>Front plate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Передня плита</translation></message>
 <message><source>Geared motor's output speed</source>
   <translation>Вихідна швидкість мотор-редуктора</translation></message>
 <message><source>Greatest deflection of the container</source>
@@ -434,16 +446,22 @@
   <translation>Заклинювання немає.</translation></message>
 <message><source>It goes together in {count} steps: no unit touches another on its way, and every screw and circlip has room for its tool.</source>
   <translation>Кроків складання: {count}. Жоден вузол дорогою не зачіпає іншого, і біля кожного гвинта та стопорного кільця є місце для інструмента.</translation></message>
+<message><source>It is about {more:.0f} kg heavier, so it was not sized in full.</source>
+  <translation>Важча приблизно на {more:.0f} кг, тому повністю її не розраховано.</translation></message>
 <message><source>It is near jamming: lower the friction, or choose another mechanism.</source>
   <translation>Близько до заклинювання: зменште тертя або виберіть інший механізм.</translation></message>
 <message><source>It jams: lower the friction, or choose another mechanism.</source>
   <translation>Механізм заклинює: зменште тертя або виберіть інший механізм.</translation></message>
 <message><source>It mixes soonest with {choice}, in {time:.1f} s. A lead that is less than the range between seeds may be chance.</source>
   <translation>Найшвидше змішує варіант {choice}: за {time:.1f} с. Перевага, менша за розкид між повторами, може бути випадковою.</translation></message>
+<message><source>It passes, but is {more:.1f} kg heavier.</source>
+  <translation>Проходить перевірки, але важча на {more:.1f} кг.</translation></message>
 <message><source>It will take about {time}.</source>
   <translation>Це триватиме близько {time}.</translation></message>
 <message><source>Its mass goes from {before:.0f} to {after:.0f} kg.</source>
   <translation>Її маса зміниться з {before:.0f} на {after:.0f} кг.</translation></message>
+<message><source>Its motor would run at {hertz:.0f} Hz; {most:g} Hz is allowed.</source>
+  <translation>Його двигун працював би на {hertz:.0f} Гц; допускається {most:g} Гц.</translation></message>
 <message><source>Jar</source>
   <translation>Банка</translation></message>
 <message><source>Jar diameter</source>
@@ -468,6 +486,8 @@
   <translation>Найменший коефіцієнт запасу втомної міцності</translation></message>
 <message><source>Leave more of the sizes to the solver, or ask for less clearance.</source>
   <translation>Доручіть розв’язувачу більше розмірів або зменште потрібний зазор.</translation></message>
+<message><source>Leave motor_power and shaft_diameter automatic, or lower the speed or the charge. If no worm gearbox is large enough then, set drive to belt, which has larger ones.</source>
+  <translation>Залиште motor_power і shaft_diameter автоматичними або зменште швидкість чи завантаження. Якщо й тоді жодного черв'ячного редуктора не досить, задайте для drive значення belt: там редуктори більші.</translation></message>
 <message><source>Leaving it out</source>
   <translation>Автоматичне значення</translation></message>
 <message><source>Left to the builder</source>
@@ -494,6 +514,8 @@
   <translation>Стопорний палець</translation></message>
 <message><source>Looking for a setting that shakes both ends alike…</source>
   <translation>Пошук налаштування, за якого обидва торці струшуються однаково…</translation></message>
+<message><source>Looking for the lightest machine that passes…</source>
+  <translation>Пошук найлегшої машини, що проходить перевірки…</translation></message>
 <message><source>Lower the speed or the charge, or choose a larger {name} if there is one.</source>
   <translation>Зменште швидкість чи завантаження або виберіть більше значення {name}, якщо таке є.</translation></message>
 <message><source>Lower the speed or the charge, or have the lid screwed.</source>
@@ -547,7 +569,7 @@
 <message><source>Motor and drive</source>
   <translation>Двигун і привод</translation></message>
 <message><source>Motor posts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Стояки двигуна</translation></message>
 <message><source>Motor power</source>
   <translation>Потужність двигуна</translation></message>
 <message><source>Motor rating to buy</source>
@@ -564,6 +586,8 @@
   <translation>Помилок немає. Попереджень, що чекають на рішення: {warnings}.</translation></message>
 <message><source>No font on this computer has {letters}, so the drawings show boxes in “{label}”. Install a font that has, such as Noto Sans for that script, and restart FreeCAD; or change the label.</source>
   <translation>Жоден шрифт на цьому комп’ютері не має знаків {letters}, тому на кресленнях у «{label}» стоять квадрати. Установіть шрифт із цими знаками, наприклад Noto Sans для цієї писемності, і перезапустіть FreeCAD або змініть назву.</translation></message>
+<message><source>No machine passes every check with these inputs. This one comes nearest.</source>
+  <translation>З цими вхідними даними жодна машина не проходить усіх перевірок. Ця — найближча.</translation></message>
 <message><source>No two solids overlap at any of {count} shaft angles.</source>
   <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
 <message><source>No.</source>
@@ -711,7 +735,7 @@
 <message><source>Rate</source>
   <translation>Темп</translation></message>
 <message><source>Rear plate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Задня плита</translation></message>
 <message><source>Redundant constraints by Somov–Malyshev</source>
   <translation>Надлишкові зв’язки за Сомовим — Малишевим</translation></message>
 <message><source>Redundant constraints by rank</source>
@@ -735,13 +759,15 @@
 <message><source>Rows in one turn.</source>
   <translation>Рядків на один оберт.</translation></message>
 <message><source>Rubber feet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Гумові опори</translation></message>
 <message><source>Rubber feet, or anchors in the floor or bench. Automatic: feet, unless it would slide or tip.</source>
   <translation>Гумові ніжки або анкери в підлозі чи столі. Автоматично: ніжки, якщо машина не ковзатиме й не перекинеться.</translation></message>
 <message><source>Run</source>
   <translation>Запустити</translation></message>
 <message><source>Run this machine, and play it</source>
   <translation>Розрахувати цю машину й відтворити</translation></message>
+<message><source>Runners-up:</source>
+  <translation>Наступні варіанти:</translation></message>
 <message><source>Second length</source>
   <translation>Друга довжина</translation></message>
 <message><source>See how a charge of spheres mixes in it, on LAMMPS</source>
@@ -899,7 +925,7 @@
 <message><source>The deep-groove ball bearing of those shafts.</source>
   <translation>Радіальний кульковий підшипник цих валів.</translation></message>
 <message><source>The depth of the hollow sections round the front plate: two beams and two posts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Глибина прямокутних труб навколо передньої плити: двох балок і двох стояків.</translation></message>
 <message><source>The drawings set “{label}” letter by letter from left to right, which may be wrong for its script. Look at them, or change the label.</source>
   <translation>На кресленнях «{label}» набрано літера за літерою зліва направо, що може бути неправильно для цієї писемності. Перегляньте їх або змініть назву.</translation></message>
 <message><source>The drive locks: near {angle}° the slider moves faster than sprockets of {teeth} teeth wind the chain. {remedy}</source>
@@ -910,6 +936,8 @@
   <translation>Ведений вал завжди обертається в один бік.</translation></message>
 <message><source>The driven shaft reverses near a shaft angle of {angle:.0f}°: its speed falls to {ratio:.2f} times the driving shaft's.</source>
   <translation>Ведений вал змінює напрям поблизу кута вала {angle:.0f}°: його швидкість падає до {ratio:.2f} швидкості ведучого.</translation></message>
+<message><source>The driving shaft is turned down to {bore:g} mm for the gearbox. Its notches there see a stress amplitude of {stress:.0f} MPa; {limit:g} MPa is allowed.</source>
+  <translation>Ведучий вал проточено під редуктор до {bore:g} мм. Амплітуда напружень у концентраторах там становить {stress:.0f} МПа; допускається {limit:g} МПа.</translation></message>
 <message><source>The driving shaft's fastest speed is {built:.2f} times its slowest. The papers' rule, which gives both shafts the same range of speeds, asks for {wanted:.2f}.</source>
   <translation>Відношення найбільшої швидкості ведучого вала до найменшої — {built:.2f}. Правило зі статей, за яким обидва вали мають однаковий діапазон швидкостей, вимагає {wanted:.2f}.</translation></message>
 <message><source>The driving shaft's mean speed. Automatic: 60 rpm, or less if large or hinged.</source>
@@ -922,12 +950,14 @@
   <translation>Середній діаметр першого виду. Кожна куля відрізняється від середнього свого виду не більш як на 10 %.</translation></message>
 <message><source>The first natural frequency is {frequency:.1f} Hz, set chiefly by the compliance of the {topic}. The loads have harmonics up to {order} times the shaft speed, so at least {limit:.1f} Hz is required.</source>
   <translation>Перша власна частота — {frequency:.1f} Гц; найбільша податливість: {topic}. Навантаження мають гармоніки до {order}-ї від частоти обертання вала, тому потрібно щонайменше {limit:.1f} Гц.</translation></message>
-<message><source>The geared motor's rating.</source>
-  <translation>Номінальна потужність мотор-редуктора.</translation></message>
+<message><source>The gearbox {name} gives up to {torque:.1f} N·m; {most_torque:.1f} N·m is allowed. Its shaft carries a radial load of {radial:.0f} N; {most_radial:.0f} N is allowed there.</source>
+  <translation>Редуктор {name} передає до {torque:.1f} Н·м; допускається {most_torque:.1f} Н·м. Радіальне навантаження на його вал становить {radial:.0f} Н; у цьому місці допускається {most_radial:.0f} Н.</translation></message>
+<message><source>The geared motor's rating. It is rounded up to one that is made.</source>
+  <translation>Номінальна потужність мотор-редуктора. Її округлено вгору до тієї, яку випускають.</translation></message>
 <message><source>The greatest that the rocker or the tensioner is synthesised for. Automatic: 30°.</source>
   <translation>Найбільший, на який синтезується коромисло або натяжний пристрій. Автоматично: 30°.</translation></message>
 <message><source>The height of the hollow sections that the frame stands on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Висота прямокутних труб, на яких стоїть станина.</translation></message>
 <message><source>The largest share, {share:.0%}, comes from {chief}.</source>
   <translation>Найбільшу частку, {share:.0%}, дає {chief}.</translation></message>
 <message><source>The least from the moving parts to the guard's back, which has holes for tools.</source>
@@ -997,7 +1027,7 @@
 <message><source>The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.</source>
   <translation>Найменший ресурс підшипника (L10) — {life}, деталь {part}; потрібно {wanted}.</translation></message>
 <message><source>The side of the square hollow sections that hold the rear plate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Сторона квадратних труб, що тримають задню плиту.</translation></message>
 <message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
   <translation>Найпростіший. Ведучий вал обертається рівномірно, тож один торець може струшуватися сильніше.</translation></message>
 <message><source>The sliding sprocket makes the shaft's speed ripple by {ripple:.0%}.</source>
@@ -1011,9 +1041,9 @@
 <message><source>The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.</source>
   <translation>Ремені притискають банку силою {force:.0f} Н, тож оберіть банку, яка це витримає. Її кидає до кришки з {push:.1f} g, і для утримання досить {need:.0f} Н.</translation></message>
 <message><source>The thickness of the front plate, and of a rocker's pivot stand.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Товщина передньої плити та опори осі коромисла.</translation></message>
 <message><source>The thickness of the plate that carries the motor, of its feet, and of the pads for floor anchors.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Товщина плити, що несе двигун, її лап і підкладок для підлогових анкерів.</translation></message>
 <message><source>The toothed belt's profile and width.</source>
   <translation>Профіль і ширина зубчастого паса.</translation></message>
 <message><source>The tube's thickness under its trunnions. Up to the wall's, it has no bands.</source>
@@ -1025,7 +1055,7 @@
 <message><source>The workshop pack is in {folder}</source>
   <translation>Комплект для майстерні записано в {folder}</translation></message>
 <message><source>Their diameter. Larger ones are stiffer, and raise the natural frequency.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Їхній діаметр. Більші опори жорсткіші й підвищують власну частоту.</translation></message>
 <message><source>There is no guard. Forks and drive can crush a hand: nobody may run the machine as it is drawn.</source>
   <translation>Огородження немає. Вилки і привод можуть розчавити руку: запускати машину в такому вигляді не можна.</translation></message>
 <message><source>These are its dead centres, eight a turn, where only inertia carries it on. The vertical rocker has none.</source>
@@ -1040,6 +1070,8 @@
   <translation>На цьому комп’ютері немає програми, щоб відкрити {path}</translation></message>
 <message><source>This fixes it:</source>
   <translation>Це виправить:</translation></message>
+<message><source>This is the lightest machine that passes every check.</source>
+  <translation>Це найлегша машина, що проходить усі перевірки.</translation></message>
 <message><source>This machine has errors:</source>
   <translation>Ця машина має помилки:</translation></message>
 <message><source>This machine has no guard. Nobody may run it as it is.</source>
@@ -1137,7 +1169,7 @@
 <message><source>Why: this release designs or places these parts differently from the saved ones.</source>
   <translation>Причина: цей випуск конструює або розміщує ці деталі інакше, ніж було збережено.</translation></message>
 <message><source>Width on the floor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ширина по підлозі</translation></message>
 <message><source>With a redundant constraint the joints' forces are not unique. The least that balance the loads are reported: those of an exact machine, assembled without strain. Torque and power without friction are unique.</source>
   <translation>За надлишкового зв’язку сили в парах неоднозначні. Наведено найменші, що врівноважують навантаження: для точної машини, складеної без натягу. Момент і потужність без тертя однозначні.</translation></message>
 <message><source>With errors of ±{length:g} mm and ±{angle:g}° the elbow bends up to {size:.2f}° further.</source>
@@ -1174,6 +1206,8 @@
   <translation>у вилці немає місця для шарніра й осей</translation></message>
 <message><source>a fork this wide would swing into its own shaft</source>
   <translation>така широка вилка зачепила б власний вал</translation></message>
+<message><source>a hand cannot turn a worm gear from its output. inching would do.</source>
+  <translation>черв'ячну передачу не провернути вручну з боку виходу. Підійде inching.</translation></message>
 <message><source>a kept run has its own inputs. --load DIR with no others would do.</source>
   <translation>збережений розрахунок має власні параметри. Підійде --load DIR без інших.</translation></message>
 <message><source>a length</source>
@@ -1194,6 +1228,8 @@
   <translation>для діапазону потрібен параметр, який змінюється. Підійде speed.</translation></message>
 <message><source>a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. {good:g} mm would do.</source>
   <translation>коромисло {arm:g} мм не лишає місця для підшипників веденого вала. Підійде {good:g} мм.</translation></message>
+<message><source>a shaft of {shaft:g} mm is too thin for a worm gearbox. {good:g} mm would do.</source>
+  <translation>вал {shaft:g} мм затонкий для черв'ячного редуктора. Підійде {good:g} мм.</translation></message>
 <message><source>a speed</source>
   <translation>швидкість</translation></message>
 <message><source>a sphere was pressed through the wall. A lower speed, or kinds that differ less, would do.</source>
@@ -1239,7 +1275,7 @@
 <message><source>beam theory</source>
   <translation>теорія балок</translation></message>
 <message><source>beams of {depth:g} mm leave no room for the pivot's arms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>балки {depth:g} мм не лишають місця для кронштейнів осі</translation></message>
 <message><source>bearing seat</source>
   <translation>посадкове місце підшипника</translation></message>
 <message><source>bend</source>
@@ -1281,15 +1317,17 @@
 <message><source>forks</source>
   <translation>вилки</translation></message>
 <message><source>frame's beams</source>
-  <translation type="unfinished"></translation></message>
+  <translation>балки станини</translation></message>
 <message><source>from</source>
   <translation>від</translation></message>
 <message><source>front plate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>передня плита</translation></message>
 <message><source>gap round the hood</source>
   <translation>проміжок навколо ковпака</translation></message>
 <message><source>gap under the guard</source>
-  <translation type="unfinished"></translation></message>
+  <translation>проміжок під огородженням</translation></message>
+<message><source>gearbox's seat</source>
+  <translation>шийка під редуктор</translation></message>
 <message><source>guide</source>
   <translation>напрямна</translation></message>
 <message><source>guide rods</source>
@@ -1326,6 +1364,8 @@
   <translation>її процес аварійно завершився з кодом {status}. Нічого іншого не пошкоджено. Можуть допомогти трохи інші розміри.</translation></message>
 <message><source>its records in {path} lack spheres or frames. A new run, with room on that disk, would do.</source>
   <translation>у його записах у {path} бракує куль або кадрів. Підійде новий розрахунок, коли на цьому диску буде місце.</translation></message>
+<message><source>keep</source>
+  <translation>залишити</translation></message>
 <message><source>keyway</source>
   <translation>шпонковий паз</translation></message>
 <message><source>linkage</source>
@@ -1339,11 +1379,11 @@
 <message><source>middle</source>
   <translation>середина</translation></message>
 <message><source>motor's posts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>стояки двигуна</translation></message>
 <message><source>natural frequency</source>
   <translation>власна частота</translation></message>
 <message><source>no hollow section is {height:g} mm high and as wide as the posts, which are {width:g} mm with this beam_depth. {good:g} mm would do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>немає прямокутної труби заввишки {height:g} мм і завширшки як стояки, що за цього beam_depth мають {width:g} мм. Підійде {good:g} мм.</translation></message>
 <message><source>no linkage with forks of up to {most:g} mm clears this container and its parts. A volume of 2 l with the other sizes left out would do.</source>
   <translation>жоден механізм із вилками до {most:g} мм не має зазору з цією ємністю та її деталями. Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
 <message><source>no proportions or drive setting make both ends of {mechanism} equal with its checks passing, at this size and speed. driven-slider with automatic parts would do.</source>
@@ -1369,7 +1409,7 @@
 <message><source>pivot</source>
   <translation>вісь хитання</translation></message>
 <message><source>plate at its screws</source>
-  <translation type="unfinished"></translation></message>
+  <translation>плита біля гвинтів</translation></message>
 <message><source>putting the hand key in</source>
   <translation>вставляння ключа</translation></message>
 <message><source>putting the jar in</source>
@@ -1381,7 +1421,7 @@
 <message><source>rails</source>
   <translation>балки</translation></message>
 <message><source>rear plate and pads</source>
-  <translation type="unfinished"></translation></message>
+  <translation>задня плита й підкладки</translation></message>
 <message><source>rigid-body mechanics</source>
   <translation>механіка твердого тіла</translation></message>
 <message><source>rocker</source>
@@ -1391,7 +1431,7 @@
 <message><source>root of the {weld}</source>
   <translation>корінь: {weld}</translation></message>
 <message><source>rubber feet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>гумові опори</translation></message>
 <message><source>shafts</source>
   <translation>вали</translation></message>
 <message><source>shoulder</source>
@@ -1462,6 +1502,8 @@
   <translation>до</translation></message>
 <message><source>too close</source>
   <translation>надто близько</translation></message>
+<message><source>torque arm</source>
+  <translation>реактивна штанга</translation></message>
 <message><source>vent</source>
   <translation>вентиляційний отвір</translation></message>
 <message><source>wall under the trunnions</source>
@@ -1481,7 +1523,7 @@
 <message><source>weld to {part}</source>
   <translation>шов до {part}</translation></message>
 <message><source>welds along it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>шви вздовж неї</translation></message>
 <message><source>with a rocker of {arm:g} mm the linkage locks at a shaft angle of {angle:.0f}°. {good:g} mm would do.</source>
   <translation>з коромислом {arm:g} мм механізм стопориться за кута вала {angle:.0f}°. Підійде {good:g} мм.</translation></message>
 <message><source>with its other lengths the {mechanism} mechanism moves only at {exact:.2f} mm. Leave it out.</source>
@@ -1538,6 +1580,8 @@
   <translation>{name} має отвір {bore:g} мм, а shaft_diameter — {shaft:g} мм. Підійде {good}.</translation></message>
 <message><source>{name} would cut too deep into a {shaft:g} mm shaft. {good} would do.</source>
   <translation>{name} надто глибоко врізалася б у вал {shaft:g} мм. Підійде {good}.</translation></message>
+<message><source>{name}: {mass:.1f} kg</source>
+  <translation>{name}: {mass:.1f} кг</translation></message>
 <message><source>{name}: {reason}</source>
   <translation>{name}: {reason}</translation></message>
 <message><source>{offset:g} mm must be under 99 % of crank_length ({crank:g} mm), or the block reaches the slotted link's centre and stalls. {good:.2f} mm would do.</source>

@@ -50,3 +50,12 @@ def test_a_saved_part_keeps_its_object_when_its_key_has_changed(document, tmp_pa
     assert turbula.parts_of(machine)["hinge_1_circlip"] is saved
     turbula.update(machine)
     assert turbula.parts_of(machine)["hinge_1_set_screw"] is saved
+
+
+def test_a_new_part_does_not_take_the_object_of_the_one_that_stood_in_for_it(document):
+    machine = turbula.make_machine(document, volume=1)
+    first = turbula.parts_of(machine)["cross_rail_2"]
+    assert first.TurbulaKey == "cross_rail_1"
+    turbula.set_inputs(machine, drive="cardan")
+    parts = turbula.parts_of(machine)
+    assert parts["cross_rail_1"] is first is not parts["cross_rail_2"]

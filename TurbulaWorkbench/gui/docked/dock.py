@@ -7,7 +7,7 @@ from typing import Any, Callable, Sequence
 
 import FreeCADGui as Gui
 
-from ...features.lookup import Feature, parts_of
+from ...features.lookup import Feature, own_parts
 from ...features.transactions import undo_step
 from ...solver.basics.findings import ERROR, Finding, pressure_status
 from ...solver.design import Design
@@ -145,7 +145,7 @@ class Dock(QtWidgets.QDockWidget):
     def go_to(self, shaft_angle: float, keys: Sequence[str]) -> None:
         """Show the machine at a shaft angle, with some of its parts selected."""
         self.player.seek(shaft_angle)
-        parts = parts_of(self.player.machine)
+        parts = own_parts(self.player.machine)
         Gui.Selection.clearSelection()
         for key in parts.keys() & set(keys):
             Gui.Selection.addSelection(parts[key])

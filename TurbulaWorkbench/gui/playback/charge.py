@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...features.lookup import Feature, parts_of
+from ...features.lookup import Feature, own_parts
 from ...solver.basics.spatial import Array
 from ...solver.design import Design
 from ...solver.mixing.carrying import middle_of
@@ -62,7 +62,7 @@ class ChargeView:
     def __init__(self, machine: Feature, design: Design, mix: Mix) -> None:
         self._chambers, self._period = design.assembly.chambers, design.period
         self._heaps = [_Heap(charge) for charge in mix.charges]
-        links, features = {chamber.link for chamber in self._chambers}, parts_of(machine)
+        links, features = {chamber.link for chamber in self._chambers}, own_parts(machine)
         spheres = group(*(heap.node for heap in self._heaps))
         spheres.setName("TurbulaCharge")
         self._added = [(machine.ViewObject.RootNode, spheres)]

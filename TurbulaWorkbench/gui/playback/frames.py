@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...features.designs import built_design
-from ...features.lookup import Feature, parts_of
+from ...features.lookup import Feature, own_parts
 from ...features.placing import machine_axes, place
 from ...shapes.build import placement
 from ...solver.basics.findings import OK, STATUSES, pressure_status
@@ -23,7 +23,7 @@ class Frames:
 
     def __init__(self, machine: Feature) -> None:
         self._machine, self.design = machine, built_design(machine)
-        features, self._angles = parts_of(machine), whole_turn(COUNT)
+        features, self._angles = own_parts(machine), whole_turn(COUNT)
         parts = [part for part in self.design.parts if part.key in features]
         self._poses = self.design.machine.poses(self._angles)
         self._clean = [obj for obj in features.values() if "Touched" not in obj.State]
@@ -95,7 +95,7 @@ class Frames:
     def restore(self) -> None:
         self.clear()
         place(self._machine)
-        alive = parts_of(self._machine).values()
+        alive = own_parts(self._machine).values()
         if "Touched" not in self._machine.State:
             for obj in self._clean:
                 if obj in alive:
