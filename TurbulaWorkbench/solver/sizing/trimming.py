@@ -8,11 +8,14 @@ from __future__ import annotations
 
 from typing import Iterator, NamedTuple, Sequence
 
+from ..arrangement.machine_model import Machine
 from ..basics.errors import DesignError
+from ..inputs import INPUTS
 from ..parts.sizes import Requirements, Sizes
 from .builder import Builder
 from .loaded import Checked, Loaded, greater
 from .requirements import Bound, bounds_of
+from .standard_parts import choose
 
 
 class _Doubt(NamedTuple):
@@ -24,8 +27,9 @@ class _Doubt(NamedTuple):
     power: float
 
 
-#: In the frame, a thinner member sheds its load onto the others.
-_IN_LINKAGE, _IN_FRAME = _Doubt(0.02, 0.05), _Doubt(0.04, 0.3)
+#: The second is for the frame, where a thinner member sheds its load onto the others; and for the
+#: pins, whose bushes' length goes with the forks.
+_LITTLE, _MUCH = _Doubt(0.02, 0.05), _Doubt(0.04, 0.3)
 #: Finer than any step between two standard sizes.
 _STRIDE = 0.97
 #: A smaller size may need another to grow, which takes a second round.
@@ -52,7 +56,9 @@ class Trimmer:
         earlier = (each[name] for each in self._bounds if name in each)
         failed = [each for each in earlier if each.size < min(bound.size, each.least)]
         if failed:
-            return (1 - doubt.relief) * min(bound.least, max(failed).least)
+            least = (1 - doubt.relief) * min(bound.least, max(failed).least)
+            # A stress may hardly depend on the size, so the steps that growth leapt are tried.
+            return min(least, 1.001 * max(failed).size) if doubt is _MUCH else least
         return float((1 - doubt.relief) * bound.least * (bound.least / bound.size) ** doubt.power)
 
     def _step_down(
@@ -67,6 +73,23 @@ class Trimmer:
             lower = required.but(**{name: value})
             if (smaller := self._sizes(lower)) != sizes:
                 return (lower, smaller) if smaller else None
+
+    def _with_others(
+        self, machine: Machine, required: Requirements, name: str, least: float
+    ) -> Requirements | None:
+        """A stock size that only another size holds up goes a step down, and takes that along."""
+        own = machine.construction.sized(machine.sizes, machine.container)
+        stock = INPUTS[name].stock if name in own.keys() & INPUTS.keys() else ()
+        smaller = [each for each in stock if least <= each < own[name]]
+        if not smaller or name in machine.given:
+            return None
+        try:
+            sizes = choose({**machine.given, name: max(smaller)}, required, machine.mechanism)
+        except DesignError:
+            return None
+        own = machine.construction.sized(sizes, machine.container)
+        lower = {other: min(required[other], size) for other, size in own.items()}
+        return required.but(**{**lower, name: max(smaller)})
 
     def _tight(self, best: Checked) -> Requirements:
         """Requirements that give its sizes, with no more than is asked wherever that will do."""
@@ -90,12 +113,15 @@ class Trimmer:
             if name in bounds and bounds[name].size:
                 likely, possible = (
                     min(likely, self._least_possible(name, bounds[name], doubt))
-                    for doubt in (_IN_LINKAGE, _IN_FRAME)
+                    for doubt in (_LITTLE, _MUCH)
                 )
             if step := self._step_down(required, name, possible):
                 lower, smaller = step
-                if smaller.tumbling == sizes.tumbling or self._step_down(required, name, likely):
+                doubtful = smaller.tumbling == sizes.tumbling or name == "pin_diameter"
+                if doubtful or self._step_down(required, name, likely):
                     yield name, lower
+            elif both := self._with_others(best.loaded.machine, required, name, possible):
+                yield name, both
 
     def _lighter(self, best: Checked, name: str, required: Requirements) -> Checked | None:
         """The machine with this smaller size, if it does as well."""
