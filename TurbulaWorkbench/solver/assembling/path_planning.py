@@ -120,7 +120,8 @@ class Planner:
         for connection, _, far in self._between(step):
             mated.add(far.part)
             if (step.way.stage, connection.kind) in _THREADED_ON:
-                mated.update(*map(self._assembly.in_joint, connection.joints))
+                shafts = self._assembly.spindles.keys() & connection.joints
+                mated.update(*map(self._assembly.in_joint, shafts))
         return mated
 
     def _travels(self, step: Joining, out: Array, pose: int) -> list[float]:

@@ -134,7 +134,7 @@ def _exciting(durability: Durability) -> float:
 
 
 def _frequency(durability: Durability) -> Finding:
-    (frequency, angle, shares), limit = durability.mode, FREQUENCY_MARGIN * _exciting(durability)
+    (frequency, angle, shares, _), limit = durability.mode, FREQUENCY_MARGIN * _exciting(durability)
     chief, parts = _chief(durability, shares)
     text: str = say(
         "The first natural frequency is {frequency:.1f} Hz, set chiefly by the compliance of the "
@@ -190,6 +190,17 @@ def _stiffer(used: float, shares: dict[Topic, float]) -> Iterator[Demand]:
     return (Demand((1 - rest) / room, topic.sized_by, topic.power) for topic in major)
 
 
+def _higher_frequency(durability: Durability) -> Iterator[Demand]:
+    """The frame makes up for it where it can, since what moves gets heavier as it gets stiffer."""
+    mode, given = durability.mode, durability.machine.given
+    used = (FREQUENCY_MARGIN * _exciting(durability) / mode.frequency) ** 2
+    still = {each: mode.shares[each] for each in mode.still if each.sized_by not in given}
+    share, lacking = sum(still.values()), 1 - 1 / max(used, 1e-9)
+    if 0 < lacking < 0.7 * share:
+        return _stiffer(share / (share - lacking), still)
+    return _stiffer(used, mode.shares)
+
+
 def demands(durability: Durability) -> Iterator[Demand]:
     wanted = setting(durability.machine.given, "bush_life")
     for site in durability.sites:
@@ -198,8 +209,6 @@ def demands(durability: Durability) -> Iterator[Demand]:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
     for edge in durability.edges:
         yield Demand(edge.pressure / edge.limit, edge.sized_by, 2.0)
-    deflection, mode = durability.deflection, durability.mode
+    deflection = durability.deflection
     yield from _stiffer(deflection.size / _most_deflection(durability), deflection.shares)
-    yield from _stiffer(
-        (FREQUENCY_MARGIN * _exciting(durability) / mode.frequency) ** 2, mode.shares
-    )
+    yield from _higher_frequency(durability)

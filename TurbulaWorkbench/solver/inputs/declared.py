@@ -222,7 +222,7 @@ _ALL = (
           LENGTH, 30, 500, 60, stock=_RAILS, sizes_a_part=True),
     Input("post_width", PARTS, say("Motor posts"),
           say("The side of the square hollow sections that hold the rear plate."),
-          LENGTH, 20, 300, 30, stock=tuple(tube.width for tube in standards.SQUARE_TUBES),
+          LENGTH, 20, 400, 30, stock=tuple(tube.width for tube in standards.SQUARE_TUBES),
           sizes_a_part=True),
     Input("rubber_foot_diameter", PARTS, say("Rubber feet"),
           say("Their diameter. Larger ones are stiffer, and raise the natural frequency."),

@@ -29,6 +29,8 @@ class Mode(NamedTuple):
     shaft_angle: float
     #: Of its strain energy.
     shares: dict[Topic, float]
+    #: Those of them that belong to the frame.
+    still: frozenset[Topic] = frozenset()
 
 
 def _inertias(dynamics: Dynamics, angles: slice) -> Array:
@@ -88,13 +90,16 @@ def first_mode(
         topic: inverse_eigenvalue[at] * each / sum(energies.values())
         for topic, each in energies.items()
     }
-    if frame:
-        for topic, share in frame.first_mode(set(ring.links[:-1]), _whole(dynamics)).items():
-            parts[topic] = parts.get(topic, 0.0) + share
+    own = frame.first_mode(set(ring.links[:-1]), _whole(dynamics)) if frame else {}
+    for topic, share in own.items():
+        parts[topic] = parts.get(topic, 0.0) + share
     total = sum(parts.values())
     shares = {topic: each / total for topic, each in parts.items()}
     return Mode(
-        1 / (math.tau * math.sqrt(total)), dynamics.turn.angles[angles][_COARSER][at], shares
+        1 / (math.tau * math.sqrt(total)),
+        dynamics.turn.angles[angles][_COARSER][at],
+        shares,
+        frozenset(own),
     )
 
 

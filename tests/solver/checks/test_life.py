@@ -166,7 +166,7 @@ def test_a_longer_life_for_the_bushes_gives_stouter_pins():
         (FLOOR, {"fork_thickness": 20, "pin_diameter": 12}, "forks", "driving_fork"),
         (FLOOR, {"shaft_diameter": 20}, "shafts", "driven_shaft"),
         (FLOOR, {"plate_thickness": 4}, "front plate", "wall|pivot_stand"),
-        (FLOOR, {"rail_height": 40, "beam_depth": 140}, "rails", "long_rail_1"),
+        (FLOOR, {"rail_height": 30, "beam_depth": 120}, "rails", "long_rail_1"),
     ],
 )
 def test_what_gives_too_far_is_named(base, slight, where, part_):

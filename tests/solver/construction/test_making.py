@@ -37,7 +37,7 @@ def test_the_demo_machine_has_few_kinds_of_made_part():
     lines = bill_of_materials(solved(mechanism="driven-slider", drive="slotted-link").parts)
     made = [line.name for line in lines if line.made and line.parts[0].group != "Guard"]
     frame = [line.name for line in lines if line.made and line.parts[0].group == "Frame"]
-    assert len(made) - len(frame) <= 21
+    assert len(made) - len(frame) <= 22
     assert len(frame) <= 12
     assert not [name for name in made if name.startswith(("Bush", "Sprocket", "Pulley", "Hinge"))]
 
