@@ -201,7 +201,8 @@ def _higher_frequency(durability: Durability) -> Iterator[Demand]:
     return _stiffer(used, mode.shares)
 
 
-def demands(durability: Durability) -> Iterator[Demand]:
+def demands_of_strength(durability: Durability) -> Iterator[Demand]:
+    """Of fatigue and wear."""
     wanted = setting(durability.machine.given, "bush_life")
     for site in durability.sites:
         yield Demand(FATIGUE_SAFETY / site.safety, site.sized_by, site.power)
@@ -209,6 +210,10 @@ def demands(durability: Durability) -> Iterator[Demand]:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
     for edge in durability.edges:
         yield Demand(edge.pressure / edge.limit, edge.sized_by, 2.0)
+
+
+def demands(durability: Durability) -> Iterator[Demand]:
+    yield from demands_of_strength(durability)
     deflection = durability.deflection
     yield from _stiffer(deflection.size / _most_deflection(durability), deflection.shares)
     yield from _higher_frequency(durability)

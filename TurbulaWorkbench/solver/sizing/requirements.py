@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from itertools import islice
 from typing import Iterable, NamedTuple
 
 from ..arrangement.machine_model import Machine, construction_of
@@ -89,9 +88,8 @@ class Bound(NamedTuple):
 
 
 def bounds_of(durability: Durability) -> dict[str, Bound]:
-    """Stiffness is left out, whose demands come last: other sizes could make up for one."""
-    count = len(durability.sites) + len(durability.running) + len(durability.edges)
-    growth = _growth(durability, islice(life.demands(durability), count))
+    """Stiffness is left out, since other sizes could make up for one."""
+    growth = _growth(durability, life.demands_of_strength(durability))
     sizes = _sized(durability.machine)
     return {name: Bound(size, growth[name] * size) for name, size in sizes.items()}
 

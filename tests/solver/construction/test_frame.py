@@ -64,6 +64,10 @@ def test_rubber_feet_lower_the_natural_frequency_and_are_ordered_by_their_hardne
     assert hard.durability.mode.frequency > 1.2 * soft.durability.mode.frequency
 
 
+def test_a_low_jar_keeps_its_distance_from_the_gap_under_the_hood():
+    assert solved(drive="direct", jar_diameter=110, jar_height=220).flagged == []
+
+
 def test_a_rail_that_no_tube_suits_is_refused_with_one_that_would_do():
     with pytest.raises(ValueError, match=r"rail_height.*60 mm would do"):
         solved(beam_depth=50, rail_height=200)

@@ -27,6 +27,9 @@ from .welded_sizes import WeldedSizes
 #: The bin holds this share of the container's volume: the usual charge, and half as much again.
 BIN_SHARE = 0.75
 
+#: What ISO 13857 asks between the gap under the guard and anything that moves, in mm.
+_BEHIND_THE_GAP = 20.0
+
 
 class Swept(NamedTuple):
     """What the bodies of the parts that the frame carries sweep."""
@@ -103,7 +106,8 @@ class _Frame:
         lowest = min(self.portal.bottom, self.behind.bottom - sizes.gap)
         lowest = min([lowest, *(each.extents[1] - each.rise for each in self._stands)])
         under = sizes.rail.height + self._pads.height
-        self.floor = math.floor(min(lowest - under, swept.envelope.bottom - below - sizes.gap))
+        free = max(below + sizes.gap, (FLOOR_GAP + _BEHIND_THE_GAP) * sizes.guarded)
+        self.floor = math.floor(min(lowest - under, swept.envelope.bottom - free))
         self.rail_top = self.floor + under
 
         self._depths = sorted({z for each in self._stands for z in each.rails})

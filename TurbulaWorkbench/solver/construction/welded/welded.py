@@ -104,10 +104,10 @@ class Welded(Construction[WeldedSizes]):
         if mount:
             shaft = max(grown["shaft_diameter"], sizes.shaft_diameter / 2)
             frame = frame.but(
-                plate_thickness=0.5 * shaft,
-                beam_depth=2.4 * shaft,
-                rail_height=1.3 * shaft,
-                post_width=0.9 * shaft,
+                plate_thickness=0.66 * shaft,
+                beam_depth=3.3 * shaft,
+                rail_height=2.3 * shaft,
+                post_width=1.9 * shaft,
             )
         return [
             frame,
