@@ -25,7 +25,7 @@ for version in "${versions[@]}"; do
   if [ -z "$all" ]; then
     select=(tests/{test_window.py,features,shapes,export} -m "not thorough and not exhaustive")
     if [ "$version" = 26.3 ]; then
-      lengthy="test_window.py and not test_saved_machines.py or tutorial.md"
+      lengthy="test_panel.py or test_workshop.py or tutorial.md"
       select+=(tests/{cli,test_docs.py} -k "not lengthy and not test_docs.py or $lengthy")
     else
       select+=(tests/cli/test_installation.py -k "not lengthy and not test_saved.py")

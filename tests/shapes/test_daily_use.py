@@ -135,15 +135,10 @@ def test_no_straight_finger_gets_in_but_through_a_known_opening(given):
     assert len(escaping) < 0.2 * len(ways)
     lows, highs = (np.array([each[i] for each in openings]) for i in (4, 5))
     sizes = np.array([each.size for each in openings])
+    (left, back, _), (right, front, _) = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
     for way in escaping / np.linalg.norm(escaping, axis=1, keepdims=True):
         x, y, z = (start + np.arange(0, 3000, 2.0)[:, None] * way).T
-        on_the_floor = (
-            (z <= bay.bottom)
-            & (bay.left <= x)
-            & (x <= bay.right)
-            & (-bay.back <= y)
-            & (y <= -bay.front + 40)
-        )
+        on_the_floor = (z <= bay.bottom) & (left < x) & (x < right) & (back < y) & (y < front)
         spots = np.column_stack([x, z, -y])[:, None]
         apart = np.linalg.norm(np.maximum(np.maximum(lows - spots, spots - highs), 0), axis=2)
         assert on_the_floor.any() or (apart.min(axis=0) < sizes + 10).any(), way

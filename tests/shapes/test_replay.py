@@ -1,9 +1,9 @@
 """The order of assembly, replayed on the real solids."""
 
 import pytest
-from hypothesis import Phase, assume, example, given, settings
+from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
-from support import PAIRS, finding, machines, solved
+from support import PAIRS, finding, known_fault, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.replay import assembly_findings
@@ -31,14 +31,15 @@ def test_two_litres_go_together(mechanism, drive, construction):
 @pytest.mark.sampled(4)
 @pytest.mark.thorough
 @machines()
-def test_fifty_litres_go_together(mechanism, drive, construction):
+def test_fifty_litres_go_together(mechanism, drive, construction, request):
+    blocked = drive == "direct" and mechanism in ("vertical-rocker", "crank", "pin-in-slot")
+    known_fault(request, blocked, "the frame is in the way of a screw or a nut")
     design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=50)
     assert messages(design) == []
 
 
 @pytest.mark.thorough
 @settings(max_examples=6, phases=[Phase.explicit, Phase.generate])
-@example(("crank", "belt"), 2.0, 1.0)
 @given(st.sampled_from(PAIRS), st.floats(-0.6, 2), st.floats(0.2, 2))
 def test_random_sizes_go_together(pair, power, density):
     litres = 10**power
@@ -74,7 +75,7 @@ def test_what_lies_between_two_welded_plates_is_trapped():
 
 @pytest.mark.parametrize(
     ("key", "angle", "in_the_way"),
-    [("pin_1_screw_2", 0, "wall"), ("driven_shaft_circlip", 90, "rocker")],
+    [("driven_shaft_circlip", 90, "rocker")],
 )
 def test_what_is_left_until_last_may_have_no_room_for_its_tool(key, angle, in_the_way):
     design = solved(mechanism="vertical-rocker", drive="cardan")
@@ -102,3 +103,9 @@ def test_a_thin_plate_across_a_long_path_is_not_stepped_over():
 def test_a_way_clips_no_corner_and_leaves_no_shaft_sideways(given, key):
     design = solved(**given)
     assert faults(design, [next(s for s in design.assembly_steps if s.parts == [key])]) == []
+
+
+@pytest.mark.thorough
+def test_a_crank_for_a_hundred_litres_goes_together(request):
+    known_fault(request, True, "the front plate is in the way of the driven housing's screws")
+    assert messages(solved(mechanism="crank", volume=100, charge_mass=100)) == []

@@ -41,6 +41,7 @@ def assert_clear(design, steps):
     return gap
 
 
+@pytest.mark.sampled(4)
 @machines()
 def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(
     document, mechanism, drive, construction

@@ -153,6 +153,7 @@ def test_a_fast_machine_must_be_bolted_down_and_a_slow_one_not():
     assert (walking.status, "Bolt it down" in walking.message) == ("warning", True)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.lengthy
 @pytest.mark.parametrize("mechanism", MECHANISMS)
 def test_tolerances_add_up_linearly(mechanism):

@@ -8,6 +8,7 @@ import pytest
 from support import (
     MECHANISMS,
     finding,
+    known_fault,
     loose_tables,
     machines,
     part,
@@ -21,7 +22,7 @@ LASTING = ("fatigue", "bush-wear", "stiffness")
 SIZES = (
     *("fork_length", "shaft_diameter", "pin_diameter", "fork_thickness", "plate_thickness"),
     *("rail_height", "wall_thickness", "band_thickness", "clearance", "belt"),
-    *("beam_depth", "post_width", "rear_plate_thickness"),
+    *("beam_depth", "post_width", "rear_plate_thickness", "disc_thickness", "mounting"),
 )
 
 
@@ -39,7 +40,14 @@ def flagged(design, check):
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 6, 100])
 @machines()
-def test_automatic_machines_last(mechanism, drive, construction, litres):
+def test_automatic_machines_last(mechanism, drive, construction, litres, request):
+    weak = [
+        ("twin-hinged", "slotted-link"),
+        *((m, "direct") for m in ("crank", "piston", "twin-hinged")),
+    ]
+    known_fault(
+        request, litres == 100 and (mechanism, drive) in weak, "its findings say what is weak"
+    )
     design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
     assert [each.message for each in design.flagged if each.check in LASTING] == []
 

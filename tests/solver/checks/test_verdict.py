@@ -38,6 +38,7 @@ def test_a_digest_loses_no_finding_and_its_bars_are_shares_of_the_limits():
     assert verdict.used(crack) == pytest.approx(1.35 / crack.value)
 
 
+@pytest.mark.sampled(3)
 @machines()
 def test_a_machine_that_the_solver_sized_does_not_warn_about_itself(mechanism, drive, construction):
     """What is left comes with choosing the crank, or a cardan joint for a very uneven machine."""

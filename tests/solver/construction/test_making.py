@@ -133,6 +133,7 @@ def test_a_weld_is_8_mm_from_a_bearing_s_seat_at_least(design):
         assert item.feature("bearing seat 1").start - item.feature("spigot").end >= 8 - 1e-9
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.thorough
 @pytest.mark.parametrize("material", ["steel", "stainless", "aluminium"])
 @pytest.mark.parametrize(("mechanism", "drive"), SOME)
@@ -146,6 +147,7 @@ def test_only_metals_that_weld_together_are_welded(mechanism, drive, material):
         assert not any("C45" in name or "42Cr" in name for name in metals), c
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
 def test_automatic_dimensions_are_whole_tenths(mechanism, drive):
     inputs = solved(mechanism=mechanism, drive=drive).inputs

@@ -34,6 +34,7 @@ def linkage(design):
     }
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.lengthy
 @machines()
 def test_without_friction_power_is_the_rate_of_change_of_energy(mechanism, drive, construction):

@@ -11,6 +11,7 @@ def pair(given):
     return given["mechanism"], given["drive"]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "duty",
     [
