@@ -32,8 +32,8 @@ def test_two_litres_go_together(mechanism, drive, construction):
 @pytest.mark.thorough
 @machines()
 def test_fifty_litres_go_together(mechanism, drive, construction, request):
-    blocked = drive == "direct" and mechanism in ("vertical-rocker", "crank", "pin-in-slot")
-    known_fault(request, blocked, "the frame is in the way of a screw or a nut")
+    blocked = drive == "direct" and mechanism == "pin-in-slot"
+    known_fault(request, blocked, "the frame is in the way of the torque arm's nut")
     design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=50)
     assert messages(design) == []
 
@@ -106,6 +106,5 @@ def test_a_way_clips_no_corner_and_leaves_no_shaft_sideways(given, key):
 
 
 @pytest.mark.thorough
-def test_a_crank_for_a_hundred_litres_goes_together(request):
-    known_fault(request, True, "the front plate is in the way of the driven housing's screws")
+def test_a_crank_for_a_hundred_litres_goes_together():
     assert messages(solved(mechanism="crank", volume=100, charge_mass=100)) == []

@@ -22,7 +22,7 @@ LASTING = ("fatigue", "bush-wear", "stiffness")
 SIZES = (
     *("fork_length", "shaft_diameter", "pin_diameter", "fork_thickness", "plate_thickness"),
     *("rail_height", "wall_thickness", "band_thickness", "clearance", "belt"),
-    *("beam_depth", "post_width", "rear_plate_thickness", "disc_thickness", "mounting"),
+    *("beam_depth", "post_width", "rear_plate_thickness"),
 )
 
 
@@ -86,7 +86,7 @@ def test_every_weld_and_notch_is_a_site(mechanism):
     ],
 )
 def test_a_slight_part_cracks_at_its_own_place(base, slight, cracks, site):
-    assert finding(but(base), "fatigue").status == "ok"
+    assert finding(solved(**base), "fatigue").status == "ok"
     found = finding(but(base, **slight), "fatigue")
     assert found.status == "error"
     assert re.match(cracks, found.parts[0])
