@@ -59,7 +59,7 @@ class Machine:
         """In rad/s."""
         return self.rpm * math.pi / 30
 
-    @property
+    @cached_property
     def mass(self) -> float:
         """Empty, in kg."""
         return sum(part.mass for part in self.assembly.parts)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ..basics.spatial import Array, cross, dot, inverse, norm
+from ..basics.spatial import Array, cross, dot, inverse, norm, whole_turn
 from ..drives.drive import Drive
 from ..kinematics.joints import Joint, Poses
 from ..mechanisms.mechanism import Mechanism
@@ -27,19 +27,28 @@ def _timing(drive: Drive, spread: Array, mean_speed: float) -> tuple[Array, Arra
     return speed, -(after - 2 * now + before) / _STEP**2 * speed**3
 
 
+@lru_cache(maxsize=1)
+def _whole(mechanism: Mechanism, steps: int) -> Poses:
+    return mechanism.poses(mechanism.loop(_spread(whole_turn(steps))))
+
+
 class Turn:
     """The machine at some shaft angles. Derivatives are of the (n, 4, 4) poses themselves."""
 
-    def __init__(self, machine: Machine, angles: Array) -> None:
+    def __init__(self, machine: Machine, angles: Array, linkage: Poses | None = None) -> None:
         self.machine, self.angles = machine, angles
         self._twists: dict[str, Array] = {}
         self._rates: dict[str, tuple[Array, Array]] = {}
         spread = _spread(angles)
-        self._three = {
-            link: poses.reshape(3, -1, 4, 4) for link, poses in machine.poses(spread).items()
-        }
+        moved = machine.assembly.move(spread, linkage) if linkage else machine.poses(spread)
+        self._three = {link: poses.reshape(3, -1, 4, 4) for link, poses in moved.items()}
         self.poses: Poses = {link: three[1] for link, three in self._three.items()}
         self.speed, self.spin_up = _timing(machine.drive, spread, machine.mean_speed)
+
+    @classmethod
+    def whole(cls, machine: Machine, steps: int) -> Turn:
+        """Machines of one linkage, as in the rounds of sizing, share its poses."""
+        return cls(machine, whole_turn(steps), _whole(machine.mechanism, steps))
 
     @cached_property
     def slopes(self) -> Poses:

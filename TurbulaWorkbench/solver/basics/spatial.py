@@ -14,6 +14,7 @@ Vector = Union[Sequence[float], np.ndarray]
 TURN = 2 * math.pi
 X, Y, Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 IDENTITY = np.eye(4)
+_SKEW = np.cross(np.eye(3), np.eye(3)[:, None]).reshape(3, 9)
 
 
 def whole_turn(steps: int) -> Array:
@@ -60,6 +61,9 @@ def pose(origin: Vector, z: Vector, x: Vector) -> Array:
 
 def shift(x: Scalar = 0.0, y: Scalar = 0.0, z: Scalar = 0.0, turn: Scalar = 0.0) -> Array:
     """A move to (x, y, z) and a turn there about Z."""
+    if {type(x), type(y), type(z), type(turn)} <= {int, float}:
+        c, s = math.cos(turn), math.sin(turn)
+        return np.array((c, -s, 0, x, s, c, 0, y, 0, 0, 1, z, 0, 0, 0, 1), float).reshape(4, 4)
     out = np.zeros((*np.broadcast(x, y, z, turn).shape, 4, 4))
     cos, sin = np.cos(turn), np.sin(turn)
     out[..., 0, 0], out[..., 0, 1], out[..., 1, 0], out[..., 1, 1] = cos, -sin, sin, cos
@@ -91,9 +95,7 @@ def inverse(poses: Array) -> Array:
 
 def skew(vectors: Array) -> Array:
     """(..., 3, 3): what takes the cross product with each vector."""
-    out = np.zeros((*vectors.shape, 3))
-    out[..., [2, 0, 1], [1, 2, 0]], out[..., [1, 2, 0], [2, 0, 1]] = vectors, -vectors
-    return out
+    return np.asarray(vectors @ _SKEW).reshape(*vectors.shape, 3)
 
 
 def carry(poses: Array) -> Array:

@@ -38,7 +38,7 @@ class Gap(NamedTuple):
 class Passes(NamedTuple):
     """Pairs of bodies that come near each other, each at one sample."""
 
-    #: (2, n) each: the keys of their parts, and the names of their links.
+    #: (2, n) each: the keys of their parts, and the indices of their links among the sweep's.
     parts: Array
     links: Array
     sample: Array
@@ -60,7 +60,7 @@ class Sweep:
 
     def __init__(self, unit: Unit, poses: Poses) -> None:
         self._parts, self._bodies = unit.parts, Bodies(unit.parts, poses)
-        bodies, stride = self._bodies, _STRIDES[0]
+        bodies, stride, self.links = self._bodies, _STRIDES[0], self._bodies.links
         bend = bodies.motion(stride, 2)
         self._low, self._high = bodies.boxes(stride, bend)
         self._bend = np.linalg.norm(bend, axis=2)
@@ -168,8 +168,7 @@ class Sweep:
         first = bodies.reach[a] < bodies.reach[b]
         point = support(bodies.place(np.where(first, a, b), at), np.where(first, -ways, ways))
         both, names = np.array([a, b]), np.array([part.key for part in self._parts])
-        links_of = np.array(bodies.links)[bodies.link[both]]
-        return Passes(names[bodies.part[both]], links_of, at, gaps[near], ways.T, point.T)
+        return Passes(names[bodies.part[both]], bodies.link[both], at, gaps[near], ways.T, point.T)
 
     def profile(self, within: float, every: int = 3) -> tuple[Array, Array]:
         """Shaft angles, and the least gap at each, up to `within`."""

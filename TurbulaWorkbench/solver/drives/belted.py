@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,6 +96,7 @@ class Belted(Drive):
         sizes = replace(sizes, drive=_belt(given, max(torque, required["belt"])))
         rpm = cls.motor_speed(given, required)
 
+        @lru_cache(maxsize=1)
         def stage(run: Running) -> Stage:
             return Stage(with_own(sizes, gear_motor=run.unit), rpm / RATIO)
 

@@ -51,11 +51,11 @@ class Chained(Belted):
         sizes = with_own(super().choose(given, required, mechanism, sizes), spring_force=spring)
         if "chain" in given:
             return with_own(sizes, chain=std.CHAINS[given["chain"]])
-        strong = [
+        strong = (
             with_own(sizes, chain=row)
             for row in std.EUROPEAN_CHAINS
             if row.strength_kn * 1e3 >= required["chain_strength"]
-        ]
+        )
         suited = (each for each in strong if cls.chain_suits(mechanism, given, each))
         least = list(islice(suited, 2)) or [with_own(sizes, chain=std.EUROPEAN_CHAINS[-1])]
         stocked = (

@@ -175,7 +175,7 @@ class Solid:
                 total += sign * (where @ piece.moments() @ where.T)
         return total
 
-    @property
+    @cached_property
     def volume(self) -> float:
         return float(self.moments[3, 3])
 

@@ -63,4 +63,4 @@ class Reactions:
         unknowns = self._frictionless + self._response @ friction.transpose(2, 0, 1)
         stacked = self._gain @ unknowns + self._known
         each = stacked.reshape(len(stacked), -1, 6, stacked.shape[2])
-        return np.asarray(each.transpose(1, 3, 0, 2) * self.scale)
+        return np.multiply(each.transpose(1, 3, 0, 2), self.scale, order="C")

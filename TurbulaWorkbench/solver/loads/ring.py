@@ -33,6 +33,7 @@ class Ring:
             link = joint.second if joint.first == link else joint.first
             self.joints.append(joint)
             self.links.append(link)
+        self._names = [joint.name for joint in self.joints]
         self.places = np.array([joint.place(poses) for joint in self.joints])
         # With the shaft angles last, numpy's inner loops are long ones.
         axes = np.ascontiguousarray(self.places[..., :3, :].transpose(2, 3, 0, 1))
@@ -50,7 +51,7 @@ class Ring:
         ]
 
     def index(self, name: str) -> int:
-        return [joint.name for joint in self.joints].index(name)
+        return self._names.index(name)
 
     def rows(self, freedoms: Sequence[Freedom]) -> Array:
         """(n, freedoms, 6): the work that a wrench does on a unit of each."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..basics.spatial import Array
+from ..basics.spatial import Array, carry, shift
 from ..kinematics.joints import Joint
 from ..parts.assembly import Assembly, Bushes
 
@@ -15,18 +15,23 @@ _ROLLING = 0.015
 
 def shares(wrench: Array, first: float, second: float) -> tuple[Array, Array]:
     """The radial loads on two supports at these places along Z."""
-    force, moment = wrench[..., 0] + 1j * wrench[..., 1], wrench[..., 4] - 1j * wrench[..., 3]
-    far = (moment - first * force) / (second - first)
-    return np.abs(force - far), np.abs(far)
+    rows = [
+        (second, 0, 0, 0, -1, 0),
+        (0, second, 0, 1, 0, 0),
+        (-first, 0, 0, 0, 1, 0),
+        (0, -first, 0, -1, 0, 0),
+    ]
+    squares = (np.divide(rows, second - first) @ wrench.reshape(-1, 6).T) ** 2
+    near, far = np.sqrt(squares[::2] + squares[1::2]).reshape(2, *wrench.shape[:-1])
+    return near, far
 
 
 def stations(joint: Joint, bushes: Bushes, wrench: Array) -> tuple[Array, Array]:
     """The loads on a bushed joint's two stations."""
-    middle, extra = 0.0, 0.0 * wrench[..., 0]
+    middle, extra = 0.0, np.zeros(())
     if joint.kind == "prismatic":
         x, y, middle = np.linalg.solve(joint.on_second, (*bushes.centre, 1.0))[:3]
-        wrench = wrench.copy()
-        wrench[..., 3:] -= np.cross((x, y, 0.0), wrench[..., :3])
+        wrench = (wrench.reshape(-1, 6) @ carry(shift(-x, -y)).T).reshape(wrench.shape)
         extra = np.abs(wrench[..., 5]) / (2 * bushes.track)
     elif joint.kind == "pin-in-slot":
         # The slots cannot keep the pins square to them, so the collars do.

@@ -20,11 +20,15 @@ class Builder:
         #: Shorter forks have left the frame's parts no room.
         self.least_fork = 0.0
         self._built: Machine | None = None
+        self._chosen: dict[object, Sizes] = {}
         #: Those for which the given inputs leave no room.
         self._unfit: list[Sizes | None] = []
 
     def sizes(self, required: Requirements) -> Sizes:
-        return choose(self.given, required, self.fitter.mechanism(self.fork))
+        key = self.fork, frozenset(required.items())
+        if key not in self._chosen:
+            self._chosen[key] = choose(self.given, required, self.fitter.mechanism(self.fork))
+        return self._chosen[key]
 
     def build(self, required: Requirements) -> Machine:
         """With the present forks, whether they clear or not."""

@@ -7,7 +7,6 @@ from typing import NamedTuple, Sequence
 from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn
 from ..basics.findings import ERROR, WARNING
-from ..basics.spatial import whole_turn
 from ..checks import life, strength, turning
 from ..checks.tolerances import Tolerance, tolerance
 from ..loads.duty import Duty
@@ -37,7 +36,7 @@ class Loaded(NamedTuple):
 
     @classmethod
     def of(cls, machine: Machine, steps: int = _FINE) -> Loaded:
-        turn = Turn(machine, whole_turn(steps))
+        turn = Turn.whole(machine, steps)
         duty = Duty(Dynamics(turn, loose=allowance(turn)))
         return cls(machine, duty, tolerance(machine), Durability(duty, rough=steps < _FINE))
 

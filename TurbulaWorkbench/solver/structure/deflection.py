@@ -131,10 +131,9 @@ class Displacements:
         within = 2 * (machine.sizes.clearance + between)
         found = sweep.passes(within, every, {"driving_clevis", *moved})
         at = found.sample // every
-        first, second = (
-            [links.index(link) if link in links else -1 for link in row]
-            for row in found.links.tolist()
-        )
+        first, second = np.array(
+            [links.index(link) if link in links else -1 for link in sweep.links]
+        )[found.links]
         probes = np.hstack([found.way, np.cross(found.point, found.way)])[:, None]
         rows = probes @ (self._moves[at, first] - self._moves[at, second])
         loaded = np.maximum(-(rows @ self._loaded[at])[:, 0].min(axis=1), 0.0)

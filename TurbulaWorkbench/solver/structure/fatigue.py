@@ -154,10 +154,12 @@ class Sites:
         wrenches = np.concatenate([self._on_frame(index) for index in (0, -1)])
         columns, unknown = frame.columns(*joints), list(self._from_drive(frame))
 
+        moments = np.array([each[3:] for each, _ in unknown]).T
+        sizes = np.array([size for _, size in unknown])
+
         def worst(rows: Array, shear: float) -> StressRange:
-            extra = sum(
-                np.linalg.norm(rows[..., each[3:]], axis=-1).max() * size for each, size in unknown
-            )
+            squares = (rows.reshape(-1, rows.shape[-1]).T[moments] ** 2).sum(axis=0)
+            extra = applied(np.sqrt(squares.max(axis=1)), sizes)
             return stress_range(applied(rows[..., columns], wrenches), extra, shear)
 
         for spot in frame.hot_spots():

@@ -40,6 +40,7 @@ class LoadPaths:
         self._moves: dict[tuple[str, str], tuple[Array, Array]] = {}
         self._seats: dict[str, Array] = {}
         self._histories: dict[Path, Array] = {}
+        self._shares: dict[Path, Array] = {}
 
     def forget(self) -> None:
         self._moves.clear()
@@ -68,7 +69,7 @@ class LoadPaths:
         if share == WHOLE:
             return Path(joint, part.link)
         axes = self._seen(joint, part.link)[0][0]
-        point = part.seat @ (*np.add(cut.middle, np.multiply(reach, cut.normal)), 1.0)
+        point = part.seat @ (*(at + reach * way for at, way in zip(cut.middle, cut.normal)), 1.0)
         x, y, z = ((point - axes[:, 3]) @ axes)[:3].tolist()
         if share == KEY:
             return Path(joint, part.link, share, spot=(x, y, z))
@@ -76,6 +77,11 @@ class LoadPaths:
 
     def _share(self, path: Path) -> Array:
         """(6, 6), in the joint's axes. A station's thrust is left out."""
+        if path not in self._shares:
+            self._shares[path] = self._shared(path)
+        return self._shares[path]
+
+    def _shared(self, path: Path) -> Array:
         if path.share == WHOLE:
             return np.eye(6)
         if path.share == KEY:
@@ -98,8 +104,12 @@ class LoadPaths:
                 second = ring.joints[ring.index(path.joint)].second == path.link
                 sense = path.side * (1 if second == (path.share == OUTER) else -1)
                 shared[..., _THRUST] = sense * np.maximum(sense * wrench[..., _THRUST], 0.0)
-            moved = self._seen(path.joint, path.link)[1] @ shared.transpose(1, 2, 0)
-            self._histories[path] = np.ascontiguousarray(moved.transpose(1, 2, 0))
+            axes, moves = self._seen(path.joint, path.link)
+            if len(axes) == 1:
+                moved = (moves[0] @ shared.reshape(-1, 6).T).reshape(6, *shared.shape[:2])
+            else:
+                moved = (moves @ shared.transpose(1, 2, 0)).transpose(1, 2, 0)
+            self._histories[path] = np.ascontiguousarray(moved)
         return self._histories[path]
 
     def at_joint(self, path: Path, compliance: Array, angles: slice) -> Array:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import partial
+from functools import lru_cache, partial
 from typing import Sequence
 
 from ...basics.errors import TooSmall
@@ -31,6 +31,12 @@ from .welded_sizes import WeldedSizes
 
 
 def tumbler(mechanism: Mechanism, sizes: WeldedSizes, container: Container) -> Tumbler:
+    return _tumbler(mechanism, sizes.of_tumbler, container)
+
+
+@lru_cache(maxsize=8)
+def _tumbler(mechanism: Mechanism, sizes: WeldedSizes, container: Container) -> Tumbler:
+    """The rounds of sizing share it."""
     coupler = coupler_of(mechanism, Vessel(container.diameter, sizes))
     half_width = max(coupler.half_width(), math.ceil(sizes.fork_thickness / 2))
     fork = Fork(
@@ -55,6 +61,11 @@ def _swept(unit: Unit, poses: Poses) -> list[Box]:
     ]
 
 
+@lru_cache(maxsize=4)
+def _tumbling_boxes(unit: Unit, mechanism: Mechanism) -> list[Box]:
+    return _swept(unit, mechanism.traced_poses)
+
+
 def _obstacles(driven: Unit, boxes: Sequence[Box], sizes: WeldedSizes) -> tuple[Obstacle, ...]:
     stands = [PivotStand(sizes, each) for each in driven.brackets]
     found = [(box.left, box.back) for box in boxes] + [
@@ -70,7 +81,7 @@ def _drive_site(site: Site, support: Support) -> DriveSite:
 
 def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: Container) -> Layout:
     tumbling = tumbler(mechanism, sizes, container)
-    tumbling_boxes = _swept(tumbling.unit, mechanism.traced_poses)
+    tumbling_boxes = _tumbling_boxes(tumbling.unit, mechanism)
     envelope = Box.round(tumbling_boxes)
     site = Site(sizes, tumbling.fork, front=math.ceil(envelope.back + sizes.gap))
 

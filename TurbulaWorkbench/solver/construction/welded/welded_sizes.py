@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from ...parts.hardware.housing import housing_for
 from ...parts.sizes import Sizes
@@ -35,3 +36,17 @@ class WeldedSizes(Sizes):
     def tumbling(self) -> tuple[float | None, ...]:
         shell = self.wall_thickness, self.least_wall, self.band_thickness, self.disc_thickness
         return (*super().tumbling, *shell)
+
+    @property
+    def of_tumbler(self) -> WeldedSizes:
+        """Without those of the frame and the drive, so that equal tumblers have equal sizes."""
+        return replace(self, **_UNSIZED)
+
+
+_UNSIZED: dict[str, Any] = {
+    name: getattr(WeldedSizes, name, 0.0)
+    for name in (
+        *("motor_power", "drive", "brake", "anchor", "foot_diameter", "mount_thickness"),
+        *("plate_thickness", "portal", "rail", "post"),
+    )
+}

@@ -6,6 +6,8 @@ On a wider one it would bend a thin face, which is soft and soon cracks.
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from ....basics.errors import DesignError
 from ....basics.text import say
 from ....mechanisms.mechanism import Given
@@ -16,6 +18,7 @@ from ....standards import PORTAL_TUBES, SQUARE_TUBES, TUBES, Tube, first_that
 _LOWEST = 30.0
 
 
+@lru_cache(maxsize=None)
 def _rails_for(portal: Tube) -> list[Tube]:
     """As wide as it, the lowest first. Some lie flat."""
     upright = [each for each in TUBES.values() if each.width == portal.width]

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Sequence
 
+import numpy as np
+
 from ....basics.spatial import Array, shift
 from ....basics.text import say
 from ....parts.unit import Opening
@@ -117,12 +119,7 @@ def enclose(
     kept = [(spot, 4.0, 4.0) for spot in still] + [(spot, room, distance) for spot in moving]
     level = math.ceil(max((spot / facing).real + behind for spot, _, behind in kept))
     kept += [(spot + (level - (spot / facing).real) * facing, _EDGE, 0.0) for spot in tools]
-    x0, y0 = (
-        math.floor(min(getattr(spot, axis) - off for spot, off, _ in kept))
-        for axis in ("real", "imag")
-    )
-    x1, y1 = (
-        math.ceil(max(getattr(spot, axis) + off for spot, off, _ in kept))
-        for axis in ("real", "imag")
-    )
+    spots, offs, _ = map(np.array, zip(*kept))
+    x0, y0 = (math.floor((axis - offs).min()) for axis in (spots.real, spots.imag))
+    x1, y1 = (math.ceil((axis + offs).max()) for axis in (spots.real, spots.imag))
     return Plan(floor, (x0, y0, x1, y1), math.ceil(top + room - floor), joint, facing, level)
