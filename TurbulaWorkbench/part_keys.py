@@ -21,6 +21,7 @@ SUCCESSORS = {
     **RENAMED,
     "base_plate": "long_rail_1",
     "rear_plate_foot": "rear_plate_foot_1",
+    "torque_arm_nut": "anchor_plate",
     "pivot_stand_foot": "pivot_arm_cap_1",
     **{f"wall_gusset_{n}": f"post_{n}" for n in (1, 2)},
     **{f"rear_plate_gusset_{n}": f"rear_plate_post_{n}" for n in (1, 2)},

@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
-from support import PAIRS, finding, known_fault, machines, solved
+from support import PAIRS, finding, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.replay import assembly_findings
@@ -31,9 +31,7 @@ def test_two_litres_go_together(mechanism, drive, construction):
 @pytest.mark.sampled(4)
 @pytest.mark.thorough
 @machines()
-def test_fifty_litres_go_together(mechanism, drive, construction, request):
-    blocked = drive == "direct" and mechanism == "pin-in-slot"
-    known_fault(request, blocked, "the frame is in the way of the torque arm's nut")
+def test_fifty_litres_go_together(mechanism, drive, construction):
     design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=50)
     assert messages(design) == []
 
@@ -103,6 +101,24 @@ def test_a_thin_plate_across_a_long_path_is_not_stepped_over():
 def test_a_way_clips_no_corner_and_leaves_no_shaft_sideways(given, key):
     design = solved(**given)
     assert faults(design, [next(s for s in design.assembly_steps if s.parts == [key])]) == []
+
+
+@pytest.mark.parametrize("mechanism", ["crank", "vertical-rocker", "horizontal-rocker"])
+def test_a_housing_is_screwed_to_its_rocker_on_the_bench(mechanism):
+    assembly = solved(mechanism=mechanism).assembly
+    screwing = [each for each in joinings(assembly) if each.lead.startswith("driven_housing_screw")]
+    assert len(screwing) == 4
+    assert all({"pivot_stand", "driven_shaft_circlip"} <= set(each.waiting) for each in screwing)
+    assert not any(assembly.ground in each.waiting for each in screwing)
+
+
+@pytest.mark.lengthy
+@pytest.mark.parametrize("mechanism", ["vertical-rocker", "horizontal-rocker"])
+def test_a_clevis_that_is_wider_than_its_housing_passes_the_front_plate_in_any_pose(mechanism):
+    design = solved(mechanism=mechanism, fork_thickness=40)
+    (step,) = (s for s in design.assembly_steps if "driven_clevis" in s.parts and "wall" in s.onto)
+    steps = [step._replace(shaft_angle_deg=angle) for angle in (0, 45, 90, 135)]
+    assert faults(design, steps) == []
 
 
 @pytest.mark.thorough

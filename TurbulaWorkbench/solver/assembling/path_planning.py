@@ -1,4 +1,4 @@
-"""The way of one unit to its place: straight along its connection, or round a corner or two.
+"""The way of one unit to its place: straight along its connection, or round a corner.
 
 The choice goes by the parts' bounding bodies. Only the replay on the real solids proves it.
 """
@@ -29,8 +29,6 @@ _SLANTS = np.array([(-1, 0, 1), (1, 0, 1), (0, -1, 1)]) / np.sqrt(2)
 _SAMPLES, _FINER = np.linspace(0.02, 0.98, 13), np.linspace(0.01, 0.99, 97)
 #: Boxes that reach no further into each other only touch, in mm.
 _GRAZING = 0.01
-#: How far a screw may go aside before its second corner, in mm.
-_ASIDE = (20.0, 45.0, 90.0, 180.0)
 _THREADED_ON = (
     (how.STANDS, how.FITTED),
     (how.FRONT_HUBS, how.RUNNING),
@@ -217,31 +215,6 @@ class Planner:
             if not count:
                 return
 
-    def _round_two_corners(self, step: Joining, pose: int) -> list[Array]:
-        """A clear way for a screw that the frame's members cage in, if there is one."""
-        if len(step.moving) > 1 or not self._assembly.part(step.lead).item.tool:
-            return []
-        out, here = self._out(step, pose), np.zeros(3)
-        moving, waiting = (self._placed(each, pose) for each in (step.moving, step.waiting))
-        corner = self._travels(step, out, pose)[-1] * out
-        seated = _touching(moving, waiting, here, 1e-3 * out)
-        if _touching(moving, waiting, here, corner) - seated:
-            return []
-
-        def free(start: Array, end: Array) -> bool:
-            return not any(_touching(moving, waiting, start, end, e) for e in (_SAMPLES, _FINER))
-
-        for aside in (way for way in _EXITS if abs(way @ out) < 0.5):
-            for bend in (corner + reach * aside for reach in _ASIDE):
-                if not free(corner, bend):
-                    break
-                for way in (way for way in _EXITS if abs(way @ aside) < 0.5):
-                    behind = _extents(waiting, way)[1].max() - _extents(moving, way)[0].min()
-                    far = bend + max(behind - bend @ way + _CLEAR, _CLEAR) * way
-                    if free(bend, far):
-                        return [far, bend, corner, here]
-        return []
-
     def path(self, step: Joining) -> Path:
         parts = [self._assembly.part(key) for key in (*step.moving, *step.waiting)]
         if all(isinstance(part, Flexible) for part in parts[: len(step.moving)]):
@@ -261,6 +234,4 @@ class Planner:
                 if not hits:
                     return best[1]
         assert best
-        pose = ANGLES.index(int(best[1].shaft_angle))
-        points = self._round_two_corners(step, pose)
-        return best[1]._replace(points=points) if points else best[1]
+        return best[1]

@@ -23,7 +23,6 @@ _VERBS = {
     how.RETAINED: "Snap {} onto {}",
     how.ROLLING: "Push {} through {}",
     how.MESHING: "Lay {} round {}",
-    how.PASSING: "Rest {} in the opening of {}",
 }
 
 

@@ -23,7 +23,8 @@ from ..parts.unit import Unit
 from ..standards.gear_motors import WORM
 from .drive import Drive, DriveLoad, Transmission
 from .gear_motor import Running, lightest, offers
-from .parts.worm import HOLLOW_SHAFT, JOINT, Worm
+from .parts.side_plates import JOINT
+from .parts.worm import HOLLOW_SHAFT, Worm
 
 #: The amplitude that a notched shaft of S355 bears without end, over a safety of 1.5, in MPa.
 SEAT_STRESS = 120.0
@@ -126,7 +127,7 @@ class Direct(Drive):
         )
 
     def compliance(self, load: DriveLoad) -> tuple[Topic, list[str], float]:
-        return _DRIVE, ["torque_arm", "torque_arm_bush"], self.worm.compliance
+        return _DRIVE, ["torque_arm", "torque_arm_bush"], self.worm.arm.compliance
 
     def _torque(self, load: DriveLoad, part: str = "motor") -> Peak:
         return load.peak(load.input_torque, part)

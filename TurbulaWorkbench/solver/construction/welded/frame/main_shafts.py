@@ -11,7 +11,7 @@ from ....basics.spatial import Array, shift
 from ....geometry import outline as ol
 from ....kinematics.joints import FRAME
 from ....parts import feature as ft
-from ....parts.connection import PASSING, Way
+from ....parts.connection import PASSING
 from ....parts.hardware.housing import housing_for, least_length
 from ....parts.hardware.spindle import Carrier, Hub, Spindle
 from ....parts.part import Place
@@ -56,9 +56,8 @@ def fixed_shaft(
     return unit
 
 
-def shaft_opening(site: Site, side: str, xs: Array, ys: Array, way: Way | None = None) -> Unit:
-    """Room for a housing whose axis passes the front plate at these points. With a `way`, the
-    housing is rested in it before what carries it is there."""
+def shaft_opening(site: Site, side: str, xs: Array, ys: Array) -> Unit:
+    """Room for a housing whose axis passes the front plate at these points."""
     sizes = site.sizes
     radius = housing_for(sizes.bearing).radius + sizes.gap
     spare = sizes.spare_travel + radius
@@ -70,5 +69,5 @@ def shaft_opening(site: Site, side: str, xs: Array, ys: Array, way: Way | None =
     )
     unit = Unit()
     (place,) = unit.want(FRONT_PLATE, opening)
-    unit.join(PASSING, Place(f"{side}_housing", "outside"), place, f"{side}_shaft", way=way)
+    unit.join(PASSING, Place(f"{side}_housing", "outside"), place, f"{side}_shaft")
     return unit

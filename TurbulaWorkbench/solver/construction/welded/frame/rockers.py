@@ -1,4 +1,8 @@
-"""What swings the driven shaft: an arm on a spindle, or a swivel on a vertical pin."""
+"""What swings the driven shaft: an arm on a spindle, or a swivel on a vertical pin.
+
+Either is put together on its stand on the bench, with the driven shaft, since the portal leaves no
+room for a key. It all goes in from behind, with the clevis through the front plate's opening.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +19,7 @@ from ....geometry.solid import At, Hull, Prism, Solid, solid
 from ....kinematics.joints import FRAME
 from ....kinematics.topology import PIVOT
 from ....parts import feature as ft
-from ....parts.connection import BACKWARD, BENCH, FORWARD, HOUSINGS, INWARD, Way
+from ....parts.connection import BENCH, FITTED, FORWARD, INWARD, TAIL_HUBS, Way
 from ....parts.hardware import hinge
 from ....parts.hardware.bushes import bush_bore
 from ....parts.hardware.hinge import Side
@@ -34,21 +38,47 @@ from ....parts.part import Item, Place, key_of
 from ....parts.section import OUTER, THROUGH, Cut, Load, Shape, beam
 from ....parts.unit import Bracket, Mount, Unit
 from ....standards import ALUMINIUM, BEARINGS, PINS, PLATES, STEEL, at_least, first_that
+from ..tumbler.fork import Clevis
 from ..welded_sizes import WeldedSizes
 from .front_plate import Site
 from .guide import CARRIER_PAINT
 from .main_shafts import main_shaft, shaft_opening
 
 _STAND = "pivot_stand"
-#: The rocker covers the driven shaft's circlip, so it comes after that.
-_RESTED = Way(HOUSINGS, BACKWARD, "driven_shaft")
+#: How far the driven shaft's housing enters the rocker, which centres it; and what the clevis
+#: passes the front plate by. Both are in mm.
+_CENTRING, _PASSING = 3.0, 2.0
 
 
 def _carrier(site: Site, part: str) -> Carrier:
-    """The driven shaft's housing is flanged at its back, and screwed to the rocker's face."""
-    face = site.front + least_length(site.sizes)
+    """The driven shaft's housing is flanged near its back, and screwed to the rocker's face."""
+    end = site.front + least_length(site.sizes)
     tapped = math.ceil(1.5 * housing_for(site.sizes.bearing).screw.diameter)
-    return Carrier(part, face, face + tapped, bored=False)
+    return Carrier(part, end - _CENTRING, end + tapped, bored=False)
+
+
+def _centring(site: Site, face: float, x: float = 0.0) -> ft.Feature:
+    """A recess in the rocker. It is deeper than the housing enters, so that the flange bears."""
+    diameter = 2 * housing_for(site.sizes.bearing).radius
+    return ft.bore("centring bore", diameter, face, face + _CENTRING + 0.5, At(x), "H7")
+
+
+def _driven_shaft(site: Site, mount: Mount, carrier: Carrier) -> Unit:
+    """The rocker covers its circlip, so its housing is screwed on after that."""
+    unit = main_shaft(site, "driven", mount, carrier)
+    ends = Place("driven_housing", "outside"), Place(carrier.part, "centring bore")
+    unit.join(FITTED, *ends, "driven_shaft", way=Way(TAIL_HUBS, FORWARD, "driven_shaft"))
+    return unit
+
+
+def _opening(site: Site, xs: Array, ys: Array, clevis_xs: Array) -> Unit:
+    """For the housing as it swings, and for the clevis to pass in any pose."""
+    sizes, clevis = site.sizes, Clevis(site.fork, site.sizes)
+    wider = math.hypot(clevis.outer, clevis.half_width) + _PASSING
+    wider -= housing_for(sizes.bearing).radius + sizes.gap
+    aside, up = wider - sizes.spare_travel, max(wider, 0.0)
+    sides = min(xs.min(), clevis_xs.min() - aside), max(xs.max(), clevis_xs.max() + aside)
+    return shaft_opening(site, "driven", np.array(sides), np.array([ys.min() - up, ys.max() + up]))
 
 
 def _stand(site: Site, x: float, top: float, depth: float, half_width: float) -> Bracket:
@@ -76,6 +106,7 @@ def _arm(site: Site, title: str, length: float, tapped: float, thickness: float)
     offset = f"{length:g} off the bolt circle"
     features = (
         *housing.bolts("driven").taps(0, tapped, length),
+        _centring(site, 0.0, length),
         ft.bore("spigot bore", spigot, tapped + 1, thickness, fit="H7")._replace(sizes=offset),
     )
     shape = Solid(
@@ -97,11 +128,8 @@ def arm(
     tapped = math.ceil(carrier.other - carrier.face + tap_room(housing.screw))
     thickness = tapped + 1 + math.ceil(0.6 * sizes.shaft_diameter)
     back = carrier.face + thickness
-    unit = Unit(
-        "Rocker",
-        main_shaft(site, "driven", Mount(link, shift(length)), carrier),
-        shaft_opening(site, "driven", xs, ys, _RESTED),
-    )
+    shaft = _driven_shaft(site, Mount(link, shift(length)), carrier)
+    unit = Unit("Rocker", shaft, _opening(site, xs, ys, xs))
     unit.add(title, _arm(site, title, length, tapped, thickness), link, shift(z=carrier.face))
 
     sizes = _pivot_sizes(sizes)
@@ -141,13 +169,14 @@ def _rocker(site: Site, carrier: Carrier, length: float, half: float) -> Item:
     upright = At(z=length, axis="y")
     bore = bush_bore("bush bore", pin, -half, half, upright)
     taps = housing_for(site.sizes.bearing).bolts("driven").taps(carrier.face, back)
+    seating = *taps, _centring(site, carrier.face)
     tongue = ol.moved(ol.lug(hinge.eye_radius(pin), length - back), turn=math.pi)
     pieces = (
         Prism(ol.square(2 * half), carrier.face, back),
         Prism(tongue, -half, half, ft.holes(bore), upright),
     )
     return Item(
-        "Rocker", Solid(pieces, ft.cuts(*taps)), ALUMINIUM, (bore, *taps), paint=CARRIER_PAINT
+        "Rocker", Solid(pieces, ft.cuts(*seating)), ALUMINIUM, (bore, *seating), paint=CARRIER_PAINT
     )
 
 
@@ -165,12 +194,13 @@ def swivel(site: Site, link: str, x: float, length: float, skews: Array) -> Unit
     sizes, pin = site.sizes, _swivel_pin(site)
     half = math.ceil(housing_for(sizes.bearing).flange)
     carrier = _carrier(site, "rocker")
-    passing = np.outer(length - np.array([site.front, site.back]), np.tan(skews))
-    unit = Unit(
-        "Rocker",
-        main_shaft(site, "driven", Mount(link), carrier),
-        shaft_opening(site, "driven", x - passing, np.zeros(1), _RESTED),
-    )
+
+    def xs(*depths: float) -> Array:
+        return np.asarray(x - np.outer(length - np.array(depths), np.tan(skews)))
+
+    tip = -Clevis(site.fork, sizes).half_width
+    opening = _opening(site, xs(site.front, site.back), np.zeros(1), xs(tip, site.front))
+    unit = Unit("Rocker", _driven_shaft(site, Mount(link), carrier), opening)
     rocker = unit.add("Rocker", _rocker(site, carrier, length, half), link)
 
     bar, root = Shape(2 * hinge.eye_radius(pin), 2 * half), carrier.other + 1
