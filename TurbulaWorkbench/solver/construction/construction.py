@@ -135,6 +135,8 @@ class Construction(Generic[Own]):
     name: ClassVar[str]
     #: Who deflects, by the size that its cuts name.
     topics: ClassVar[Mapping[str, Topic]] = {}
+    #: Those of its `extra_inputs` that apply only where the drive asks for a bracket.
+    bracket_inputs: ClassVar[tuple[str, ...]] = ()
 
     def extra_inputs(self, mechanism: type[Mechanism]) -> tuple[str, ...]:
         """The inputs that apply to it alone."""

@@ -51,6 +51,7 @@ class Direct(Drive):
         "A worm gear motor on the driving shaft, with no belt and no rear plate. It turns evenly, "
         "and is inched for filling."
     )
+    bracketed = False
     by_hand = False
     keyed = False
     upkeep = "See that the gearbox is oil-tight, and that its torque arm's bush is whole."

@@ -80,6 +80,8 @@ class Drive:
     losses: ClassVar[float] = 0.0
     #: What `mount_thickness` mostly turns out, over the shafts' diameter. Sizing starts there.
     mount_ratio: ClassVar[float] = 0.34
+    #: Whether it asks the frame for a bracket, to carry its motor.
+    bracketed: ClassVar[bool] = True
     #: Whether a hand can turn the machine against its gears.
     by_hand: ClassVar[bool] = True
     #: Whether its hubs have the key that `Sizes` gives.

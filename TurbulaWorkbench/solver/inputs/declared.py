@@ -286,7 +286,9 @@ INPUTS = {entry.name: entry for entry in _ALL}
 
 def _own_inputs(mechanism: str, drive: str, construction: str) -> set[str]:
     linkage, train = MECHANISMS[mechanism], DRIVES[drive]
-    built = CONSTRUCTIONS[construction].extra_inputs(linkage)
+    builder = CONSTRUCTIONS[construction]
+    idle = () if train.bracketed else builder.bracket_inputs
+    built = (name for name in builder.extra_inputs(linkage) if name not in idle)
     return {
         *linkage.proportions,
         *linkage.extra_inputs,

@@ -33,8 +33,6 @@ class Bracket(NamedTuple):
     left: float
     right: float
     top: float
-    #: How far it may be braced behind that; negative, in front.
-    reach: float
     #: Whether it carries the motor, behind all else.
     rearmost: bool = False
     #: Where it is not that of the frame's other plates.

@@ -7,6 +7,7 @@ import pytest
 from support import finding, part, solved
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.solver.inputs import applicable
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.parts import connection as how
 
@@ -32,6 +33,15 @@ def test_it_has_no_belt_and_no_rear_plate_and_the_motor_turns_with_the_shaft():
     )
     assert design.held_by["motor"] == "carried by the motor shaft"
     assert design.flagged == []
+
+
+@pytest.mark.parametrize("given", [{"post_width": 100}])
+def test_the_rear_plate_s_sizes_are_accepted_but_not_offered(given):
+    (name,), design = given, direct(**given)
+    assert name in applicable("base", "belt")
+    assert name not in applicable("base", "direct")
+    assert [(each.check, each.where) for each in design.flagged] == [("unused-input", name)]
+    assert design.results == direct().results
 
 
 def test_thirty_litres_get_the_maker_s_gearbox_on_a_seat_of_its_bore():

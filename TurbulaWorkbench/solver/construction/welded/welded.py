@@ -43,6 +43,7 @@ class Welded(Construction[WeldedSizes]):
         "wall_thickness": Topic(say("container's wall"), "wall_thickness", 2),
         "disc_thickness": Topic(say("end discs"), "disc_thickness", 3),
     }
+    bracket_inputs = ("post_width",)
 
     def extra_inputs(self, mechanism: type[Mechanism]) -> tuple[str, ...]:
         discs = ("disc_thickness",) * builder_for(mechanism).on_discs

@@ -245,10 +245,9 @@ class Stage:
         top = max(level + flange + 4, motor.radius + (shaft + motor.middle).imag)
         _, rest = lock.parking(self.sizes, self.pulley_radius)
         top = max(top, level + rest.imag + 2 * lock.stem_diameter(self.sizes))
-        reach = round(self._standoff + self.hub_length + 10)
         seat = shift(y=-level) @ mount @ shift(z=face)
         sides = -self.half_width, self.right
-        unit.brackets.append(Bracket(key_of(label), label, seat, *sides, top, reach, rearmost=True))
+        unit.brackets.append(Bracket(key_of(label), label, seat, *sides, top, rearmost=True))
         return unit
 
     def _belt(self) -> Item:

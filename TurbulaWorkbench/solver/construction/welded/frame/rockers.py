@@ -83,7 +83,7 @@ def _opening(site: Site, xs: Array, ys: Array, clevis_xs: Array) -> Unit:
 
 def _stand(site: Site, x: float, top: float, depth: float, half_width: float) -> Bracket:
     half = half_width + site.sizes.plate_thickness + 2
-    return Bracket(_STAND, "Pivot stand", shift(z=depth), x - half, x + half, top, round(2 * half))
+    return Bracket(_STAND, "Pivot stand", shift(z=depth), x - half, x + half, top)
 
 
 def _pivot_sizes(sizes: WeldedSizes) -> WeldedSizes:

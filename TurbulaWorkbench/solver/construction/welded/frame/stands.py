@@ -98,7 +98,9 @@ class PivotStand:
         )
         pins = Pattern(name, screw, tuple((x, y) for y in portal.levels))
         (left, right), (low, high) = self.sides, portal.levels
-        outline = ol.rectangle(left, low - tube.width / 2, right, high + tube.width / 2, thick)
+        # Its corners are rounded no further than lets it cover the caps.
+        corner = min(thick, max((right - left - tube.height) / 2, 1.0))
+        outline = ol.rectangle(left, low - tube.width / 2, right, high + tube.width / 2, corner)
         openings = [*holes, *bolts.holes(0.0, thick), *pins.reamed(thick)]
         item = plate(sizes, label, outline, openings, thick)
         stand = frame.panel(label, item, self.bracket.seat, 12, self.bracket.key, FRONT_PLATES)
