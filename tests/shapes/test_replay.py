@@ -95,6 +95,7 @@ def test_a_thin_plate_across_a_long_path_is_not_stepped_over():
     [
         ({"mechanism": "piston", "drive": "cardan", "volume": 10}, "motor_pulley_key"),
         ({"mechanism": "driving-slider", "volume": 100}, "tension_link_2"),
+        ({"mechanism": "horizontal-rocker", "volume": 80}, "hinge_2_bush_2"),
     ],
 )
 @pytest.mark.lengthy

@@ -29,6 +29,8 @@ _SLANTS = np.array([(-1, 0, 1), (1, 0, 1), (0, -1, 1)]) / np.sqrt(2)
 _SAMPLES, _FINER = np.linspace(0.02, 0.98, 13), np.linspace(0.01, 0.99, 97)
 #: Boxes that reach no further into each other only touch, in mm.
 _GRAZING = 0.01
+#: The sine of the greatest skew that a way round a corner follows.
+_SKEW = 0.2
 _THREADED_ON = (
     (how.STANDS, how.FITTED),
     (how.FRONT_HUBS, how.RUNNING),
@@ -74,6 +76,14 @@ def _touching(
     moved = moved._replace(centres=moved.centres + start[:, None] + np.outer(end - start, share))
     gaps, _ = separation(moved, waiting.only(b), _ROOM)
     return set(zip(a[gaps < 1e-3].tolist(), b[gaps < 1e-3].tolist()))
+
+
+def _squared(way: Array, out: Array) -> Array:
+    """What stands a little askew is left square to its own axis, or its face would be scraped."""
+    if abs(way @ out) > _SKEW:
+        return way
+    across = way - (way @ out) * out
+    return np.asarray(across / np.linalg.norm(across))
 
 
 class Planner:
@@ -199,7 +209,8 @@ class Planner:
             if not step.way.cornered:
                 yield hits(here, clear(here, out)), [clear(here, out), here]
             own = self._axes(step.lead, pose)[:3, :3].T
-            exits = *_EXITS, *np.unique(np.vstack([own, -own]).round(9), axis=0), *_SLANTS
+            squared = (_squared(way, out) for way in _EXITS)
+            exits = *squared, *np.unique(np.vstack([own, -own]).round(9), axis=0), *_SLANTS
             for travel in self._travels(step, out, pose):
                 corner = travel * out
                 first = hits(here, corner)
