@@ -29,6 +29,11 @@ SUCCESSORS = {
     **{f"pivot_stand_foot_screw_{n}": f"pivot_stand_screw_{n}" for n in (1, 2, 3, 4)},
     **{f"pivot_stand_foot_dowel_{n}": f"pivot_stand_dowel_{n}" for n in (1, 2)},
     **{f"cross_rail_{n}": f"cross_rail_{n - 1}" for n in (2, 3, 4)},
+    # With a belt, the driving shaft runs in flange units.
+    "driving_housing": "driving_front_bearing",
+    **{f"driving_housing_screw_{n}": f"driving_front_bearing_screw_{n}" for n in (1, 2, 3, 4)},
+    **{f"driving_front_bearing_screw_{n}": f"driving_front_bearing_screw_{n - 2}" for n in (3, 4)},
+    **dict.fromkeys(("pulley_spacer", "driving_shaft_circlip"), "driven_pulley_set_screw"),
     # A machine that has become lighter may need holding down.
     **{f"rubber_foot_{n}": f"bench_screw_{n}" for n in (1, 2, 3, 4)},
     **{f"bench_screw_{n}": f"anchor_{n}" for n in (1, 2, 3, 4)},

@@ -57,19 +57,29 @@ def linkage_loads(design):
 
 
 def nodal(design, mesh, joints, wrench):
-    """On the plate round each screw."""
+    """On the plate round each screw. A shaft on two plates is a lever."""
+
+    def round_(seating):
+        apart = np.linalg.norm(mesh.nodes[:, None] - np.array(seating.points), axis=2).min(axis=1)
+        return mesh.where(lambda *_: apart < 1.2 * design.inputs["plate_thickness"])
+
     forces = 0.0
-    for joint, own in zip(joints, wrench.reshape(-1, 2, 3) @ BACK[:3, :3]):
-        (points,) = (np.array(e.points) for e in design.assembly.seatings if e.joint == joint)
-        apart = np.linalg.norm(mesh.nodes[:, None] - points, axis=2).min(axis=1)
-        nodes = mesh.where(lambda *_, apart=apart: apart < 1.2 * design.inputs["plate_thickness"])
-        forces = forces + mesh.spread(nodes, own.ravel(), np.zeros(3))
+    for joint, (force, moment) in zip(joints, wrench.reshape(-1, 2, 3) @ BACK[:3, :3]):
+        (seating,) = (each for each in design.assembly.seatings if each.joint == joint)
+        if seating.floating:
+            front, rear = (np.mean(each.points, axis=0) for each in (seating, seating.floating))
+            span = rear - front
+            held = np.cross(moment - np.cross(front, force), span) / (span @ span)
+            forces = forces + mesh.spread(round_(seating.floating), (*held, 0, 0, 0), rear)
+            force, moment = force - held, moment - np.cross(rear, held)
+        forces = forces + mesh.spread(round_(seating), (*force, *moment), np.zeros(3))
     return forces
 
 
 def round_the_screws(design):
     thick = design.inputs["plate_thickness"]
-    return [(at, thick, 1.5 * thick) for each in design.assembly.seatings for at in each.points]
+    seats = [own for each in design.assembly.seatings for own in (each, each.floating) if own]
+    return [(at, thick, 1.5 * thick) for each in seats for at in each.points]
 
 
 @pytest.mark.parametrize("given", MACHINES, ids=lambda given: given["mechanism"])

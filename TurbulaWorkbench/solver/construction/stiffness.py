@@ -37,10 +37,11 @@ class _Joined(NamedTuple):
     springs: Array
 
 
-def rigid_fit(points: Array) -> Array:
-    """(6, points × 3): the twist about the origin that comes nearest to the points' moves."""
+def rigid_fit(points: Array, held: Array) -> Array:
+    """(6, points × 3): the twist about the origin that comes nearest to the points' moves, along
+    the axes in which each is `held`."""
     moves = np.concatenate([np.broadcast_to(np.eye(3), (len(points), 3, 3)), -skew(points)], axis=2)
-    return np.asarray(np.linalg.pinv(moves.reshape(-1, 6)))
+    return np.asarray(np.linalg.pinv((held[..., None] * moves).reshape(-1, 6)))
 
 
 def _greatest_mode(stiffness: Array, mass: Array) -> tuple[float, Array]:
@@ -97,11 +98,15 @@ class StiffnessModel(FrameModel):
 
     def _seated(self, seating: Seating) -> Array:
         """(6, freedoms): its twist. What is screwed to it does not count as stiffening it."""
-        body, points = self._bodies[seating.carrier], np.array(seating.points)
-        rows = np.zeros((6, self._count))
-        moves = (BACK[:3, :3] @ body.motion(points)[:, 0]).reshape(3 * len(points), -1)
-        rows[:, body.freedoms] = rigid_fit(points @ BACK[:3, :3].T) @ moves
-        return rows
+        seats = [seating, *filter(None, [seating.floating])]
+        points = np.vstack([each.points for each in seats])
+        moves, held = np.zeros((len(points), 3, self._count)), np.ones_like(points)
+        split = len(seating.points)
+        held[split:] -= np.abs(BACK[:3, 2])
+        for each, own in zip(seats, (slice(split), slice(split, None))):
+            body = self._bodies[each.carrier]
+            moves[own, :, body.freedoms] = BACK[:3, :3] @ body.motion(points[own])[:, 0]
+        return np.asarray(rigid_fit(points @ BACK[:3, :3].T, held) @ moves.reshape(-1, self._count))
 
     def _energies(self, moved: Array) -> dict[Topic, Array]:
         """(cases, cases): twice the strain energy, by whose it is."""
@@ -161,7 +166,8 @@ class StiffnessModel(FrameModel):
         """At the screws that load it, and where it is held."""
         plate = self._bodies[key]
         assert isinstance(plate, Plate)
-        screws = [each.points for each in self.seatings if each.carrier == key]
+        seats = (own for each in self.seatings for own in (each, each.floating) if own)
+        screws = [each.points for each in seats if each.carrier == key]
         held = [each.points for each in self._skeleton.ties if each.first == key]
         along, across, shear = plate.stresses(np.vstack([*screws, *held]), self._moved)
         rows = np.array([np.vstack([along, across]), np.vstack([shear, shear])])

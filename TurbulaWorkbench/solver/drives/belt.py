@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import math
 
-from ..basics.spatial import IDENTITY
+from ..basics.spatial import IDENTITY, Array
 from ..basics.text import say
 from ..parts.connection import FITTED, LATE_HUBS
-from ..parts.hardware.housing import housing_for
+from ..parts.hardware.flange_units import reach
+from ..parts.hardware.housing import HOLE_PLAY, housing_for
+from ..parts.hardware.spindle import Carrier
 from ..parts.part import Place, key_of
 from ..parts.site import DriveSite
 from ..parts.unit import Unit
+from ..standards import FLANGE_UNITS, FlangeUnit
 from .belted import Belted
+from .drive import Transmission
 from .parts.belt_stage import Driven
 
 
@@ -21,16 +25,30 @@ class Belt(Belted):
     summary = say("The simplest. The driving shaft turns evenly, so one end may be shaken harder.")
     input_shaft = "driving_shaft"
 
+    @property
+    def _flange_unit(self) -> FlangeUnit | None:
+        """None past the largest. The shaft's housing then stands on the front plate alone."""
+        return FLANGE_UNITS.get(self.sizes.shaft_diameter)
+
+    def keep_out(self) -> tuple[float, complex]:
+        return reach(self._flange_unit) if self._flange_unit else 0.0, -1j
+
     def train(self, site: DriveSite) -> Unit:
         stage, thickness = self.stage, self.sizes.mount_thickness
         face = math.ceil(site.free_depth(stage.right) + stage.depth)
-        length = face + thickness - site.front
-        bore = housing_for(self.sizes.bearing).bore("Driving", thickness)
-        unit = Unit(
-            "",
-            site.driving_shaft(length, stage.tail(when=LATE_HUBS)),
-            stage.build(site, Driven("driving_shaft", IDENTITY, lambda at: -at), face, [bore]),
-        )
-        ends = Place("driving_housing", "outside"), Place(key_of(site.bracket), bore.name)
-        unit.join(FITTED, *ends, "driving_shaft")
-        return unit
+        rear = Carrier(key_of(site.bracket), face, face + thickness)
+        if self._flange_unit:
+            pulley = stage.pulley(LATE_HUBS, set_screw=True)
+            shaft = site.between_plates(rear, rear.other + stage.standoff, [pulley])
+        else:
+            shaft = site.driving_shaft(rear.other - site.front, stage.tail(when=LATE_HUBS))
+            hole = housing_for(self.sizes.bearing).bore("Driving", thickness)
+            (opening,) = shaft.want(rear.part, hole)
+            housing = Place("driving_housing", "outside")
+            shaft.join(FITTED, housing, opening, "driving_shaft", play=HOLE_PLAY)
+        driven = Driven("driving_shaft", IDENTITY, lambda at: -at)
+        return Unit("", shaft, stage.build(site, driven, face))
+
+    def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
+        forces = super().forces(angles, torque, input_torque)
+        return forces if self._flange_unit else forces._replace(propped=())

@@ -127,5 +127,6 @@ class Duty:
                 self.peak(load, key)._replace(value=rating * usual.dynamic_kn / own.dynamic_kn)
             )
             load = np.maximum(radial, 0.6 * radial + 0.5 * thrust)
+            load = np.maximum(load, thrust * own.static_kn / own.grip_kn)
             static.append(self.peak(load * usual.static_kn / own.static_kn, key))
         return max(dynamic), max(static), bending

@@ -147,6 +147,8 @@ class Seating(NamedTuple):
     joint: str
     carrier: str
     points: tuple[Vector, ...]
+    #: The shaft's other bearing, where that is on another part. It bears radial loads alone.
+    floating: Seating | None = None
 
 
 class Topic(NamedTuple):

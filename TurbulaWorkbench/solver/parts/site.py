@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable, NamedTuple, Sequence
 
-from .hardware.spindle import Hub
+from .hardware.spindle import Carrier, Hub
 from .sizes import Sizes
 from .unit import Unit
 
@@ -23,6 +23,8 @@ class DriveSite(NamedTuple):
     free_depth: Callable[[float], float]
     #: Builds the driving shaft, in a housing of some length, with the drive's hubs behind that.
     driving_shaft: Callable[[float, Sequence[Hub]], Unit]
+    #: The same in two flange units, the second on a plate behind. Its hubs begin at some depth.
+    between_plates: Callable[[Carrier, float, Sequence[Hub]], Unit]
 
     @property
     def thickness(self) -> float:

@@ -31,6 +31,32 @@ class Bearing(NamedTuple):
     #: The outer diameter of its inner ring, and the largest radius that a shoulder may have.
     inner_ring: float
     fillet: float
+    #: The thrust that its set screws hold, where they alone locate the shaft.
+    grip_kn: float = math.inf
+
+
+class FlangeUnit(NamedTuple):
+    """A self-aligning insert bearing in its housing. Heights count from its mounting face."""
+
+    name: str
+    bore: float
+    #: Their number and their diameter, and the distance from one to the next.
+    bolts: float
+    screw: float
+    pitch: float
+    length: float
+    width: float
+    #: The heights of its flange, of its housing and of its balls.
+    flange: float
+    height: float
+    centre: float
+    #: Of its inner ring: the width, how much of that lies below the balls, and the diameter.
+    ring_width: float
+    ring_inset: float
+    inner_ring: float
+    mass: float
+    dynamic_kn: float
+    static_kn: float
 
 
 class Key(NamedTuple):
@@ -135,6 +161,7 @@ CHAINS = _table("chains.csv", Chain)
 #: Of ISO 606's series B, from which sizing chooses.
 EUROPEAN_CHAINS = [row for row in CHAINS.values() if row.name.endswith("B")]
 BEARINGS = _table("bearings.csv", Bearing)
+FLANGE_UNITS = {unit.bore: unit for unit in _rows("flange_units.csv", FlangeUnit)}
 KEYS = _table("keys.csv", Key)
 SCREWS = _table("screws.csv", Screw)
 BELTS = _table("belts.csv", Belt)
@@ -157,6 +184,16 @@ PINS = (6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 60.0, 70
 PLATES = (4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100, 120, 140, 160, 200)
 SHEETS = (1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60)
 SCREW_LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, *range(25, 75, 5), *range(80, 310, 10))
+#: Of ISO 7089, by the screw's diameter: the outer diameter and the thickness.
+WASHERS = {
+    4: (9, 0.8),
+    6: (12, 1.6),
+    8: (16, 1.6),
+    10: (20, 2),
+    12: (24, 2.5),
+    16: (30, 3),
+    20: (37, 3),
+}
 SET_SCREW_LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30)
 SHOULDER_LENGTHS = (10, 12, 16, *range(20, 71, 5), 80, 90, 100, 120)
 DOWEL_LENGTHS = (6, 8, *range(10, 33, 2), *range(35, 101, 5), *range(120, 201, 20))

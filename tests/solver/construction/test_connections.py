@@ -40,7 +40,24 @@ def test_a_plate_is_billed_with_the_holes_that_it_has():
         item = part(design, key).item
         tapped = any(feature.form == "tapped hole" for feature in item.features)
         assert bool(re.search(r"\btap M", fits(item))) == tapped
-    assert "H7" in fits(part(design, "wall").item)
+
+
+@machines()
+def test_no_plate_of_the_frame_is_bored_after_welding(mechanism, drive, construction):
+    design = solved(mechanism=mechanism, drive=drive, construction=construction)
+    plates = [p for p in design.parts if p.key in ("wall", "rear_plate", "pivot_stand")]
+    fitted = [f for p in plates for f in p.item.features if f.fit == "H7" and not f.matched]
+    assert plates
+    assert not fitted
+
+
+@pytest.mark.parametrize(("shaft", "unit"), [(15, "UFL002"), (45, "UCF209"), (100, None)])
+def test_a_belt_s_driving_shaft_runs_in_bought_units(shaft, unit):
+    design = solved(shaft_diameter=shaft, fork_length=12 * shaft)
+    keys = {each.key for each in design.parts}
+    assert ("driving_housing" in keys) == (unit is None)
+    for key in ("driving_front_bearing", "driving_rear_bearing"):
+        assert (unit or "6220") in part(design, key).item.designation
 
 
 def test_what_holds_a_part_names_the_parts_that_do():

@@ -21,6 +21,7 @@ from ...parts.unit import Unit
 from ..construction import Container, Layout, Train, Tumbler
 from .enclosure import Swept, bin_for, surround
 from .frame.front_plate import FRONT_PLATE, Obstacle, Site
+from .frame.main_shafts import between_plates
 from .frame.rails import BENCH_FORK
 from .frame.stands import PivotStand
 from .frame.supports import driving_reach, supported
@@ -76,7 +77,8 @@ def _obstacles(driven: Unit, boxes: Sequence[Box], sizes: WeldedSizes) -> tuple[
 
 def _drive_site(site: Site, support: Support) -> DriveSite:
     faces, shaft = (site.front, site.back), partial(supported, site, "driving", support)
-    return DriveSite(site.sizes, FRONT_PLATE, *faces, "Rear plate", site.free_depth, shaft)
+    between = partial(between_plates, site)
+    return DriveSite(site.sizes, FRONT_PLATE, *faces, "Rear plate", site.free_depth, shaft, between)
 
 
 def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: Container) -> Layout:

@@ -70,7 +70,7 @@ class Stage:
         return Motor(running, self.direction)
 
     @property
-    def _standoff(self) -> float:
+    def standoff(self) -> float:
         """From the bracket to the pulleys' hubs. The belt passes over the motor's screws."""
         over = self.motor.screw.diameter + self.sizes.clearance
         return max(2, math.ceil(over - pulley.stock_hub(self.sizes.drive.belt)))
@@ -78,7 +78,7 @@ class Stage:
     @property
     def _pulley_start(self) -> float:
         """From the motor's flange."""
-        return self.motor.stand_off + self.sizes.mount_thickness + self._standoff
+        return self.motor.stand_off + self.sizes.mount_thickness + self.standoff
 
     @property
     def overhang(self) -> float:
@@ -210,8 +210,8 @@ class Stage:
     def hub_length(self) -> float:
         return self._hub + pulley.width(self.sizes.drive.belt)
 
-    def tail(self, recessed: float = 0.0, when: int = TAIL_HUBS) -> list[Hub]:
-        """What goes on the input shaft, behind a bearing that is so deep within the bracket."""
+    def pulley(self, when: int, set_screw: bool = False) -> Hub:
+        """The large one."""
         sizes = self.sizes
         item = pulley.pulley(
             sizes.drive.belt,
@@ -219,14 +219,16 @@ class Stage:
             sizes.shaft_diameter,
             sizes.key,
             self._hub,
+            set_screw,
             locking=(self.lock_circle, lock.wheel_hole(sizes)),
             rim=self._rim,
         )
-        ring = spacer(sizes, "Pulley spacer", recessed + self._standoff)
-        return [
-            ring._replace(when=when),
-            Hub(PULLEY, item, self.hub_length, keyed=0.0, when=when, cranked=not sizes.brake),
-        ]
+        return Hub(PULLEY, item, self.hub_length, keyed=0.0, when=when, cranked=not sizes.brake)
+
+    def tail(self, recessed: float = 0.0, when: int = TAIL_HUBS) -> list[Hub]:
+        """What goes on the input shaft, behind a bearing that is so deep within the bracket."""
+        ring = spacer(self.sizes, "Pulley spacer", recessed + self.standoff)
+        return [ring._replace(when=when), self.pulley(when)]
 
     def _bracket(
         self, label: str, mount: Array, face: float, seating: Sequence[ft.Feature]
@@ -242,6 +244,9 @@ class Stage:
             *motor.bolts.slots(0.0, thickness, shaft, way),
         )
         flange = housing_for(self.sizes.bearing).flange
+        if not seating:
+            # The shaft's flange unit is what the motor keeps out of.
+            flange = max(flange, self.reach)
         top = max(level + flange + 4, motor.radius + (shaft + motor.middle).imag)
         _, rest = lock.parking(self.sizes, self.pulley_radius)
         top = max(top, level + rest.imag + 2 * lock.stem_diameter(self.sizes))
@@ -273,7 +278,7 @@ class Stage:
         )
 
     def build(
-        self, site: DriveSite, driven: Driven, face: float, seating: Sequence[ft.Feature]
+        self, site: DriveSite, driven: Driven, face: float, seating: Sequence[ft.Feature] = ()
     ) -> Unit:
         """The bracket with its front at z = `face` of the driven shaft's axes, and all that it
         carries but that shaft, for whose housing it has the `seating`."""

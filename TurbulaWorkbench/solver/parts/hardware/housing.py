@@ -15,6 +15,8 @@ from ..sizes import Sizes
 from .screws import Pattern
 
 _PAINT = (0.42, 0.46, 0.52)
+#: A plate's hole is cut so much larger than the housing, which its screws alone locate.
+HOLE_PLAY = 2.0
 
 
 class Housing(NamedTuple):
@@ -49,7 +51,7 @@ class Housing(NamedTuple):
     def bore(self, title: str, thickness: float, x: float = 0.0, y: float = 0.0) -> ft.Feature:
         """In a plate that it passes through."""
         name = f"{title.lower()} housing bore"
-        return ft.bore(name, 2 * self.radius, 0.0, thickness, At(x, y), "H7")
+        return ft.bore(name, 2 * self.radius + HOLE_PLAY, 0.0, thickness, At(x, y))
 
     def seating(
         self, title: str, thickness: float, x: float = 0.0, y: float = 0.0
@@ -135,7 +137,7 @@ def housing(
     features = (
         front,
         rear,
-        ft.seat("outside", 2 * size.radius, 0.0, length, fit="h7"),
+        ft.seat("outside", 2 * size.radius, 0.0, length, fit="h7" * bool(anchored)),
         ft.face("shoulder 1", front.end, -1),
         ft.face("shoulder 2", rear.start, 1),
         *holes,

@@ -10,13 +10,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple, Sequence
+from typing import ClassVar, NamedTuple, Sequence
 
 from ...basics.spatial import FLIP, X, Z, shift
 from ...basics.text import say
 from ...geometry.solid import At, Piece, Solid, cylinder, solid
 from ...kinematics.joints import FRAME
-from ...standards import SHAFT_STEEL, STEEL, at_most, key_for
+from ...standards import SHAFT_STEEL, STEEL, Bearing, at_most, key_for
 from .. import feature as ft
 from ..connection import (
     ABUTTING,
@@ -38,7 +38,7 @@ from ..section import THROUGH, Cut, Load, Shape
 from ..sizes import Sizes
 from ..unit import Mount, Unit
 from .circlips import circlip, end_length, grooved
-from .housing import ball_bearing, housing, housing_for
+from .housing import HOLE_PLAY, ball_bearing, housing, housing_for
 from .keys import Keyway
 from .screws import hex_socket, screws
 
@@ -163,6 +163,11 @@ class Spindle:
     head: Head | None = None
     front: Sequence[Hub] = ()
     tail: Sequence[Hub] = ()
+    seat_fit: ClassVar[str] = "j6"
+
+    @property
+    def bearing(self) -> Bearing:
+        return self.sizes.bearing
 
     @property
     def _recesses(self) -> tuple[float, float]:
@@ -232,6 +237,9 @@ class Spindle:
         first, last = self._bearings
         return first, last - self.sizes.bearing.width
 
+    def _ended(self, last: ft.Length) -> tuple[ft.Length, ...]:
+        return grooved(last)
+
     def _shaft(self) -> Item:
         diameter = self.sizes.shaft_diameter
         bare = self.shoulder - math.ceil(diameter / 4)
@@ -255,7 +263,7 @@ class Spindle:
             ft.Length(self.shoulder - neck, 2 * collar_radius(self.sizes)),
             relief,
             *lengths[:-1],
-            *grooved(lengths[-1]),
+            *self._ended(lengths[-1]),
         )
         root = (relief.diameter if self.front else diameter) / 2
         levels = {self.shoulder, self.shoulder + relief.length}
@@ -265,7 +273,7 @@ class Spindle:
         note = "turned after welding; grind the weld to a smooth radius" * bool(self.head)
         seats = (
             ft.seat(
-                f"bearing seat {n}", diameter, level, level + self.sizes.bearing.width, fit="j6"
+                f"bearing seat {n}", diameter, level, level + self.bearing.width, fit=self.seat_fit
             )._replace(sizes=f"shoulder R{fillet:g}", note=note)
             for n, level in enumerate(self._bearing_starts(), 1)
         )
@@ -313,7 +321,12 @@ class Spindle:
             unit.weld(
                 *welded, seam._replace(throat=THROUGH, ground=True), FORWARD, *joints, axes=shaft
             )
+        unit.include(self._located(unit))
+        return unit
 
+    def _located(self, rotor: Unit) -> Unit:
+        """What holds the shaft and its hubs along its axis."""
+        unit, shaft = Unit(), self._key("shaft")
         front, rear = (self._key(f"{where} bearing") for where in ("front", "rear"))
         faces = [
             Place(shaft, "collar"),
@@ -348,7 +361,7 @@ class Spindle:
         if carrier.bored:
             bore = Place(carrier.part, size.bore(self.title, 0.0).name)
             way = Way(HOUSINGS, BACKWARD if outward > 0 else FORWARD, shaft)
-            unit.join(FITTED, body["outside"], bore, self.joint, way=way)
+            unit.join(FITTED, body["outside"], bore, self.joint, play=HOLE_PLAY, way=way)
 
         rows = zip((1, 2), ("front", "rear"), ("back", "front"), (FORWARD, BACKWARD))
         for (n, where, inner_face, out), level in zip(rows, self._bearing_starts()):
@@ -390,5 +403,5 @@ class Spindle:
 
     def build(self) -> Unit:
         unit = Unit("", self._rotor(), self._stator())
-        unit.bearings[self.joint] = self.sizes.bearing
+        unit.bearings[self.joint] = self.bearing
         return unit

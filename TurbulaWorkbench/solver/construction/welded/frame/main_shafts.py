@@ -12,10 +12,12 @@ from ....geometry import outline as ol
 from ....kinematics.joints import FRAME
 from ....parts import feature as ft
 from ....parts.connection import PASSING
+from ....parts.hardware.flange_units import InFlangeUnits, ring_start
 from ....parts.hardware.housing import housing_for, least_length
 from ....parts.hardware.spindle import Carrier, Hub, Spindle
 from ....parts.part import Place
 from ....parts.unit import Mount, Unit
+from ....standards import FLANGE_UNITS
 from ..tumbler.fork import Clevis
 from .front_plate import FRONT_PLATE, Site
 
@@ -54,6 +56,26 @@ def fixed_shaft(
     housing = housing_for(site.sizes.bearing)
     unit.want(FRONT_PLATE, *housing.seating(side, site.sizes.plate_thickness, x))
     return unit
+
+
+def between_plates(site: Site, rear: Carrier, hubs: float, tail: Sequence[Hub]) -> Unit:
+    """The driving shaft in flange units on the front plate and on a `rear` one. Its tail begins at
+    the depth `hubs`."""
+    start = site.back + ring_start(FLANGE_UNITS[site.sizes.shaft_diameter])
+    spindle = InFlangeUnits(
+        site.sizes,
+        joint="driving_shaft",
+        title="Driving",
+        link="driving_shaft",
+        mount=Mount(FRAME),
+        start=start,
+        length=hubs - start,
+        carrier=Carrier(FRONT_PLATE, face=site.back, other=site.front),
+        head=Clevis(site.fork, site.sizes).head("driving"),
+        tail=tail,
+        rear=rear,
+    )
+    return Unit("Driving side", spindle.build())
 
 
 def shaft_opening(site: Site, side: str, xs: Array, ys: Array) -> Unit:

@@ -18,7 +18,6 @@ from .framework import FRONT_PLATES, PLUG, PORTAL, Framework, fillet_leg, plate
 from .front_plate import FRONT_PLATE
 
 DOWN = (0.0, -1.0, 0.0)
-BORED_AFTER = "cut its fitted bores 2 undersize, and bore them after welding"
 
 
 def edge_distance(sizes: WeldedSizes) -> float:
@@ -108,9 +107,8 @@ class Portal(NamedTuple):
             frame.butt(beams[-1], posts[0])
         for beam in beams:
             frame.butt(beam, posts[1], far=True, out=beam is beams[0])
-        note = BORED_AFTER * any(each.fit and each.form == ft.BORE for each in holes)
         outline = ol.rectangle(*self.extents)
-        item = plate(sizes, "Front plate", outline, [*holes, *self._window(holes)], note=note)
+        item = plate(sizes, "Front plate", outline, [*holes, *self._window(holes)])
         front = frame.panel("Front plate", item, shift(z=self.front), 30, FRONT_PLATE, FRONT_PLATES)
         frame.edge(front, beams[0], DOWN)
         frame.edge(front, beams[1], Y, out=False)

@@ -26,7 +26,7 @@ from ....standards.strengths import TOE
 from ...skeleton import RIGID, Detail, Tie
 from ..welded_sizes import WeldedSizes
 from .framework import FRONT_PLATES, PLUG, PORTAL, POSTS, REAR_PLATES, Framework, fillet_leg, plate
-from .portal import BORED_AFTER, DOWN, Portal, edge_distance
+from .portal import DOWN, Portal, edge_distance
 
 #: A lying plate's outline has x across and y forward.
 LYING = pose((0, 0, 0), Y, X)
@@ -272,10 +272,7 @@ class MotorStand:
         seat = plate(
             sizes, "Post pad", outline, holes, self._pad, "face both in one setting after welding"
         )
-        note = BORED_AFTER * any(each.fit and each.form == ft.BORE for each in self.holes)
-        item = plate(
-            sizes, label, ol.rectangle(*self.extents), self.holes, sizes.mount_thickness, note
-        )
+        item = plate(sizes, label, ol.rectangle(*self.extents), self.holes, sizes.mount_thickness)
         stand = frame.panel(label, item, self.bracket.seat, 12, self.bracket.key, REAR_PLATES)
         across, feet, pads = self.bracket.seat[:3, 0], [], []
         for number, (axes, rail, side) in enumerate(zip(self.posts, rails, (-1, 1)), 1):
