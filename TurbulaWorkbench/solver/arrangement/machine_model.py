@@ -64,6 +64,16 @@ class Machine:
         """Empty, in kg."""
         return sum(part.mass for part in self.assembly.parts)
 
+    @cached_property
+    def sized(self) -> dict[str, float]:
+        """The sizes that a check may ask more of, by their names."""
+        common = ("shaft_diameter", "pin_diameter", "fork_thickness")
+        return {
+            **{name: getattr(self.sizes, name) for name in common},
+            **self.construction.sized(self.sizes, self.container),
+            **self.drive.sized(),
+        }
+
     @property
     def charge(self) -> float:
         usual = BULK_DENSITY * self.given.get("fill", _HALF) * self.container.litres

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import Iterator, NamedTuple
+from typing import Iterable, Iterator, NamedTuple
 
 from ..basics.findings import OK, Finding, advised, grade
 from ..basics.text import hours, joined, say
 from ..inputs import setting
 from ..parts.section import Topic
 from ..structure.durability import Durability
+from ..structure.fatigue_strength import Site
 
 #: EN 1993-1-9's partial factor for a safe life, where a failure has grave consequences.
 FATIGUE_SAFETY = 1.35
@@ -201,11 +202,14 @@ def _higher_frequency(durability: Durability) -> Iterator[Demand]:
     return _stiffer(used, mode.shares)
 
 
+def demands_of_fatigue(sites: Iterable[Site]) -> Iterator[Demand]:
+    return (Demand(FATIGUE_SAFETY / site.safety, site.sized_by, site.power) for site in sites)
+
+
 def demands_of_strength(durability: Durability) -> Iterator[Demand]:
     """Of fatigue and wear."""
     wanted = setting(durability.machine.given, "bush_life")
-    for site in durability.sites:
-        yield Demand(FATIGUE_SAFETY / site.safety, site.sized_by, site.power)
+    yield from demands_of_fatigue(durability.sites)
     for each in durability.running:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
     for edge in durability.edges:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from copy import copy
 from functools import cached_property
 from typing import Sequence
 
 import numpy as np
 
+from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn
 from ..basics.spatial import Array, cross, vector
 from ..drives.drive import Transmission
@@ -96,6 +98,13 @@ class Dynamics:
         self.motor_power: Array = given(taken - landing * turn.speed + heat) / 1e3
         #: Of the drive's shaft that turns evenly.
         self.input_torque: Array = given(taken) / (machine.mean_speed * machine.drive.input_turns)
+
+    def carried_by(self, other: Machine) -> Dynamics:
+        """The linkage's forces as they are, on another machine's drive and frame."""
+        dynamics = copy(self)
+        dynamics.machine = other
+        vars(dynamics).pop("transmission", None)
+        return dynamics
 
     def _drive_wrench(self) -> tuple[Array, Array]:
         """What comes with a unit of torque on the driving shaft, and its work for each radian."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Iterable, NamedTuple
+from typing import Iterable, Iterator
 
 from ..arrangement.machine_model import Machine, construction_of
 from ..checks import life, operation, strength, turning
@@ -19,6 +19,9 @@ from ..structure.durability import Durability
 
 #: In one round. Larger parts change the loads, so a wild guess would overshoot.
 _MOST_GROWTH = 2.0
+#: The share of its load that a smaller part keeps at least, as it weighs less and needs shorter
+#: forks; and the share of the power of its size that its stress then rises with.
+_RELIEF, _SLOWER = 0.95, 0.95
 SMALLEST = Requirements(spare_travel=2.0)
 
 
@@ -42,56 +45,50 @@ def rule_of_thumb(given: Given, fork_length: float) -> Requirements:
     )
 
 
-def _growth(durability: Durability, of_life: Iterable[life.Demand]) -> dict[str, float]:
-    """By the size that a check names: what parts must grow by, or may shrink by."""
-    duty, bushes = durability.duty, durability.machine.assembly.bushes
-    demands = list(of_life)
-    # A bush's area grows with the square of its pin, and a pin's stress falls with the cube.
-    for name, peak in duty.pressures.items():
-        demands.append(life.Demand(peak.value / bushes[name].limit, bushes[name].sized_by, 2))
+def _of_stresses(durability: Durability) -> Iterator[life.Demand]:
+    """In pins, forks and the locked shaft. Each falls with the cube of its size."""
+    duty, machine = durability.duty, durability.machine
     for name, peak in duty.pins.items():
         used = peak.value * strength.STRESS_SAFETY / strength.pin_strength(duty, name)
-        demands.append(life.Demand(used, bushes[name].sized_by, 3))
-    used = (
-        durability.fork_stress.value
-        * strength.STRESS_SAFETY
-        / strength.fork_strength(durability.machine.sizes)
-    )
-    demands.append(life.Demand(used, "fork_thickness", 3))
-    demands.append(life.Demand(turning.locking_used(duty), "shaft_diameter", 3))
+        yield life.Demand(used, machine.assembly.bushes[name].sized_by, 3)
+    stress = durability.fork_stress.value * strength.STRESS_SAFETY
+    yield life.Demand(stress / strength.fork_strength(machine.sizes), "fork_thickness", 3)
+    yield life.Demand(turning.locking_used(duty), "shaft_diameter", 3)
+
+
+def _of_pressures(duty: Duty) -> Iterator[life.Demand]:
+    """A bush's area grows with the square of its pin."""
+    bushes = duty.dynamics.machine.assembly.bushes
+    for name, peak in duty.pressures.items():
+        yield life.Demand(peak.value / bushes[name].limit, bushes[name].sized_by, 2)
+
+
+def _meeting(machine: Machine, demands: Iterable[life.Demand]) -> Requirements:
+    """Whatever size a check names, as that check would have it."""
     growth: dict[str, float] = defaultdict(float)
     for used, sized_by, power in demands:
         growth[sized_by] = max(growth[sized_by], min(max(used, 0.0) ** (1 / power), _MOST_GROWTH))
-    return growth
-
-
-def _sized(machine: Machine) -> dict[str, float]:
-    common = ("shaft_diameter", "pin_diameter", "fork_thickness")
-    return {
-        **{name: getattr(machine.sizes, name) for name in common},
-        **machine.construction.sized(machine.sizes, machine.container),
-        **machine.drive.sized(),
-    }
+    return Requirements({name: growth[name] * size for name, size in machine.sized.items()})
 
 
 def _grown(durability: Durability) -> Requirements:
-    """Whatever size a check names, as that check would have it."""
-    growth, sizes = _growth(durability, life.demands(durability)), _sized(durability.machine)
-    return Requirements({name: growth[name] * size for name, size in sizes.items()})
+    demands = *life.demands(durability), *_of_pressures(durability.duty), *_of_stresses(durability)
+    return _meeting(durability.machine, demands)
 
 
-class Bound(NamedTuple):
-    """A size, and the least that strength, fatigue and wear allow."""
+def outgrown(machine: Machine, demands: Iterable[life.Demand], most: float = 1.0) -> Requirements:
+    """The sizes of whose limits more than `most` is used, as they should be."""
+    sizes = _meeting(machine, (each for each in demands if each.used > most))
+    return Requirements({name: size for name, size in sizes.items() if size})
 
-    size: float
-    least: float
 
-
-def bounds_of(durability: Durability) -> dict[str, Bound]:
-    """Stiffness is left out, since other sizes could make up for one."""
-    growth = _growth(durability, life.demands_of_strength(durability))
-    sizes = _sized(durability.machine)
-    return {name: Bound(size, growth[name] * size) for name, size in sizes.items()}
+def least_possible(durability: Durability) -> Requirements:
+    """Below these sizes a part is sure to break: its stress follows from statics, and would be too
+    high even if it had less load and rose more slowly than it does. That cannot be said of the
+    frame, of wear or of stiffness, so they are left out."""
+    demands = *life.demands_of_fatigue(durability.moving_sites), *_of_stresses(durability)
+    doubted = (life.Demand(_RELIEF * used, name, _SLOWER * power) for used, name, power in demands)
+    return _meeting(durability.machine, doubted)
 
 
 def _in_use(duty: Duty) -> list[Requirements]:

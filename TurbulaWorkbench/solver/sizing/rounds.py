@@ -22,7 +22,7 @@ from ..structure.fatigue_strength import Site
 from .builder import Builder
 from .loaded import ROUGH, Checked, Loaded, greater, merged
 from .proportions import FORK_LENGTHS, first_passing
-from .requirements import SMALLEST, Bound, bounds_of, least_clearance, rule_of_thumb
+from .requirements import SMALLEST, least_clearance, rule_of_thumb
 from .trimming import Trimmer
 
 _ROUNDS, _FREE, _FUTILE = 12, 5, 3
@@ -44,6 +44,7 @@ class _Round(NamedTuple):
     #: The worst in fatigue.
     site: Site
     shortfall: tuple[int, int]
+    asked: Requirements
 
 
 def _runs_away(tried: list[_Round]) -> bool:
@@ -67,12 +68,9 @@ class Sizer(Builder):
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self._tried: list[_Round] = []
-        self._bounds: list[dict[str, Bound]] = []
 
     def _roughly(self, machine: Machine) -> Requirements:
-        loaded = Loaded.of(machine, ROUGH)
-        self._bounds.append(bounds_of(loaded.durability))
-        return loaded.requirements()
+        return Loaded.of(machine, ROUGH).requirements()
 
     def first(self) -> tuple[Requirements, Machine]:
         """Sized from the loads on a machine that may not clear yet, if that can be built."""
@@ -125,7 +123,7 @@ class Sizer(Builder):
         wanted = asked if free else greater(required, asked)
         if len(tried) <= _FREE and any(last.shortfall):
             # What a lighter machine needed, such as anchors, may be what loads this one.
-            sizes = {*self._bounds[-1], "clearance"}
+            sizes = {*last.machine.sized, "clearance"}
             wanted = asked.but(**{name: wanted[name] for name in wanted.keys() & sizes})
         # Parts that are about to grow will deflect less, so the clearance waits for them.
         least = max(required["clearance"], least_clearance(self.fork))
@@ -152,8 +150,7 @@ class Sizer(Builder):
             last = Loaded.of(machine)
             groups = last.groups()
             asked = merged(groups)
-            tried.append(_Round(machine, last.durability.sites[0], last.shortfall(asked)))
-            self._bounds.append(bounds_of(last.durability))
+            tried.append(_Round(machine, last.durability.sites[0], last.shortfall(asked), asked))
             last.durability.shed()
             futile = futile + 1 if len(tried) > 1 and _futile(*tried[-2:]) else 0
             if not futile and tried[-1].shortfall == min(each.shortfall for each in tried):
@@ -173,8 +170,7 @@ class Sizer(Builder):
     def trimmed(self, best: Checked) -> Loaded:
         if best.shortfall[0]:
             return best.loaded
-        known = [each.machine.sizes for each in self._tried]
-        return Trimmer(self, self._bounds, known).trimmed(best)
+        return Trimmer(self, [(each.machine, each.asked) for each in self._tried]).trimmed(best)
 
     def size(self) -> Loaded:
         try:

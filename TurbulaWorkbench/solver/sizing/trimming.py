@@ -1,49 +1,68 @@
 """Takes a sized machine down to the lightest that passes, whatever way sizing came by.
 
-A size that grew for one round's loads may be more than the last machine needs. And what a check
-asks of a size is an extrapolation, so wherever the next smaller one might pass, it is tried.
+What a check asks of a size is an extrapolation. A thinner member of the frame sheds its load onto
+the others, and a bush wears no faster on a thinner pin. So each size is tried one step smaller,
+with the others grown if they must, until no step is left that saves mass. A step is spared only
+where statics shows that the part would break.
 """
 
 from __future__ import annotations
 
-from typing import Iterator, NamedTuple, Sequence
+from collections import deque
+from typing import Iterable, Iterator, NamedTuple
 
 from ..arrangement.machine_model import Machine
 from ..basics.errors import DesignError
+from ..checks import life
 from ..inputs import INPUTS
 from ..parts.sizes import Requirements, Sizes
 from .builder import Builder
 from .loaded import Checked, Loaded, greater
-from .requirements import Bound, bounds_of
+from .requirements import least_possible, outgrown
 from .standard_parts import choose
 
-
-class _Doubt(NamedTuple):
-    """How much less than a check asks may do."""
-
-    #: A share of it, since smaller parts weigh less and need shorter forks.
-    relief: float
-    #: Where it allows a share of the present size, this further power of that share.
-    power: float
-
-
-#: The second is for the frame, where a thinner member sheds its load onto the others; and for the
-#: pins, whose bushes' length goes with the forks.
-_LITTLE, _MUCH = _Doubt(0.02, 0.05), _Doubt(0.04, 0.3)
 #: Finer than any step between two standard sizes.
 _STRIDE = 0.97
-#: A smaller size may need another to grow, which takes a second round.
-_ROUNDS = 2
+#: A smaller size may need others to grow, which takes further rounds.
+_ROUNDS = 3
+#: Other sizes are grown for one of which no more than so many times as much is asked.
+_BARELY = 1.1
+#: The share of a machine's mass that is worth a trial of each other member of its frame.
+_MUCH = 0.04
+#: The most that the loads on a frame may differ by, under the same forks and container.
+_ALIKE = 1.02
 _PASSES = (0, 0)
 
 
-class Trimmer:
-    """`bounds` are those of every machine so far, and `known` the sizes that were checked."""
+def _tumbles_alike(one: Machine, other: Machine) -> bool:
+    first, second = ((each.mechanism, each.container, each.sizes.tumbling) for each in (one, other))
+    return first == second
 
-    def __init__(
-        self, builder: Builder, bounds: Sequence[dict[str, Bound]], known: Sequence[Sizes]
-    ) -> None:
-        self._builder, self._bounds, self._known = builder, [*bounds], [*known]
+
+class Failure(NamedTuple):
+    """What is kept of a machine that was checked and not taken."""
+
+    mass: float
+    sized: dict[str, float]
+    asked: Requirements
+
+    @classmethod
+    def of(cls, machine: Machine, asked: Requirements) -> Failure:
+        return cls(machine.mass, machine.sized, asked)
+
+    def barely(self, *names: str) -> bool:
+        """Whether little more is asked of these sizes than they are."""
+        return all(self.asked[name] <= _BARELY * self.sized[name] for name in names)
+
+
+class Trimmer:
+    """`tried` are the machines that were checked, each with what it asks for."""
+
+    def __init__(self, builder: Builder, tried: Iterable[tuple[Machine, Requirements]]) -> None:
+        self._builder = builder
+        self._failed: dict[Sizes, Failure | None] = {
+            machine.sizes: Failure.of(machine, asked) for machine, asked in tried
+        }
 
     def _sizes(self, required: Requirements) -> Sizes | None:
         try:
@@ -51,19 +70,7 @@ class Trimmer:
         except DesignError:
             return None
 
-    def _least_possible(self, name: str, bound: Bound, doubt: _Doubt) -> float:
-        """Where a smaller size has failed, there is no need to extrapolate."""
-        earlier = (each[name] for each in self._bounds if name in each)
-        failed = [each for each in earlier if each.size < min(bound.size, each.least)]
-        if failed:
-            least = (1 - doubt.relief) * min(bound.least, max(failed).least)
-            # A stress may hardly depend on the size, so the steps that growth leapt are tried.
-            return min(least, 1.001 * max(failed).size) if doubt is _MUCH else least
-        return float((1 - doubt.relief) * bound.least * (bound.least / bound.size) ** doubt.power)
-
-    def _step_down(
-        self, required: Requirements, name: str, least: float
-    ) -> tuple[Requirements, Sizes] | None:
+    def _step_down(self, required: Requirements, name: str, least: float) -> Requirements | None:
         """To the next smaller size, if that is this much at least."""
         sizes, value = self._sizes(required), required[name]
         if least >= value or self._sizes(required.but(**{name: least})) == sizes:
@@ -71,16 +78,16 @@ class Trimmer:
         while True:
             value = max(_STRIDE * value - 1e-3, least)
             lower = required.but(**{name: value})
-            if (smaller := self._sizes(lower)) != sizes:
-                return (lower, smaller) if smaller else None
+            if self._sizes(lower) != sizes:
+                return lower
 
     def _with_others(
         self, machine: Machine, required: Requirements, name: str, least: float
     ) -> Requirements | None:
-        """A stock size that only another size holds up goes a step down, and takes that along."""
-        own = machine.construction.sized(machine.sizes, machine.container)
-        stock = INPUTS[name].stock if name in own.keys() & INPUTS.keys() else ()
-        smaller = [each for each in stock if least <= each < own[name]]
+        """To the next smaller stock size, with the other sizes that go with that."""
+        now = machine.construction.sized(machine.sizes, machine.container)
+        stock = INPUTS[name].stock if name in now.keys() & INPUTS.keys() else ()
+        smaller = [each for each in stock if least <= each < now[name]]
         if not smaller or name in machine.given:
             return None
         try:
@@ -88,8 +95,7 @@ class Trimmer:
         except DesignError:
             return None
         own = machine.construction.sized(sizes, machine.container)
-        lower = {other: min(required[other], size) for other, size in own.items()}
-        return required.but(**{**lower, name: max(smaller)})
+        return required.but(**{other: size for other, size in own.items() if size != now[other]})
 
     def _tight(self, best: Checked) -> Requirements:
         """Requirements that give its sizes, with no more than is asked wherever that will do."""
@@ -101,56 +107,90 @@ class Trimmer:
                 required = required.but(**{name: asked})
         return required
 
-    def _smaller(self, best: Checked) -> Iterator[tuple[str, Requirements]]:
-        """All that is asked at once; then a step down in each size that might pass."""
+    def _steps(self, best: Checked, names: deque[str]) -> Iterator[tuple[str, Requirements]]:
+        """All that is asked at once; then each size in turn, from where the last call left off."""
         yield "", best.asked
         if best.shortfall != _PASSES:
             return
-        required, sizes = self._tight(best), best.loaded.machine.sizes
-        bounds = bounds_of(best.loaded.durability)
-        for name in required:
-            likely = possible = best.asked[name]
-            if name in bounds and bounds[name].size:
-                likely, possible = (
-                    min(likely, self._least_possible(name, bounds[name], doubt))
-                    for doubt in (_LITTLE, _MUCH)
-                )
-            if step := self._step_down(required, name, possible):
-                lower, smaller = step
-                doubtful = smaller.tumbling == sizes.tumbling or name == "pin_diameter"
-                if doubtful or self._step_down(required, name, likely):
-                    yield name, lower
-            elif both := self._with_others(best.loaded.machine, required, name, possible):
-                yield name, both
+        required, possible = self._tight(best), least_possible(best.loaded.durability)
+        for name in list(names):
+            least = min(best.asked[name], possible.get(name, best.asked[name]))
+            steps = (
+                self._step_down(required, name, least),
+                self._with_others(best.loaded.machine, required, name, least),
+            )
+            yield from ((name, step) for step in steps if step)
+            names.rotate(-1)
+
+    def _check(self, best: Checked, machine: Machine, required: Requirements) -> Checked | Failure:
+        """The quickest checks come first."""
+        passes = best.shortfall == _PASSES
+        if passes and _tumbles_alike(machine, best.loaded.machine):
+            sites = best.loaded.durability.on_frame_of(machine)
+            if more := outgrown(machine, life.demands_of_fatigue(sites), _ALIKE):
+                return Failure.of(machine, more)
+        loaded = Loaded.of(machine)
+        if passes and (more := outgrown(machine, life.demands_of_strength(loaded.durability))):
+            return Failure.of(machine, more)
+        asked = loaded.requirements()
+        shortfall = loaded.shortfall(asked)
+        loaded.durability.shed()
+        # Feet, anchors and straps are asked for, but no shortfall counts them.
+        settled = not passes or self._sizes(greater(required, asked)) == machine.sizes
+        good = shortfall <= best.shortfall and settled
+        return Checked(loaded, required, asked, shortfall) if good else Failure.of(machine, asked)
+
+    def _trial(self, best: Checked, required: Requirements) -> Checked | Failure | None:
+        """None if there is no such machine, or no lighter one."""
+        sizes = self._sizes(required)
+        if not sizes or sizes in self._failed:
+            return sizes and self._failed[sizes]
+        self._failed[sizes] = None
+        self._builder.return_to(best.loaded.machine)
+        machine = self._builder.refit(required, best.loaded.machine)
+        if not machine or machine.mass > best.loaded.mass:
+            return None
+        found = self._check(best, machine, required)
+        if isinstance(found, Failure):
+            self._failed[sizes] = found
+        return found
+
+    def _relieved(
+        self, best: Checked, name: str, required: Requirements, failure: Failure
+    ) -> Checked | None:
+        """Where a much lighter machine barely fails, any other member of its frame may take the
+        load off the weak one."""
+        if failure.mass > (1 - _MUCH) * best.loaded.mass or not failure.barely(*failure.sized):
+            return None
+        durability = best.loaded.durability
+        moving = {site.sized_by for site in durability.moving_sites}
+        for other in sorted({site.sized_by for site in durability.sites} - moving - {name}):
+            found = self._trial(best, required.but(**{other: failure.sized[other] / _STRIDE}))
+            if isinstance(found, Checked):
+                return found
+        return None
 
     def _lighter(self, best: Checked, name: str, required: Requirements) -> Checked | None:
         """The machine with this smaller size, if it does as well."""
+        held = {name: required[name]} if name in best.loaded.machine.sized else {}
+        first = found = self._trial(best, required)
+        more = required
         for _ in range(_ROUNDS):
-            if self._sizes(required) in (None, *self._known):
-                return None
-            machine = self._builder.refit(required, best.loaded.machine)
-            if not machine or machine.mass > best.loaded.mass:
-                return None
-            self._known.append(machine.sizes)
-            loaded = Loaded.of(machine)
-            self._bounds.append(bounds_of(loaded.durability))
-            bound = self._bounds[-1].get(name)
-            if bound and bound.least > bound.size:
-                return None
-            asked = loaded.requirements()
-            shortfall, wanted = loaded.shortfall(asked), greater(required, asked)
-            loaded.durability.shed()
-            # Feet, anchors and straps are asked for, but no shortfall counts them.
-            settled = best.shortfall != _PASSES or self._sizes(wanted) == machine.sizes
-            if shortfall <= best.shortfall and settled:
-                return Checked(loaded, required, asked, shortfall)
-            required = wanted.but(**{name: required[name]}) if bound else wanted
+            if isinstance(found, Failure) and found.mass < best.loaded.mass and found.barely(*held):
+                more = more.but(**{**greater(more, found.asked), **held})
+                found = self._trial(best, more)
+        if isinstance(found, Checked):
+            return found
+        if held and isinstance(first, Failure):
+            return self._relieved(best, name, required, first)
         return None
 
     def trimmed(self, best: Checked) -> Loaded:
+        # The linkage's sizes are the last to be asked for. They go first, as they load the rest.
+        names = deque(reversed(list(best.asked)))
         while True:
             self._builder.return_to(best.loaded.machine)
-            for name, required in self._smaller(best):
+            for name, required in self._steps(best, names):
                 if lighter := self._lighter(best, name, required):
                     best = lighter
                     break

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Iterator
 
+from ..arrangement.machine_model import Machine
 from ..basics.findings import Peak
 from ..clearance.sweep import Sweep
 from ..construction.construction import FrameModel
@@ -58,14 +60,25 @@ class Durability:
         return self._forks[1]
 
     @cached_property
-    def sites(self) -> list[Site]:
-        """The worst first."""
+    def moving_sites(self) -> list[Site]:
+        """All but the frame's."""
         sites = Sites(self.duty, self.load_paths)
         found = [*self._forks[0], *sites.of_cuts(self._other_cuts), *sites.of_pins()]
         for shaft in self.shafts.values():
             found += shaft.sites(sites.strengths)
-        found += sites.of_frame(self.frame) if self.frame else ()
-        return sorted(found, key=lambda site: round(site.safety, 4))
+        return found
+
+    @cached_property
+    def sites(self) -> list[Site]:
+        """The worst first."""
+        still = Sites(self.duty, self.load_paths).of_frame(self.frame) if self.frame else ()
+        return sorted((*self.moving_sites, *still), key=lambda site: round(site.safety, 4))
+
+    def on_frame_of(self, other: Machine) -> Iterator[Site]:
+        """The sites of another machine's frame, if its linkage has this one's loads."""
+        duty = Duty(self._dynamics.carried_by(other))
+        frame = other.construction.frame_model(other.layout)
+        return Sites(duty, self.load_paths).of_frame(frame)
 
     @cached_property
     def running(self) -> list[wear.Running]:

@@ -139,8 +139,8 @@ class Sites:
             spindle = self._assembly.spindles.get(seating.joint)
             moment = forces.moments.get(seating.joint, 0 * self._dynamics.shaft_torque)
             if spindle:
-                shaft = self._dynamics.turn.poses[spindle.link][0]
-                frame_axes = self._dynamics.turn.poses[spindle.carrier][0]
+                poses = self._dynamics.machine.layout.poses
+                shaft, frame_axes = poses[spindle.link][1], poses[spindle.carrier][1]
                 level = (inverse(shaft) @ frame_axes @ (*seating.points[0], 1.0))[2]
                 moment = moment + forces.bending.get(seating.joint, 0.0)
                 for hub, force in self._duty.hub_forces(seating.joint).items():

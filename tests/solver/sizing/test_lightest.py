@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from support import PAIRS, known_fault, solved
+from support import PAIRS, solved
 
 from TurbulaWorkbench.solver.basics.errors import DesignError
 from TurbulaWorkbench.solver.design import Design
@@ -35,12 +35,14 @@ def steps_down(design):
     are found from the tables' side: by asking for less and less of it."""
     asked, builder = Loaded.of(design.machine).requirements(), Builder(design.given)
     builder.fork = design.inputs["fork_length"]
+    # The plates are at least as thick as the screws of this shaft's housings need.
+    shaft = {"shaft_diameter": design.inputs["shaft_diameter"]}
     for name in sorted(asked.keys() & design.inputs.keys() - {"clearance"}):
         now = design.inputs[name]
         if isinstance(now, str):
             continue
         for share in range(97, 40, -3):
-            sizes = builder.sizes(asked.but(**{name: now * share / 100}))
+            sizes = builder.sizes(asked.but(**{**shaft, name: now * share / 100}))
             own = design.machine.construction.sized(sizes, design.machine.container)
             value = own.get(name) or getattr(sizes, name, now)
             if value < now:
@@ -49,8 +51,7 @@ def steps_down(design):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_no_size_that_passes_one_step_smaller_is_left_larger(seed, request):
-    known_fault(request, seed in (1, 5, 6), "sizing does not try a pin or a rail that would pass")
+def test_no_size_that_passes_one_step_smaller_is_left_larger(seed):
     assert_no_smaller_size_passes(solved(**duty(seed)))
 
 

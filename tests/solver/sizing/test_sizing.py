@@ -76,8 +76,7 @@ def test_a_container_too_large_names_the_pair_and_the_angle():
 def test_each_size_can_be_overridden(given):
     design, usual = solved(drive="slotted-link", **given), solved(drive="slotted-link")
     assert {name: design.inputs[name] for name in given} == given
-    # Sizing may miss the lightest machine by a little.
-    assert usual.results["mass_kg"] != design.results["mass_kg"] > 0.97 * usual.results["mass_kg"]
+    assert design.results["mass_kg"] > usual.results["mass_kg"]
     assert finding(design, "clearance").status == "ok"
 
 
