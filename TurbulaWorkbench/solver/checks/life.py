@@ -206,18 +206,20 @@ def demands_of_fatigue(sites: Iterable[Site]) -> Iterator[Demand]:
     return (Demand(FATIGUE_SAFETY / site.safety, site.sized_by, site.power) for site in sites)
 
 
-def demands_of_strength(durability: Durability) -> Iterator[Demand]:
-    """Of fatigue and wear."""
+def demands_of_edges(durability: Durability) -> Iterator[Demand]:
+    return (Demand(edge.pressure / edge.limit, edge.sized_by, 2.0) for edge in durability.edges)
+
+
+def demands_of_wear(durability: Durability) -> Iterator[Demand]:
     wanted = setting(durability.machine.given, "bush_life")
-    yield from demands_of_fatigue(durability.sites)
     for each in durability.running:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
-    for edge in durability.edges:
-        yield Demand(edge.pressure / edge.limit, edge.sized_by, 2.0)
+    yield from demands_of_edges(durability)
 
 
 def demands(durability: Durability) -> Iterator[Demand]:
-    yield from demands_of_strength(durability)
+    yield from demands_of_fatigue(durability.sites)
+    yield from demands_of_wear(durability)
     deflection = durability.deflection
     yield from _stiffer(deflection.size / _most_deflection(durability), deflection.shares)
     yield from _higher_frequency(durability)

@@ -34,14 +34,15 @@ def first_passing(
     values: Sequence[float], near: float, passes: Callable[[float], bool]
 ) -> float | None:
     """The first of rising values to pass, if all after it do too. The search starts at `near`."""
-    failed, passed, stride = -1, len(values), 1
+    failed, passed, stride, following = -1, len(values), 1, 1
     i = min(bisect_left(values, near), len(values) - 1)
     while passed - failed > 1:
         if passes(values[i]):
             passed, i = i, i - stride
         else:
             failed, i = i, i + stride
-        stride *= 2
+        # It is seldom more than two steps away.
+        stride, following = following, 2 * following
         if not failed < i < passed:
             i = (failed + passed) // 2
     return values[passed] if passed < len(values) else None

@@ -86,7 +86,11 @@ def least_possible(durability: Durability) -> Requirements:
     """Below these sizes a part is sure to break: its stress follows from statics, and would be too
     high even if it had less load and rose more slowly than it does. That cannot be said of the
     frame, of wear or of stiffness, so they are left out."""
-    demands = *life.demands_of_fatigue(durability.moving_sites), *_of_stresses(durability)
+    demands = (
+        *life.demands_of_fatigue(durability.moving_sites),
+        *_of_stresses(durability),
+        *(each for each in life.demands_of_edges(durability) if each.sized_by == "fork_thickness"),
+    )
     doubted = (life.Demand(_RELIEF * used, name, _SLOWER * power) for used, name, power in demands)
     return _meeting(durability.machine, doubted)
 

@@ -39,6 +39,10 @@ def _tumbles_alike(one: Machine, other: Machine) -> bool:
     return first == second
 
 
+def _moving(sizes: Sizes) -> object:
+    return sizes.tumbling, sizes.bearing, sizes.drive
+
+
 class Failure(NamedTuple):
     """What is kept of a machine that was checked and not taken."""
 
@@ -63,6 +67,8 @@ class Trimmer:
         self._failed: dict[Sizes, Failure | None] = {
             machine.sizes: Failure.of(machine, asked) for machine, asked in tried
         }
+        #: Moving parts that are too weak, which they are on any frame.
+        self._weak: dict[object, Failure] = {}
 
     def _sizes(self, required: Requirements) -> Sizes | None:
         try:
@@ -122,6 +128,14 @@ class Trimmer:
             yield from ((name, step) for step in steps if step)
             names.rotate(-1)
 
+    def _too_weak(self, loaded: Loaded) -> Failure | None:
+        machine, durability = loaded.machine, loaded.durability
+        moving = life.demands_of_fatigue(durability.moving_sites)
+        if more := outgrown(machine, (*moving, *life.demands_of_wear(durability))):
+            return self._weak.setdefault(_moving(machine.sizes), Failure.of(machine, more))
+        more = outgrown(machine, life.demands_of_fatigue(durability.sites))
+        return Failure.of(machine, more) if more else None
+
     def _check(self, best: Checked, machine: Machine, required: Requirements) -> Checked | Failure:
         """The quickest checks come first."""
         passes = best.shortfall == _PASSES
@@ -130,8 +144,8 @@ class Trimmer:
             if more := outgrown(machine, life.demands_of_fatigue(sites), _ALIKE):
                 return Failure.of(machine, more)
         loaded = Loaded.of(machine)
-        if passes and (more := outgrown(machine, life.demands_of_strength(loaded.durability))):
-            return Failure.of(machine, more)
+        if passes and (failure := self._too_weak(loaded)):
+            return failure
         asked = loaded.requirements()
         shortfall = loaded.shortfall(asked)
         loaded.durability.shed()
@@ -142,9 +156,12 @@ class Trimmer:
 
     def _trial(self, best: Checked, required: Requirements) -> Checked | Failure | None:
         """None if there is no such machine, or no lighter one."""
-        sizes = self._sizes(required)
-        if not sizes or sizes in self._failed:
-            return sizes and self._failed[sizes]
+        if not (sizes := self._sizes(required)):
+            return None
+        if sizes in self._failed:
+            return self._failed[sizes]
+        if _moving(sizes) in self._weak:
+            return self._weak[_moving(sizes)]
         self._failed[sizes] = None
         self._builder.return_to(best.loaded.machine)
         machine = self._builder.refit(required, best.loaded.machine)
@@ -164,7 +181,8 @@ class Trimmer:
             return None
         durability = best.loaded.durability
         moving = {site.sized_by for site in durability.moving_sites}
-        for other in sorted({site.sized_by for site in durability.sites} - moving - {name}):
+        members = {site.sized_by for site in durability.sites} - moving
+        for other in sorted(members - {name}) if name in members else ():
             found = self._trial(best, required.but(**{other: failure.sized[other] / _STRIDE}))
             if isinstance(found, Checked):
                 return found
