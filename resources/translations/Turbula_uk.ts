@@ -588,6 +588,10 @@
   <translation>Жоден шрифт на цьому комп’ютері не має знаків {letters}, тому на кресленнях у «{label}» стоять квадрати. Установіть шрифт із цими знаками, наприклад Noto Sans для цієї писемності, і перезапустіть FreeCAD або змініть назву.</translation></message>
 <message><source>No machine passes every check with these inputs. This one comes nearest.</source>
   <translation>З цими вхідними даними жодна машина не проходить усіх перевірок. Ця — найближча.</translation></message>
+<message><source>No stock gear motor for this drive bears these loads.</source>
+  <translation>Жоден серійний мотор-редуктор для цього привода не витримує таких навантажень.</translation></message>
+<message><source>No stock part bears these loads: the largest {name} is {size:g} mm.</source>
+  <translation>Жодна стандартна деталь не витримує таких навантажень: найбільше значення {name} — {size:g} мм.</translation></message>
 <message><source>No two solids overlap at any of {count} shaft angles.</source>
   <translation>Жодні два тіла не перетинаються. Перевірено кутів вала: {count}.</translation></message>
 <message><source>No.</source>
@@ -784,6 +788,8 @@
   <translation>Експлуатація</translation></message>
 <message><source>Set by the expression {expression}</source>
   <translation>Задано виразом {expression}</translation></message>
+<message><source>Setting {name} to {value} would do, for {mass:.0f} kg.</source>
+  <translation>Досить задати для {name} значення {value}; маса буде {mass:.0f} кг.</translation></message>
 <message><source>Shaft angle</source>
   <translation>Кут вала</translation></message>
 <message><source>Shaft angle at which the drive is slowest</source>

@@ -6,7 +6,7 @@ from typing import NamedTuple, Sequence
 
 from ..arrangement.machine_model import Machine
 from ..arrangement.turn import Turn
-from ..basics.findings import ERROR, WARNING
+from ..basics.findings import ERROR, OK, WARNING, Finding
 from ..checks import life, strength, turning
 from ..checks.tolerances import Tolerance, tolerance
 from ..loads.duty import Duty
@@ -50,10 +50,18 @@ class Loaded(NamedTuple):
     def requirements(self) -> Requirements:
         return merged(self.groups())
 
+    def _findings(self) -> list[Finding]:
+        """Those that sizing answers for."""
+        findings = *strength.sizing_findings(self.durability), *life.life_findings(self.durability)
+        return [*findings, turning.turning_finding(self.duty)]
+
+    def failing(self) -> set[str]:
+        """The names of the checks that give a warning or an error."""
+        return {finding.check for finding in self._findings() if finding.status != OK}
+
     def shortfall(self, required: Requirements | None = None) -> tuple[int, int]:
         """How many of the checks that sizing answers for are errors, and how many warnings."""
-        findings = *strength.sizing_findings(self.durability), *life.life_findings(self.durability)
-        statuses = [finding.status for finding in (*findings, turning.turning_finding(self.duty))]
+        statuses = [finding.status for finding in self._findings()]
         spare = (required or self.requirements())["spare_travel"] > self.machine.sizes.spare_travel
         return statuses.count(ERROR), statuses.count(WARNING) + spare
 

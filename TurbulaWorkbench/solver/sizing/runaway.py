@@ -11,6 +11,7 @@ from ..basics.text import joined, say
 from ..inputs import CONTAINER, INPUTS, LINKAGE
 from ..mechanisms.mechanism import Given
 from .loaded import Checked, Loaded
+from .out_of_stock import out_of_stock
 from .requirements import rule_of_thumb
 from .rounds import Sizer, usual_machine
 
@@ -142,15 +143,18 @@ def _finding(loaded: Loaded, cure: Cure, shown: Loaded) -> Finding:
 
 
 def settled(given: Given, explained: bool = True) -> tuple[Loaded, list[Finding]]:
-    """The machine to show, and its `sizing` error if it has one. A sound machine is sized once; so
+    """The machine to show, and its `sizing` findings. A sound machine is sized once; so
     is one that has errors anyway, unless they are to be `explained`."""
     sizer = Sizer(given)
     loaded = sizer.size()
-    cure = _cure(loaded) if explained or not loaded.shortfall()[0] else None
+    errors, warnings = loaded.shortfall()
+    cure = _cure(loaded) if explained or not errors else None
     if not cure:
-        return loaded, []
+        return loaded, out_of_stock(loaded) if explained and warnings and not errors else []
     shown, usual = loaded, usual_machine(given)
     most = SANE * max(cure.loaded.mass, usual.mass if usual else 0.0)
     if loaded.mass > most and (lighter := sizer.best_within(most) or usual):
         shown = Loaded.of(lighter)
-    return shown, [_finding(loaded, cure, shown)]
+    # The usual drive may bear a volume that this one does not.
+    other_drive = cure.names == ["volume"] and given["drive"] != loaded.machine.mechanism.drives[0]
+    return shown, [_finding(loaded, cure, shown), *(out_of_stock(loaded) if other_drive else ())]

@@ -149,8 +149,11 @@ class Trimmer:
         asked = loaded.requirements()
         shortfall = loaded.shortfall(asked)
         loaded.durability.shed()
-        # Feet, anchors and straps are asked for, but no shortfall counts them.
-        settled = not passes or self._sizes(greater(required, asked)) == machine.sizes
+        if passes:
+            # Feet, anchors and straps are asked for, but no shortfall counts them.
+            settled = self._sizes(greater(required, asked)) == machine.sizes
+        else:
+            settled = loaded.failing() <= best.loaded.failing()
         good = shortfall <= best.shortfall and settled
         return Checked(loaded, required, asked, shortfall) if good else Failure.of(machine, asked)
 

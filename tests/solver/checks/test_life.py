@@ -8,7 +8,6 @@ import pytest
 from support import (
     MECHANISMS,
     finding,
-    known_fault,
     loose_tables,
     machines,
     part,
@@ -19,6 +18,12 @@ from TurbulaWorkbench.solver.parts import connection as how
 
 FLOOR = {"mechanism": "horizontal-rocker", "volume": 50}
 LASTING = ("fatigue", "bush-wear", "stiffness")
+#: At 100 litres no stock part bears them: what the finding says.
+TOO_LARGE = {
+    ("twin-hinged", "slotted-link"): "the largest beam_depth is 500 mm",
+    ("crank", "direct"): "No stock gear motor",
+    ("twin-hinged", "direct"): "No stock gear motor",
+}
 SIZES = (
     *("fork_length", "shaft_diameter", "pin_diameter", "fork_thickness", "plate_thickness"),
     *("rail_height", "wall_thickness", "band_thickness", "clearance", "belt"),
@@ -40,15 +45,17 @@ def flagged(design, check):
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 6, 100])
 @machines()
-def test_automatic_machines_last(mechanism, drive, construction, litres, request):
-    weak = [
-        ("twin-hinged", "slotted-link"),
-        *((m, "direct") for m in ("crank", "piston", "twin-hinged")),
-    ]
-    known_fault(
-        request, litres == 100 and (mechanism, drive) in weak, "its findings say what is weak"
-    )
-    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
+def test_automatic_machines_last(mechanism, drive, construction, litres):
+    given = {"mechanism": mechanism, "drive": drive, "construction": construction, "volume": litres}
+    design = solved(**given)
+    if litres == 100 and (mechanism, drive) in TOO_LARGE:
+        found = flagged(design, "sizing")[-1]
+        assert TOO_LARGE[mechanism, drive] in found.message
+        advice = re.search(r"Setting (\w+) to (.+) would do, for (\d+) kg", found.message)
+        name, good, mass = advice.groups()
+        design = solved(**{**given, name: good})
+        assert flagged(design, "sizing") == []
+        assert design.results["mass_kg"] == pytest.approx(float(mass), abs=1)
     assert [each.message for each in design.flagged if each.check in LASTING] == []
 
 
