@@ -81,6 +81,10 @@ class QuantityBox(QtWidgets.QWidget):
     def _restore(self, _text: str = "") -> None:
         self.set_text(self.text)
 
+    def showEvent(self, _event: Any) -> None:
+        """Its field is shown first, so nobody sees what FreeCAD writes into it then."""
+        self._restore()
+
     def set_text(self, text: str) -> None:
         """What was all selected, as after a tab, stays so."""
         self.text, line = text, self.line
