@@ -96,6 +96,8 @@ def test_a_thin_plate_across_a_long_path_is_not_stepped_over():
         ({"mechanism": "piston", "drive": "cardan", "volume": 10}, "motor_pulley_key"),
         ({"mechanism": "driving-slider", "volume": 100}, "tension_link_2"),
         ({"mechanism": "horizontal-rocker", "volume": 80}, "hinge_2_bush_2"),
+        ({"drive": "direct", "volume": 50}, "cover_screw_2"),
+        ({"mechanism": "piston", "drive": "slotted-link", "volume": 50}, "jockey_screw_1"),
     ],
 )
 @pytest.mark.lengthy

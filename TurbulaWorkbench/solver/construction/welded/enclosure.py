@@ -204,7 +204,7 @@ def _guard(plan: Plan, lock: Lock, rails: Sequence[Part]) -> Unit:
         above, level = _from_above(lock, spot)
         place = plan.on_back(above), round(level - plan.floor, 6)
         tools.append(Hole(name, cover.BACK_PANEL, *place, size + 1, note=f"marked “{marking}”"))
-    hood = Hood(plan)
+    hood = Hood(plan, cover.above_screws(plan, rails))
     return Unit(GUARD, cover.cover(plan, tools, hood.cover_rivets, rails), hood.build())
 
 

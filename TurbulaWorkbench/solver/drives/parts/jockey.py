@@ -95,7 +95,8 @@ def jockey(site: DriveSite, run: Run, depth: float) -> Unit:
     seat = shift(spot.real, spot.imag, site.back)
 
     travel = math.ceil(0.6 * sizes.drive.chain.pitch)
-    first = float(math.ceil(post + screw.head / 2 + travel + 1))
+    # Its head misses the post as the foot slides, and passes the roller on its way in.
+    first = float(math.ceil(max(post + travel, wheel.radius) + screw.head / 2 + 1))
     bolts = Pattern("jockey", screw, ((0.0, first), (0.0, first + 2.0 * travel + screw.head)))
     thickness = screw.diameter
     foot = unit.add("Jockey foot", _foot(bolts, axle, post, travel), seat=seat)

@@ -63,6 +63,11 @@ def _fixings(plan: Plan, rails: Sequence[Part]) -> list[tuple[Hole, Part]]:
     return found
 
 
+def above_screws(plan: Plan, rails: Sequence[Part]) -> float:
+    """The height from which its sides are clear of their screws' heads."""
+    return max(hole.height for hole, _ in _fixings(plan, rails)) + _SCREW.head
+
+
 def _boss(length: float, like: Item) -> Item:
     """From its outer end, where the cover lies."""
     tap = ft.tapped("tap", _SCREW, 0.0, min(length, _TAPPED))

@@ -46,7 +46,8 @@ def _block(name: str, size: tuple[float, float, float], designation: str, out: i
 
 
 class Hood:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, free: float) -> None:
+        """The cover's side is `free` for the hinges from that height up."""
         self._plan = plan
         x0, _, x1, self._front = plan.extents
         self._right = x1 + plan.sheet
@@ -57,7 +58,7 @@ class Hood:
         self._knuckle, self._leaf, self._half = (plan.sheet * each for each in (3, 16, 15))
         self._axis = complex(x0 - plan.pane - self._knuckle, plan.joint + GAP / 2)
         shares = (0.22, 0.78) if plan.height < 900 else (0.15, 0.5, 0.85)
-        self._hinges = [round(share * plan.height) for share in shares]
+        self._hinges = [round(max(share * plan.height, free + self._half)) for share in shares]
         self._latch_at, self._switch_at = round(0.75 * plan.height), round(0.38 * plan.height)
 
     def _rivets(
