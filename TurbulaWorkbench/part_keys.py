@@ -10,15 +10,18 @@ Value = TypeVar("Value")
 RENAMED = {
     "motor_pulley_washer": "motor_pulley_shims",
     **{f"hinge_{n}_circlip": f"hinge_{n}_set_screw" for n in (1, 2)},
-    **{
-        f"guide_rod_{rod}_circlip_{end}": f"guide_rod_{rod}_set_screw_{end}"
-        for rod in (1, 2)
-        for end in (1, 2)
-    },
 }
 #: For a released key that a machine lacks: another part, which does that one's job.
 SUCCESSORS = {
     **RENAMED,
+    **{f"guide_{part}_{n}": f"guide_rail_{n}" for part in ("rod", "support") for n in (1, 2)},
+    **{f"slider_bush_{n}": f"carriage_{n}" for n in (1, 2, 3, 4)},
+    **{
+        f"guide_rod_{rod}_{part}_{end}": f"guide_screw_{2 * end + rod - 2}"
+        for part in ("circlip", "set_screw")
+        for rod in (1, 2)
+        for end in (1, 2)
+    },
     "base_plate": "long_rail_1",
     "rear_plate_foot": "rear_plate_foot_1",
     "torque_arm_nut": "anchor_plate",

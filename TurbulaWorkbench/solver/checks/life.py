@@ -11,6 +11,7 @@ from ..inputs import setting
 from ..parts.section import Topic
 from ..structure.durability import Durability
 from ..structure.fatigue_strength import Site
+from .guides import rating_used
 
 #: EN 1993-1-9's partial factor for a safe life, where a failure has grave consequences.
 FATIGUE_SAFETY = 1.35
@@ -214,6 +215,8 @@ def demands_of_wear(durability: Durability) -> Iterator[Demand]:
     wanted = setting(durability.machine.given, "bush_life")
     for each in durability.running:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
+    for carriages in durability.carriages:
+        yield Demand(rating_used(durability, carriages), carriages.guideway.sized_by, 2.0)
     yield from demands_of_edges(durability)
 
 

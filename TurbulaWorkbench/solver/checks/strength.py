@@ -13,6 +13,7 @@ from ..standards import KEY_PRESSURE, MOTOR_RATINGS, SHAFT_STEEL, STEEL, at_leas
 from ..standards.strengths import METALS
 from ..structure.durability import Durability
 from .footing import anchoring_finding
+from .guides import guide_findings
 
 #: Against yield. It is high because starting, braking and a jam are not worked out.
 STRESS_SAFETY = 3.0
@@ -208,6 +209,7 @@ def sizing_findings(durability: Durability) -> list[Finding]:
     return [
         _motor(duty),
         *_bearings(duty),
+        *guide_findings(durability),
         *_strength(duty, durability.fork_stress),
         *durability.machine.drive.load_findings(duty.drive_load),
     ]

@@ -23,6 +23,8 @@ _SHEARED, _SAFETY = 0.75, 1.25
 _CAST = 120.0
 #: A span is pressed aside by its length over this, which takes a sixteenth of its tension.
 _PRESSED = 64
+#: How far a ball carriage runs on one greasing, in km.
+_GREASED = 100.0
 
 
 def rough(value: float) -> float:
@@ -76,6 +78,12 @@ def upkeep(durability: Durability, findings: Sequence[Finding]) -> Iterator[Duty
         yield Duty(
             rough(min(each.hours, life)), what, each.bushes.parts or (each.bushes.bore.part,)
         )
+    for carriages in durability.carriages:
+        parts = carriages.guideway.parts
+        what = "Wipe the rails, and give the carriages a grease that is made for short strokes."
+        yield Duty(rough(min(_GREASED / carriages.km_an_hour, life)), what, parts)
+        what = "Replace the carriages with their rails, or as soon as one is rough or has play."
+        yield Duty(rough(min(carriages.hours, life)), what, parts)
     bearing = found["bearing-life"]
     what = "Replace the ball bearings, or as soon as one is rough or loud. The weakest is:"
     yield Duty(rough(min(bearing.value, life)), what, tuple(bearing.parts))

@@ -3,14 +3,19 @@ joint's own axes."""
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
-from ..basics.spatial import Array, carry, shift
+from ..basics.spatial import Array, Vector, carry, shift, skew
 from ..kinematics.joints import Joint
 from ..parts.assembly import Assembly, Bushes
+from ..parts.connection import Guideway
 
 #: A ball bearing's coefficient of friction, over that of a bush.
 _ROLLING = 0.015
+#: The same of a ball carriage, with its seals.
+_CARRIAGE = 0.05
 
 
 def shares(wrench: Array, first: float, second: float) -> tuple[Array, Array]:
@@ -40,6 +45,30 @@ def stations(joint: Joint, bushes: Bushes, wrench: Array) -> tuple[Array, Array]
     return near + extra, far + extra
 
 
+@lru_cache(maxsize=16)
+def _sharing(points: tuple[Vector, ...], axes: tuple[float, ...]) -> Array:
+    on_second = np.reshape(axes, (4, 4))
+    spots = (np.array(points) - on_second[:3, 3]) @ on_second[:3, :3]
+    centre = spots.mean(axis=0)
+    moments = skew(spots - centre)[:, :, :2]
+    balance = np.hstack([np.vstack([np.eye(3, 2), each]) for each in moments])
+    about_centre = np.eye(6)
+    about_centre[3:, :3] = -skew(centre)
+    return np.asarray(np.linalg.pinv(balance) @ about_centre).reshape(len(points), 2, 6)
+
+
+def carriage_shares(joint: Joint, guideway: Guideway) -> Array:
+    """(carriages, 2, 6): from the wrench to each one's lateral and radial load. They are equal
+    springs under a rigid plate."""
+    return _sharing(guideway.points, tuple(joint.on_second.ravel().tolist()))
+
+
+def carriage_loads(joint: Joint, guideway: Guideway, wrench: Array) -> Array:
+    """(carriages, ...): the equivalent load on each, which is the sum of those two."""
+    loads = np.tensordot(carriage_shares(joint, guideway), wrench, (2, -1))
+    return np.asarray(np.abs(loads).sum(axis=1))
+
+
 def resistance(assembly: Assembly, joint: Joint, wrench: Array, axis: int) -> Array:
     """The friction against one freedom, in N or N·mm, for a coefficient of 1."""
     thrust = 0.0 if joint.kind == "prismatic" else np.abs(wrench[..., 2])
@@ -47,6 +76,9 @@ def resistance(assembly: Assembly, joint: Joint, wrench: Array, axis: int) -> Ar
         spindle = assembly.spindles[joint.name]
         near, far = shares(wrench, *spindle.bearings)
         return np.asarray(_ROLLING * spindle.diameter / 2 * (near + far + thrust))
+    if joint.name in assembly.guideways:
+        loads = carriage_loads(joint, assembly.guideways[joint.name], wrench)
+        return np.asarray(_CARRIAGE * loads.sum(axis=0))
     bushes = assembly.bushes[joint.name]
     near, far = stations(joint, bushes, wrench)
     if axis < 3:

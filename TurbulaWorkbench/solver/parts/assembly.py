@@ -30,7 +30,6 @@ class Bushes(NamedTuple):
     lever: float
     limit: float
     friction: float
-    sag: float
     geared: float
     #: Of one bush, and the pin's resistance to bending, in mm³.
     length: float
@@ -85,8 +84,8 @@ class Assembly(Unit):
         return [part.key for part in self.parts if part.link in links]
 
     def in_joint(self, name: str) -> tuple[str, ...]:
-        """The keys of a joint's own pins and bushes, or of its shaft and bearings."""
-        return (self.bushes.get(name) or self.spindles[name]).parts
+        """The keys of a joint's own pins and bushes, carriages and rails, or shaft and bearings."""
+        return (self.bushes.get(name) or self.guideways.get(name) or self.spindles[name]).parts
 
     @cached_property
     def bushes(self) -> dict[str, Bushes]:
@@ -129,7 +128,6 @@ class Assembly(Unit):
             rating.lever,
             rating.limit,
             rating.friction,
-            rating.sag,
             rating.geared,
             min(bore.end - bore.start, spread.area / diameter),
             math.pi / 32 * (diameter**4 - rating.hollow**4) / diameter,

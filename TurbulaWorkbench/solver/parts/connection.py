@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple, Tuple
 
+from ..basics.spatial import Vector
+from ..standards import LinearGuide
 from .part import Place
 from .section import Seam
 
@@ -19,6 +21,8 @@ LOCKED = "locked"
 ABUTTING, RETAINED = "abutting", "retained"
 #: Sliding or turning in a plain bearing; and a shaft in a ball bearing.
 RUNNING, ROLLING = "running", "rolling"
+#: A ball carriage on its rail.
+GUIDED = "guided"
 #: A chain or a belt on a wheel, or a strap over a jar.
 MESHING = "meshing"
 #: Through an opening that is laid out with a gap. It holds nothing.
@@ -55,12 +59,31 @@ class Rating(NamedTuple):
     #: Its coefficient of friction, over that of a plain bush.
     friction: float = 1.0
     spread: Spread | None = None
-    #: How far the rods that it runs on deflect under one station, in mm/N.
-    sag: float = 0.0
     #: The bore of a pin that is hollow.
     hollow: float = 0.0
     #: The speed at which it rubs, over that at which its joint slides.
     geared: float = 1.0
+
+
+class Guideway(NamedTuple):
+    """A plate on ball carriages, two on each of two rails."""
+
+    size: LinearGuide
+    #: The input that sizes it.
+    sized_by: str
+    #: The keys of the carriages, of the rails and of the plate.
+    carriages: tuple[str, ...]
+    rails: tuple[str, ...]
+    plate: str
+    #: The middles of the carriages' raceways, on the joint's second link.
+    points: tuple[Vector, ...]
+    #: For each N of radial load on one carriage: how far the plate deflects, and its stress.
+    sag: float
+    stress: float
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        return (*self.carriages, *self.rails)
 
 
 #: The stages of assembly, in their order.

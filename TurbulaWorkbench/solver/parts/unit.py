@@ -8,7 +8,7 @@ from ..basics.spatial import IDENTITY, Array, Scalar, shift
 from ..geometry.outline import Point
 from ..kinematics.joints import FRAME, Poses
 from ..standards import Bearing
-from .connection import WELD, WELDED, Connection, Direction, Rating, Way
+from .connection import WELD, WELDED, Connection, Direction, Guideway, Rating, Way
 from .feature import Feature
 from .part import Item, Part, Place
 from .section import Cut, Seam, Seating
@@ -91,6 +91,8 @@ class Unit:
         self.anchors: list[Place] = []
         #: The size of each spindle's ball bearings, by its joint.
         self.bearings: dict[str, Bearing] = {}
+        #: By the name of the joint that each forms.
+        self.guideways: dict[str, Guideway] = {}
         self.openings: list[Opening] = []
         self.doors: list[Door] = []
         #: The key of the part that stands still while all else is put together.
@@ -109,6 +111,7 @@ class Unit:
             self.ground = self.ground or unit.ground
             self.wanted += unit.wanted
             self.bearings.update(unit.bearings)
+            self.guideways.update(unit.guideways)
             self.openings += unit.openings
             self.doors += unit.doors
             self.cuts += unit.cuts

@@ -23,6 +23,7 @@ _PHRASES = {
     how.RETAINED: "sits in a groove of",
     how.LOCKED: "locked by",
     how.ROLLING: "turns in",
+    how.GUIDED: "rolls along",
     how.MESHING: "runs round",
 }
 

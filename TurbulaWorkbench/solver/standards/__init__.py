@@ -59,6 +59,37 @@ class FlangeUnit(NamedTuple):
     static_kn: float
 
 
+class LinearGuide(NamedTuple):
+    """A ball carriage, and the profile rail that it runs on."""
+
+    name: str
+    #: From the rail's foot: the carriage's top, and its underside.
+    height: float
+    underside: float
+    width: float
+    #: With its end caps, and without them.
+    length: float
+    body: float
+    #: The spacing of its four tapped holes, their thread and their depth.
+    across: float
+    along: float
+    tap: float
+    tap_depth: float
+    rail_width: float
+    rail_height: float
+    #: Of the rail's screws, and of their holes.
+    pitch: float
+    screw: float
+    hole: float
+    counterbore: float
+    counterbore_depth: float
+    #: The dynamic rating is for 50 km.
+    dynamic_kn: float
+    static_kn: float
+    kg: float
+    rail_kg_m: float
+
+
 class Key(NamedTuple):
     name: str
     shaft_up_to: float
@@ -162,6 +193,7 @@ CHAINS = _table("chains.csv", Chain)
 EUROPEAN_CHAINS = [row for row in CHAINS.values() if row.name.endswith("B")]
 BEARINGS = _table("bearings.csv", Bearing)
 FLANGE_UNITS = {unit.bore: unit for unit in _rows("flange_units.csv", FlangeUnit)}
+LINEAR_GUIDES = _table("linear_guides.csv", LinearGuide)
 KEYS = _table("keys.csv", Key)
 SCREWS = _table("screws.csv", Screw)
 BELTS = _table("belts.csv", Belt)

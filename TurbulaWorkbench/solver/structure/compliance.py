@@ -14,11 +14,11 @@ from ..loads.dynamics import Dynamics
 from ..loads.ring import Freedom
 from ..parts.section import Cut, Topic
 from ..standards.strengths import LININGS, METALS
-from . import beams, shells
+from . import beams, guideways, shells
 from .load_paths import LoadPaths, Path, station
 from .shafts import Shaft
 
-RODS = Topic(say("guide rods"), "shaft_diameter", 3)
+GUIDES = Topic(say("linear guide"), "shaft_diameter", 2)
 SHAFTS, PINS = Topic(say("shafts"), "shaft_diameter", 3), Topic(say("pins"), "pin_diameter", 2)
 _BY_SIZE = {
     each.sized_by: each for each in (SHAFTS, PINS, Topic(say("forks"), "fork_thickness", 4))
@@ -99,9 +99,18 @@ class Compliances:
                 x, y, z = np.linalg.solve(joint.on_second, (*bushes.centre, 1.0))[:3]
                 rows = carry(shift(-x, -y, -z))
                 unit = rows.T @ unit @ rows
-            topic = RODS if bushes.sag else PINS
             parts = bushes.journal.part, *bushes.parts
-            self._add(topic, parts, joint.name, (bent + bedded + bushes.sag) * unit)
+            self._add(PINS, parts, joint.name, (bent + bedded) * unit)
+
+    def add_guideways(self) -> None:
+        for name, guideway in self._machine.assembly.guideways.items():
+            joint = self._ring.joints[self._ring.index(name)]
+            self._add(
+                GUIDES,
+                (*guideway.parts, guideway.plate),
+                name,
+                guideways.compliance(joint, guideway),
+            )
 
     def add_drive(self, load: DriveLoad) -> None:
         if found := self._machine.drive.compliance(load):

@@ -97,6 +97,9 @@ class Displacements:
         """(joints × 6, ways): each way in which a joint can move within its play, worn out."""
         assembly, columns = self._machine.assembly, []
         for i, joint in enumerate(self._ring.joints):
+            # Ball carriages are preloaded.
+            if joint.name in assembly.guideways:
+                continue
             if joint.name in assembly.spindles:
                 (radial, axial), levels = _BEARING_PLAY, assembly.spindles[joint.name].bearings
             else:

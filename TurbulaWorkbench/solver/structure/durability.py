@@ -11,7 +11,7 @@ from ..clearance.sweep import Sweep
 from ..construction.construction import FrameModel
 from ..loads.duty import Duty
 from ..parts.section import Cut, Topic
-from . import vibration, wear
+from . import guideways, vibration, wear
 from .compliance import Compliances
 from .deflection import Approach, Deflection, Displacements
 from .fatigue import Sites
@@ -64,6 +64,7 @@ class Durability:
         """All but the frame's."""
         sites = Sites(self.duty, self.load_paths)
         found = [*self._forks[0], *sites.of_cuts(self._other_cuts), *sites.of_pins()]
+        found += sites.of_sliders()
         for shaft in self.shafts.values():
             found += shaft.sites(sites.strengths)
         return found
@@ -85,6 +86,10 @@ class Durability:
         return list(wear.running(self.duty))
 
     @cached_property
+    def carriages(self) -> list[guideways.Carriages]:
+        return list(guideways.carriages(self.duty))
+
+    @cached_property
     def edges(self) -> list[wear.Edge]:
         return list(wear.edges(self.duty))
 
@@ -94,6 +99,7 @@ class Durability:
         compliances.add_cuts([*self._fork_cuts, *self._other_cuts])
         compliances.add_shafts(self.shafts)
         compliances.add_bushes()
+        compliances.add_guideways()
         compliances.add_drive(self.duty.drive_load)
         if self.frame:
             compliances.add_frame(self.frame)

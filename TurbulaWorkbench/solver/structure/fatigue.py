@@ -15,6 +15,7 @@ from ..parts.section import AROUND, OUTER, Cut, Shell
 from ..standards.strengths import HOT_SPOT, ROOT, TOE
 from . import beams, shells
 from .fatigue_strength import Site, Strengths, StressRange, applied, stress_range
+from .guideways import plate_stresses
 from .load_paths import LoadPaths, Path
 
 #: The notch factor of a pin where it leaves what grips it, fretting included.
@@ -131,6 +132,15 @@ class Sites:
             strength = self.strengths.of_metal(pin, bushes.diameter, found)
             parts = tuple(dict.fromkeys((pin.key, *peak.parts)))
             yield self._site(parts, say("root"), found, strength, bushes.sized_by)
+
+    def of_sliders(self) -> Iterator[Site]:
+        """The plates that ride on ball carriages."""
+        for name, guideway in self._assembly.guideways.items():
+            plate, bent = self._assembly.part(guideway.plate), plate_stresses(self._dynamics, name)
+            found = stress_range(np.array([bent, 0 * bent]))
+            strength = self.strengths.of_metal(plate, plate.item.feature("back").start, found)
+            where = say("plate at its screws")
+            yield self._site((plate.key,), where, found, strength, guideway.sized_by)
 
     def _from_drive(self, frame: FrameModel) -> Iterator[tuple[list[int], Array]]:
         """Each seating's columns, with the size of the moment that the drive puts on it."""

@@ -87,7 +87,7 @@ def _in_bush(duty: Duty, name: str, bushes: Bushes) -> Edge:
     slope += (
         peak.value * bushes.area * bushes.lever**2 / (modulus * bushes.modulus * bushes.diameter)
     )
-    slope += _ARM * bool(name in duty.dynamics.wrenches and (bushes.lever or bushes.sag))
+    slope += _ARM * bool(name in duty.dynamics.wrenches and bushes.lever)
     pressure = _edge(peak.value, lining.bedding(bushes.diameter), slope * bushes.length)
     parts = bushes.bore.part, bushes.journal.part
     return Edge(parts, bushes.sized_by, pressure, lining.edge_pressure, peak.shaft_angle)

@@ -1,16 +1,17 @@
-"""A slider that carries a main shaft along two rods behind the front plate."""
+"""A slider that carries a main shaft: a flat plate on four ball carriages, which run on two profile
+rails behind the front plate. Nothing is bored to a spacing, since the second rail is set by the
+slider itself."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
 from typing import Sequence
 
 import numpy as np
 
-from ....basics.spatial import ALONG_X, shift
+from ....basics.spatial import shift
 from ....geometry import outline as ol
 from ....geometry.solid import At, Prism, Solid
 from ....kinematics.joints import FRAME
@@ -19,41 +20,54 @@ from ....parts import feature as ft
 from ....parts.connection import (
     ABUTTING,
     BACKWARD,
-    BENCH,
     CARRIERS,
-    FITTED,
-    FORWARD,
-    LINED,
-    RUNNING,
-    UPWARD,
-    Rating,
+    GUIDED,
+    INWARD,
+    OUTWARD,
+    Guideway,
     Way,
 )
-from ....parts.hardware.bushes import bush, bush_bore, bush_length, bush_size, pressed
-from ....parts.hardware.hinge import ground_rod
+from ....parts.hardware import profile_rails as bought
 from ....parts.hardware.housing import Housing, housing_for
-from ....parts.hardware.screws import Pattern, screws, set_screw, set_screw_tap
+from ....parts.hardware.screws import Pattern, screws
 from ....parts.hardware.spindle import Carrier, Hub
-from ....parts.hardware.trunnion_pins import INWARD
 from ....parts.part import Item, Part, Place
 from ....parts.unit import Mount, Unit
 from ....standards import (
     ALUMINIUM,
-    HARD_STEEL,
-    PINS,
+    LINEAR_GUIDES,
+    PLATES,
     SCREW_LENGTHS,
-    SET_SCREW_LENGTHS,
-    STEEL,
-    Screw,
+    LinearGuide,
     at_least,
     at_most,
-    screw_at_least,
+    first_that,
 )
 from ....standards.strengths import METALS
 from .front_plate import FRONT_PLATE, Site
 from .main_shafts import main_shaft, shaft_opening
 
 CARRIER_PAINT = (0.58, 0.48, 0.78)
+#: A carriage's dynamic rating in N, over the square of the shaft's diameter. The same moment loads
+#: both.
+_RATING = 8.5
+#: Of the carriages on one rail, in fork lengths. The forks push on them from far in front.
+_LEAST_SPAN = 0.75
+#: How much wider than its screw a hole in the slider is, at least.
+_FLOAT = 0.8
+#: Of a hole in a bent plate.
+_NOTCH = 2.0
+_SHIMMED = "Welding bows the plate: shim under the rail wherever a feeler gauge of 0.02 goes in."
+_RAIL_ADVICE = (
+    f"It is the master. Set it parallel to the line between the shafts. {_SHIMMED}",
+    "Shim it too, until a dial gauge on the master shows it level with that within 0.02 from end to"
+    " end. Leave its screws finger-tight, so that it floats until the slider sets it.",
+)
+_SLIDER_ADVICE = (
+    "With its screws tight, run it to and fro, but not off the rails, and tighten each end screw of"
+    " guide rail 2 as it is uncovered. Take the slider off, push the carriages aside to tighten"
+    " that rail's other screws, and put it back. It must then run evenly from end to end."
+)
 
 
 @dataclass(frozen=True)
@@ -70,207 +84,197 @@ class Guide:
         return housing_for(self.site.sizes.bearing)
 
     @cached_property
-    def _rod(self) -> float:
-        return at_least(PINS, 0.8 * self.site.sizes.shaft_diameter)
-
-    @cached_property
-    def _half_length(self) -> float:
-        """It is long, because the forks push on it from far in front, and a short one would jam."""
-        return math.ceil(max(self._housing.flange + 2, 0.55 * self.site.fork.length))
-
-    @cached_property
-    def _track(self) -> float:
-        """From the shaft to each rod."""
-        taps = self._housing.bolt_circle / math.sqrt(2) + self._housing.screw.diameter / 2
-        return math.ceil(max(self._housing.radius, taps) + bush_size(self._rod).outer + 2)
+    def _size(self) -> LinearGuide:
+        rating = _RATING * self.site.sizes.shaft_diameter**2 / 1e3
+        return first_that(LINEAR_GUIDES.values(), lambda size: size.dynamic_kn >= rating)
 
     @cached_property
     def _thickness(self) -> float:
-        return 2 * math.ceil(bush_size(self._rod).flange + 1)
+        return at_least(PLATES, 0.8 * self.site.sizes.shaft_diameter)
 
     @property
     def _front(self) -> float:
-        return self.site.back + self.site.sizes.gap
+        """Of the slider."""
+        return self.site.back + self._size.height
+
+    @cached_property
+    def _track(self) -> float:
+        """From the shaft to each rail, which lies beside the front plate's opening."""
+        return math.ceil(self._housing.radius + self.site.sizes.gap + self._size.rail_width / 2 + 1)
+
+    @cached_property
+    def _bolts(self) -> Pattern:
+        """Of one carriage, with the slider's holes for them."""
+        bolts = bought.carriage_bolts(self._size)
+        hole = max(bolts.size.clearance_hole, bolts.size.diameter + _FLOAT)
+        return bolts._replace(size=bolts.size._replace(clearance_hole=hole))
 
     @property
-    def _depth(self) -> float:
-        """Of the rods."""
-        return self._front + self._thickness / 2
+    def _counterbore(self) -> float:
+        screw = self._bolts.size
+        return math.ceil(screw.head + screw.clearance_hole - screw.diameter)
 
-    @property
-    def _free_reach(self) -> float:
-        """From mid-stroke to a support."""
-        slider = self._half_length + bush_size(self._rod).lip
-        return math.ceil((self.far - self.near) / 2 + slider + self.site.sizes.end_gap)
+    @cached_property
+    def _overhang(self) -> float:
+        """From a carriage's middle to its rail's end, at mid-stroke. With the slider at one end,
+        the screw at the other is uncovered."""
+        travel = self.far - self.near + 2 * self.site.sizes.end_gap
+        return (self._size.length + max(travel, 1.5 * self._size.counterbore)) / 2
 
-    @property
-    def _support_width(self) -> float:
-        return math.ceil(self._housing.screw.head + 3)
+    @cached_property
+    def _holes(self) -> int:
+        """In each rail. The carriages clear the housing, and their screws its flange."""
+        size, housing = self._size, self._housing
+
+        def beside(radius: float, width: float) -> float:
+            return math.sqrt(max(radius**2 - (self._track - width / 2) ** 2, 0.0))
+
+        least = max(
+            _LEAST_SPAN * self.site.fork.length / 2,
+            beside(housing.radius + 1, size.width) + size.length / 2 + 1,
+            beside(housing.flange + self._counterbore / 2 + 1, size.across) + size.along / 2,
+        )
+        length = 2 * (math.ceil(least) + self._overhang)
+        return 1 + math.ceil((length - bought.rail_length(size, 1)) / size.pitch)
 
     @property
     def reach(self) -> float:
-        """From mid-stroke to the end of a rod."""
-        return self._free_reach + self._support_width
+        """From mid-stroke to the end of a rail."""
+        return bought.rail_length(self._size, self._holes) / 2
 
-    @property
-    def _joints(self) -> tuple[str, str]:
-        return GUIDE.name, f"{self.side}_shaft"
+    @cached_property
+    def _spots(self) -> list[ol.Point]:
+        """Of the carriages, rail by rail. They are as far apart as the rails allow."""
+        half = math.floor(self.reach - self._overhang + 1e-9)
+        return [(x, y) for y in (-self._track, self._track) for x in (-half, half)]
 
-    def _block(self) -> Item:
-        half, thick = self._half_length, self._thickness
-        height = self._track + thick / 2
+    @cached_property
+    def _corner(self) -> ol.Point:
+        """Of the slider."""
+        (x, y), size, edge = self._spots[-1], self._size, self._counterbore / 2 + 1.5
+        return math.ceil(x + size.along / 2 + edge), math.ceil(y + size.across / 2 + edge)
+
+    @cached_property
+    def _slider_bolts(self) -> Pattern:
+        points = ((x + u, y + v) for x, y in self._spots for u, v in self._bolts.points)
+        return self._bolts._replace(points=tuple(points))
+
+    @cached_property
+    def _grip(self) -> tuple[float, float]:
+        """The length of the carriages' screws, and what of the slider is left under their heads.
+        The tapped holes are shallow, so a counterbore makes a stock length fit."""
+        engaged = self._size.tap_depth - 0.5
+        length = at_most(SCREW_LENGTHS, self._thickness + engaged)
+        return length, length - engaged
+
+    def _plate(self) -> Item:
+        (x, y), thick, (_, floor) = self._corner, self._thickness, self._grip
         seating = self._housing.seating(self.side, thick)
-        bores = [
-            bush_bore(f"bush bore {n}", self._rod, -half, half, At(0, y, thick / 2, "x"))
-            for n, y in enumerate((self._track, -self._track), 1)
+        holes = self._slider_bolts.holes(0.0, floor)
+        sunk = [
+            ft.bore(f"counterbore {n}", self._counterbore, floor, thick, At(*point))._replace(
+                sizes=f"{thick - floor:g} deep"
+            )
+            for n, point in enumerate(self._slider_bolts.points, 1)
+            if floor < thick
         ]
-        body = Prism(ol.rectangle(-half, -height, half, height), 0, thick, ft.holes(*seating))
-        shape = Solid((body,), ft.cuts(*bores))
-        return Item("Slider", shape, ALUMINIUM, (*seating, *bores), paint=CARRIER_PAINT)
+        outline = ol.rectangle(-x, -y, x, y, self._counterbore / 2)
+        body = Prism(outline, 0.0, thick, ft.holes(*seating))
+        return Item(
+            "Slider",
+            Solid((body,), ft.cuts(*holes, *sunk)),
+            ALUMINIUM,
+            (*seating, *holes, *sunk, *ft.ends(0.0, thick)),
+            note="the side without counterbores flat within 0.02",
+            paint=CARRIER_PAINT,
+            blanks=(("blank", body._replace(holes=ft.holes(*seating, *holes))),),
+        )
 
-    def _sag(self, bush: float) -> float:
-        """Under one end of the slider, of two rods that are free to tilt in their supports. Both
-        ends are taken as loaded alike, and as far from a support as either gets."""
-        span = 2 * self._free_reach + self._support_width
-        inset = (span + self.far - self.near + bush) / 2 - self._half_length
-        stiffness = METALS[HARD_STEEL].modulus * math.pi / 32 * self._rod**4
-        return inset**2 * (3 * span - 4 * min(inset, span / 2)) / (6 * stiffness)
+    def _guideway(self, plate: Part, carriages: Sequence[Part], rails: Sequence[Part]) -> Guideway:
+        """Each quarter of the slider is a cantilever from a screw of the housing, on the strip
+        beside the bore. The flange does not count as stiffening it."""
+        (x, y), (_, width), thick = self._spots[-1], self._corner, self._thickness
+        housing, level = self._housing, self.site.back + self._size.rail_height
+        screw = housing.bolt_circle / math.sqrt(2)
+        arm, strip = math.hypot(x - screw, y - screw), width - housing.radius
+        bent = 4 * arm**3 / width + 12 * arm**2 * screw / strip
+        sag = (bent + 3.1 * arm * thick**2 / width) / (METALS[ALUMINIUM].modulus * thick**3)
+        chord = math.sqrt(max(housing.radius**2 - screw**2, 0.0))
+        modulus = (width - chord - housing.screw.diameter) * thick**2 / 6
+        return Guideway(
+            self._size,
+            "shaft_diameter",
+            tuple(each.key for each in carriages),
+            tuple(each.key for each in rails),
+            plate.key,
+            tuple((*spot, level) for spot in self._spots),
+            sag,
+            _NOTCH * arm / modulus,
+        )
 
-    def _slider(self) -> Unit:
-        unit = Unit()
-        block = unit.add("Slider", self._block(), SLIDER, shift(z=self._front))
-        item = bush(self._rod, bush_length(self._rod, self._half_length - 2))
-        sag = self._sag(item.feature("bore").end)
-        rods = enumerate((self._track, -self._track), 1)
-        for number, ((rod, y), inward) in enumerate(product(rods, INWARD), 1):
-            seat = shift(0, y, self._depth) @ inward @ shift(z=-self._half_length)
-            lining = unit.add(f"Slider bush {number}", item, SLIDER, seat)
-            unit.include(
-                pressed(lining, block[f"bush bore {rod}"], *self._joints, from_within=False)
+    def _slider(self, rails: Sequence[Part]) -> Unit:
+        """The carriages slide on from the end that faces the other shaft, where there is room."""
+        unit, item, carriages = Unit(), bought.carriage(self._size), []
+        plate = unit.add("Slider", self._plate(), SLIDER, shift(z=self._front))
+        out = OUTWARD if self.side == "driving" else INWARD
+        for i, (x, y) in enumerate(self._spots):
+            carriage = unit.add(f"Carriage {i + 1}", item, SLIDER, shift(x, y, self.site.back))
+            way = Way(CARRIERS, out, level=2 + (x * out[0] > 0), cornered=True)
+            unit.join(GUIDED, carriage["raceways"], rails[i // 2]["raceways"], GUIDE.name, way=way)
+            way = Way(CARRIERS, BACKWARD, level=4, advice=_SLIDER_ADVICE)
+            unit.join(ABUTTING, plate["front"], carriage["top"], GUIDE.name, way=way)
+            carriages.append(carriage)
+        length, floor = self._grip
+        unit.include(
+            screws(
+                "Carriage screw",
+                self._slider_bolts,
+                length,
+                Mount(SLIDER, shift(z=self._front + floor)),
+                through=[self._slider_bolts.holes_in(plate.key)],
+                into=[tap for each in carriages for tap in self._bolts.taps_in(each.key)],
+                joints=[GUIDE.name],
+                backwards=True,
             )
-            hardware = block.key, lining.key
-            rating = Rating(GUIDE.name, "shaft_diameter", hardware, friction=LINED, sag=sag)
-            journal = Place(f"guide_rod_{rod}", "journal")
-            unit.join(
-                RUNNING,
-                lining["bore"],
-                journal,
-                *self._joints,
-                rating=rating,
-                way=Way(BENCH, FORWARD, journal.part),
-            )
+        )
+        unit.guideways[GUIDE.name] = self._guideway(plate, carriages, rails)
         return unit
 
-    @property
-    def _bolt(self) -> float:
-        """From the shaft's level to a support's screws."""
-        return round((self._track - self._rod / 2) / 2)
-
-    @property
-    def _heads(self) -> float:
-        """The level of the supports' screws' heads, at which a stock length reaches right through
-        the front plate."""
-        room = self._front + self._thickness - self.site.front
-        return self.site.front + at_most(SCREW_LENGTHS, room)
-
-    @property
-    def _set_screw(self) -> Screw:
-        """No thicker than the length that it has room for."""
-        room = at_most(SET_SCREW_LENGTHS, (self._thickness - self._rod) / 2 - 0.5)
-        return screw_at_least(min(self._rod / 3, room))
-
-    def _support(self) -> Item:
-        width, thick = self._support_width, self._thickness
-        height = self._track + thick / 2
-        stand = self._depth - self.site.back
-        bores = [
-            ft.bore(f"rod bore {n}", self._rod, 0, width, At(x), "H7")
-            for n, x in enumerate((self._track, -self._track), 1)
-        ]
-        screw, floor = self._housing.screw, self._heads - self._depth
-        holes = []
-        for n, x in enumerate((self._bolt, -self._bolt), 1):
-            at = At(x, 0, width / 2, "y")
-            holes.append(ft.bore(f"hole {n}", screw.clearance_hole, -stand, floor, at))
-            if floor < thick / 2 - 1e-6:
-                deep = f"{thick / 2 - floor:g} deep"
-                holes.append(
-                    ft.bore(f"counterbore {n}", screw.head + 0.5, floor, thick / 2, at)._replace(
-                        sizes=deep
-                    )
-                )
-        locks = [
-            set_screw_tap(
-                self._set_screw,
-                bore.radius,
-                thick / 2,
-                At(bore.at.x, 0, width / 2, "y"),
-                f"set screw {n}",
-            )
-            for n, bore in enumerate(bores, 1)
-        ]
-        bar = Prism(ol.rectangle(-height, -stand, height, thick / 2), 0, width, ft.holes(*bores))
-        features = (*bores, *holes, *locks, ft.face("foot", -stand, -1, At(axis="y")))
-        return Item("Guide support", Solid((bar,), ft.cuts(*holes, *locks)), STEEL, features)
-
-    def _on_rods(self, support: Part, end: int) -> Unit:
-        """A support holds the same end of both rods, each with a set screw."""
-        unit = Unit()
-        for number in (1, 2):
-            journal = Place(f"guide_rod_{number}", "journal")
-            way = Way(BENCH, BACKWARD if end == 1 else FORWARD, level=1)
-            unit.join(FITTED, journal, support[f"rod bore {number}"], *self._joints, way=way)
-            label, hole = f"Guide rod {number} set screw {end}", f"set screw {number}"
-            unit.include(set_screw(label, support, hole, journal, self._rod / 2, *self._joints))
-        return unit
-
-    def _supports(self) -> Unit:
-        unit, item, width = Unit(), self._support(), self._support_width
-        centre = (self.near + self.far) / 2
-        points: list[ol.Point] = []
-        holes: list[Place] = []
-        for number, x in enumerate(
-            (centre - self._free_reach - width, centre + self._free_reach), 1
-        ):
-            seat = shift(x, 0, self._depth) @ ALONG_X
-            support = unit.add(f"Guide support {number}", item, seat=seat)
-            unit.include(self._on_rods(support, number))
-            unit.join(
-                ABUTTING, support["foot"], Place(FRONT_PLATE, "back"), way=Way(CARRIERS, UPWARD)
-            )
-            points += [(x + width / 2, self._bolt), (x + width / 2, -self._bolt)]
-            holes += [support["hole 1"], support["hole 2"]]
-        unit.seat(GUIDE.name, FRONT_PLATE, shift(z=self.site.back), points)
-        bolts = Pattern("guide", self._housing.screw, tuple(points))
-        taps = unit.want(FRONT_PLATE, *bolts.taps(0.0, self.site.sizes.plate_thickness))
+    def _rails(self) -> Unit:
+        unit, size, site = Unit(), self._size, self.site
+        item, centre = bought.rail(size, self._holes), (self.near + self.far) / 2
+        levels = -self._track, self._track
+        for i, (y, advice) in enumerate(zip(levels, _RAIL_ADVICE)):
+            rail = unit.add(f"Guide rail {i + 1}", item, seat=shift(centre, y, site.back))
+            way = Way(CARRIERS, BACKWARD, level=i, advice=advice)
+            unit.join(ABUTTING, rail["foot"], Place(FRONT_PLATE, "back"), GUIDE.name, way=way)
+        holes = [rail[f"hole {n + 1}"] for n in range(self._holes) for rail in unit.parts]
+        points = ((centre + x, y) for x in bought.rail_holes(size, self._holes) for y in levels)
+        bolts = Pattern("guide", bought.rail_screw(size), tuple(points))
+        floor, thickness = size.rail_height - size.counterbore_depth, site.sizes.plate_thickness
         unit.include(
             screws(
                 "Guide screw",
                 bolts,
-                self._heads - self.site.front,
-                Mount(FRAME, shift(z=self._heads)),
+                floor + min(thickness, 2.5 * size.screw),
+                Mount(FRAME, shift(z=site.back + floor)),
                 through=[holes],
-                into=taps,
+                into=unit.want(FRONT_PLATE, *bolts.taps(0.0, thickness)),
+                joints=[GUIDE.name],
                 backwards=True,
             )
         )
-        return unit
-
-    def _rods(self) -> Unit:
-        unit, item = Unit(), ground_rod("Guide rod", self._rod, 2 * self.reach)
-        for number, y in enumerate((self._track, -self._track), 1):
-            middle = shift((self.near + self.far) / 2, y, self._depth)
-            unit.add(f"Guide rod {number}", item, seat=middle @ ALONG_X)
+        unit.seat(GUIDE.name, FRONT_PLATE, shift(centre, 0, site.back), self._spots)
         return unit
 
     def build(self, length: float = 0.0, tail: Sequence[Hub] = ()) -> Unit:
         """With the shaft, whose housing has this length and is followed by these hubs."""
-        block = Carrier(SLIDER, face=self._front + self._thickness, other=self._front)
+        plate = Carrier(SLIDER, face=self._front + self._thickness, other=self._front)
+        rails = self._rails()
         return Unit(
             "Guide",
-            main_shaft(self.site, self.side, Mount(SLIDER), block, length, tail),
+            main_shaft(self.site, self.side, Mount(SLIDER), plate, length, tail),
             shaft_opening(self.site, self.side, np.array([self.near, self.far]), np.zeros(1)),
-            self._slider(),
-            self._supports(),
-            self._rods(),
+            self._slider(rails.parts[:2]),
+            rails,
         )
