@@ -1336,8 +1336,6 @@
   <translation>шийка під редуктор</translation></message>
 <message><source>guide</source>
   <translation>напрямна</translation></message>
-<message><source>guide rods</source>
-  <translation>напрямні стрижні</translation></message>
 <message><source>hinge 1</source>
   <translation>шарнір 1</translation></message>
 <message><source>hinge 2</source>
@@ -1374,6 +1372,8 @@
   <translation>залишити</translation></message>
 <message><source>keyway</source>
   <translation>шпонковий паз</translation></message>
+<message><source>linear guide</source>
+  <translation>лінійна напрямна</translation></message>
 <message><source>linkage</source>
   <translation>важільний механізм</translation></message>
 <message><source>loop closure</source>

@@ -167,8 +167,7 @@ def test_the_report_is_whole_and_self_contained(packed):
     page, design = Page(folder / "report.html"), turbula.design_of(machine)
     assert all(finding.message in page.text for finding in design.findings)
     assert all(
-        word in page.text
-        for word in ("Fork length", "Stroke", "Guide rod", "ISO 281", "2022 (1.1)")
+        word in page.text for word in ("Fork length", "Stroke", "HIWIN", "ISO 281", "2022 (1.1)")
     )
     assert [tag for tag, _ in page.tags].count("svg") == 6
     sources = [

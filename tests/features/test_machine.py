@@ -26,7 +26,7 @@ def test_each_part_is_a_named_feature(document):
             "Hinge 1 pin",
         ),
         *("Driving fork", "Driven fork", "Container", "Lid", "Pin 1 trunnion 1", "Slider"),
-        *("Guide rod 1", "Slotted link", "Sliding block", "Driven crank", "Small sprocket"),
+        *("Guide rail 1", "Slotted link", "Sliding block", "Driven crank", "Small sprocket"),
         *("Large sprocket", "Chain", "Motor pulley", "Driven pulley", "Belt", "Motor"),
         "Driven front bearing",
     }

@@ -34,7 +34,7 @@ def test_a_machine_lists_today_s_keys_and_answers_to_former_ones(document):
     machine = turbula.make_machine(document, mechanism="driven-slider")
     parts = turbula.parts_of(machine)
     assert parts["hinge_1_circlip"] is parts["hinge_1_set_screw"] is parts.get("hinge_1_circlip")
-    assert parts["guide_rod_2_circlip_1"].Label == "Guide rod 2 set screw 1"
+    assert parts["guide_rod_2_circlip_1"].Label == "Guide screw 2"
     assert "motor_pulley_washer" in parts
     assert not {*RENAMED, "base_plate"} & set(parts)
     assert "lid_2" not in parts

@@ -21,6 +21,8 @@ SIZED = {
     "motor-shaft",
     "bearing-life",
     "bearing-static",
+    "guide-life",
+    "guide-static",
     "bush-pressure",
     "stress",
     "key-pressure",
@@ -190,11 +192,11 @@ def test_the_slider_s_spare_travel_covers_the_stroke_of_an_inexact_machine():
     assert by_hand <= design.results["spare_travel_mm"] < 1.8 * by_hand
     assert design.machine.sizes.spare_travel >= design.results["spare_travel_mm"]
     # The guide gets it.
-    inner = (
-        part(design, "guide_support_2").seat[0, 3]
-        - part(design, "slider").item.solid.hulls[0].circles[1][0]
+    rail, carriage = (
+        each.seat[0, 3] + each.item.feature("raceways").end
+        for each in (part(design, "guide_rail_1"), part(design, "carriage_2"))
     )
-    assert inner - nominal >= design.results["spare_travel_mm"]
+    assert rail - carriage - nominal >= design.results["spare_travel_mm"]
 
 
 def test_base_names_the_play_it_needs_and_the_dimension_that_matters_most():

@@ -75,5 +75,4 @@ def test_the_loads_find_each_joint_s_bushes_where_the_parts_are():
     # The longest stock bush for 8 mm is 9.5 long, with its flange of 1 mm.
     assert bushes["pin1"].area == pytest.approx(8 * 8.5)
     assert bushes["pin1"].span == pytest.approx(sum((first - second) ** 2) ** 0.5 + 8.5)
-    assert bushes["guide"].track == pytest.approx(abs(part(design, "guide_rod_1").seat[1, 3]))
-    assert set(bushes) == {"hinge1", "hinge2", "pin1", "pin2", "guide"}
+    assert set(bushes) == {"hinge1", "hinge2", "pin1", "pin2"}

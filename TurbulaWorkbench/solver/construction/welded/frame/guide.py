@@ -57,6 +57,7 @@ _LEAST_SPAN = 0.75
 _FLOAT = 0.8
 #: Of a hole in a bent plate.
 _NOTCH = 2.0
+_IN_A_ROW = "each row within 0.2 of its rail's holes"
 _SHIMMED = "Welding bows the plate: shim under the rail wherever a feeler gauge of 0.02 goes in."
 _RAIL_ADVICE = (
     f"It is the master. Set it parallel to the line between the shafts. {_SHIMMED}",
@@ -187,6 +188,7 @@ class Guide:
             (*seating, *holes, *sunk, *ft.ends(0.0, thick)),
             note="the side without counterbores flat within 0.02",
             paint=CARRIER_PAINT,
+            stock=f"plate {thick:g} × {2 * x:g} × {2 * y:g}",
             blanks=(("blank", body._replace(holes=ft.holes(*seating, *holes))),),
         )
 
@@ -252,6 +254,7 @@ class Guide:
         points = ((centre + x, y) for x in bought.rail_holes(size, self._holes) for y in levels)
         bolts = Pattern("guide", bought.rail_screw(size), tuple(points))
         floor, thickness = size.rail_height - size.counterbore_depth, site.sizes.plate_thickness
+        taps = [each._replace(note=_IN_A_ROW) for each in bolts.taps(0.0, thickness)]
         unit.include(
             screws(
                 "Guide screw",
@@ -259,7 +262,7 @@ class Guide:
                 floor + min(thickness, 2.5 * size.screw),
                 Mount(FRAME, shift(z=site.back + floor)),
                 through=[holes],
-                into=unit.want(FRONT_PLATE, *bolts.taps(0.0, thickness)),
+                into=unit.want(FRONT_PLATE, *taps),
                 joints=[GUIDE.name],
                 backwards=True,
             )
