@@ -36,9 +36,10 @@ def test_life_and_safety_by_the_catalogue_s_formulas():
             total += load
         # All that they take along the rails is their friction.
         assert np.median(np.abs(force[:, 0]) / total) == pytest.approx(0.005, rel=0.02)
-    # It goes to and fro twice a turn, by less than a carriage's length.
+    # It goes to and fro four times a turn, by less than a carriage's length.
     assert np.ptp(x) < size.body
-    km_an_hour = 4 * 2 * size.body * design.machine.rpm * 60e-6
+    assert travel.sum() / 2 == pytest.approx(8 * np.ptp(x), rel=0.01)
+    km_an_hour = 8 * 2 * size.body * design.machine.rpm * 60e-6
     life = 50 * (1e3 * size.dynamic_kn / (1.2 * max(means))) ** 3 / km_an_hour
     assert finding(design, "guide-life").value == pytest.approx(life, rel=0.01)
     safety = 1e3 * size.static_kn / max(peaks)
