@@ -182,7 +182,8 @@ def faults(page, shape, zero):
         normal = np.abs(tuple(face.normalAt(0, 0))) if isinstance(face.Surface, Part.Plane) else [0]
         if max(normal) > 1 - 1e-9 and not is_toothed:
             axis, spot = int(np.argmax(normal)), np.array(tuple(face.CenterOfMass)) - zero
-            tangent = [c[axis] + side * r for r, c, _ in cylinders for side in (1, -1)]
+            across = [(r, c) for r, c, way in cylinders if abs(way[axis]) < 0.5]
+            tangent = [c[axis] + side * r for r, c in across for side in (1, -1)]
             reach = [max(map(value, re.findall(NUMBER, t.split(": ")[-1]))) for _, t in rows]
             in_row = any(
                 np.sort(np.abs(spot - mouth))[1] <= most for (mouth, _), most in zip(rows, reach)

@@ -9,7 +9,7 @@ from TurbulaWorkbench.solver.parts import connection as how
 from TurbulaWorkbench.solver.structure.guideways import compliance
 
 DEMO = {"mechanism": "driven-slider", "drive": "slotted-link"}
-WEAK = {**DEMO, "fork_length": 165, "charge_mass": 30, "speed": 60, "shaft_diameter": 10}
+HARD = {"mechanism": "driven-slider", "fork_length": 120, "charge_mass": 20, "speed": 80}
 
 
 def test_life_and_safety_by_the_catalogue_s_formulas():
@@ -57,9 +57,9 @@ def test_four_springs_resist_rolling_by_the_square_of_their_track():
 
 @pytest.mark.lengthy
 def test_a_guide_that_is_too_small_fails_each_of_its_checks():
-    design = solved(**WEAK)
+    design = solved(**HARD, shaft_diameter=8)
     assert finding(design, "guide-life").status == "error"
-    assert finding(design, "guide-static").status != "ok"
+    assert finding(design, "guide-static").status == "error"
     (site,) = (each for each in design.durability.sites if each.parts == ("slider",))
     assert site.safety < 1
     shares = {topic.title: size for topic, size in design.durability.deflection.shares.items()}
@@ -67,6 +67,14 @@ def test_a_guide_that_is_too_small_fails_each_of_its_checks():
     assert (
         shares["linear guide"] > 5 * max(sound[t] for t in sound if t.title == "linear guide") > 0
     )
+
+
+@pytest.mark.lengthy
+def test_a_slider_that_is_pushed_steeply_comes_near_jamming_with_rough_joints():
+    steep = {"mechanism": "driven-slider", "fork_length": 100, "pin_distance": 290}
+    found = finding(solved(**steep, friction=0.5, charge_mass=0.2), "jamming")
+    assert found.status == "warning"
+    assert "carriage_1" in found.parts
 
 
 @pytest.mark.parametrize("given", [DEMO, {"mechanism": "driving-slider"}], ids=str)
