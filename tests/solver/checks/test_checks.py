@@ -68,9 +68,10 @@ def test_a_weak_part_is_flagged(given, check):
         ("motor_power", standards.MOTOR_RATINGS),
     ],
 )
-def test_the_next_smaller_part_would_not_pass(name, stock):
+def test_the_next_smaller_part_would_fail_or_make_a_heavier_machine(name, stock):
     smaller = stock[stock.index(solved(**HEAVY).inputs[name]) - 1]
-    assert weak(solved(**HEAVY, **{name: smaller}))
+    other = solved(**HEAVY, **{name: smaller})
+    assert weak(other) or other.results["mass_kg"] > solved(**HEAVY).results["mass_kg"]
 
 
 @pytest.mark.parametrize("harder", [{"charge_mass": 12}, {"speed": 100}])

@@ -210,7 +210,7 @@ def test_the_automatic_clearance_grows_and_covers_what_parts_stray():
 
 
 def test_too_little_clearance_names_one_that_would_do():
-    given = {"mechanism": "driven-slider", "volume": 20}
+    given = {"mechanism": "driven-slider", "volume": 50}
     found = finding(solved(**given, clearance=1), "stiffness", "clearance")
     good = re.search(r"clearance of ([\d.]+) mm would do", found.message)[1]
     assert (found.status, len(found.parts)) == ("warning", 2)

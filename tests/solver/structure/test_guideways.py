@@ -84,9 +84,9 @@ def test_the_second_rail_has_room_to_be_set_by_the_slider(given):
     # Two rows of holes in each of two plates may each be 0.3 off, by ISO 2768-m.
     room = plays["guide_rail_1"] / 2 + plays["guide_rail_2"] / 2 + plays["slider"]
     assert room >= 4 * 0.3
-    assert [each.name for each in part(design, "slider").item.features if each.fit == "H7"] == [
-        f"{given['mechanism'].partition('-')[0]} housing bore"
-    ]
+    assert all(
+        each.form == "tapped hole" for each in part(design, "slider").item.features if each.fit
+    )
     # With the slider at one end of a rail, the screw at the other is uncovered.
     rail, carriage = part(design, "guide_rail_2").item, part(design, "carriage_4")
     covered = 2 * (carriage.seat[0, 3] + carriage.item.feature("raceways").end)

@@ -198,10 +198,11 @@ class Guide:
         (x, y), (_, width), thick = self._spots[-1], self._corner, self._thickness
         housing, level = self._housing, self.site.back + self._size.rail_height
         screw = housing.bolt_circle / math.sqrt(2)
-        arm, strip = math.hypot(x - screw, y - screw), width - housing.radius
+        hole = housing.bore(self.side, thick).radius
+        arm, strip = math.hypot(x - screw, y - screw), width - hole
         bent = 4 * arm**3 / width + 12 * arm**2 * screw / strip
         sag = (bent + 3.1 * arm * thick**2 / width) / (METALS[ALUMINIUM].modulus * thick**3)
-        chord = math.sqrt(max(housing.radius**2 - screw**2, 0.0))
+        chord = math.sqrt(max(hole**2 - screw**2, 0.0))
         modulus = (width - chord - housing.screw.diameter) * thick**2 / 6
         return Guideway(
             self._size,
