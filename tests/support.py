@@ -130,9 +130,3 @@ def freecad_path():
     import FreeCAD as App
 
     return str(Path(App.getHomePath(), "lib"))
-
-
-def known_fault(request, applies, reason):
-    """The test must fail where that applies, until the fault is fixed. The docs list these."""
-    if applies:
-        request.applymarker(pytest.mark.xfail(reason=reason, raises=AssertionError, strict=True))
