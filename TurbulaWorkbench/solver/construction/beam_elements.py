@@ -31,10 +31,12 @@ def properties(shape: Shape) -> tuple[float, float, float, float]:
     )
 
 
-def _elements(shape: Shape, lengths: Array) -> Array:
+@lru_cache(maxsize=128)
+def _elements(shape: Shape, spans: tuple[float, ...]) -> Array:
     """(elements, 12, 12) for a modulus of 1: the inverse of a cantilever's compliance, and the
     balance of its two ends."""
     (area, about_x, about_y, torsion), (width, height, wall) = properties(shape), shape
+    lengths = np.array(spans)
     tip = np.zeros((len(lengths), 6, 6))
     tip[:, 2, 2], tip[:, 5, 5] = lengths / area, lengths / (_SHEAR * torsion)
     for move, turn, sign, second, web in ((0, 4, 1, about_y, width), (1, 3, -1, about_x, height)):
@@ -57,7 +59,8 @@ class Beam:
         along = np.sort(self._own(points)[:, 2])
         self.levels = along[np.append(True, np.diff(along) > _NEAR)]
         self.freedoms = slice(first, first + 6 * len(self.levels))
-        self._elements = METALS[part.item.material].modulus * _elements(shape, np.diff(self.levels))
+        spans = tuple(np.diff(self.levels).tolist())
+        self._elements = METALS[part.item.material].modulus * _elements(shape, spans)
 
     def _own(self, points: Array) -> Array:
         return np.asarray((points - self.part.seat[:3, 3]) @ self.part.seat[:3, :3])

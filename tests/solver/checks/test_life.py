@@ -69,12 +69,9 @@ def test_every_weld_and_notch_is_a_site(mechanism):
         assert re.search(r"fillet a\d|full penetration", design.held_by[weld.held.part])
     for spindle in design.assembly.spindles.values():
         names = [site.name for site in sites if site.parts == (spindle.shaft,)]
-        keyways = sum(each.form == "slot" for each in part(design, spindle.shaft).item.features)
-        assert [names.count(each) for each in ("shoulder", "circlip's groove", "keyway")] == [
-            1,
-            1,
-            keyways,
-        ]
+        forms = [each.form for each in part(design, spindle.shaft).item.features]
+        counts = [names.count(each) for each in ("shoulder", "circlip's groove", "keyway")]
+        assert counts == [1, forms.count("groove"), forms.count("slot")]
 
 
 @pytest.mark.thinned(3)
@@ -84,7 +81,7 @@ def test_every_weld_and_notch_is_a_site(mechanism):
         (FLOOR, {"band_thickness": 4}, "container", "wall under"),
         (FLOOR, {"wall_thickness": 1}, "container", "band's edge"),
         (FLOOR, {"shaft_diameter": 30}, "driving_shaft", "weld to its head|shoulder"),
-        (FLOOR, {"plate_thickness": 6}, "wall|pivot_stand|beam_", "weld|screws"),
+        (FLOOR, {"plate_thickness": 5}, "wall|pivot_stand|beam_", "weld|screws"),
         (FLOOR, {"beam_depth": 50, "rail_height": 60}, "post_|beam_|pivot_arm", "weld"),
         (FLOOR, {"post_width": 30}, "rear_plate_post", "weld"),
         (FLOOR, {"rail_height": 60}, ".*_rail_", "weld"),

@@ -142,5 +142,7 @@ def test_the_frame_is_of_the_thinnest_plate_that_lasts(given):
     design = solved(**given)
     thinner = PLATES[PLATES.index(design.inputs["plate_thickness"]) - 1]
     assert design.status == "ok"
-    flagged = solved(**given, plate_thickness=thinner).flagged
+    # Under a thicker shaft's larger housing it may last, in a heavier machine.
+    shaft = design.inputs["shaft_diameter"]
+    flagged = solved(**given, plate_thickness=thinner, shaft_diameter=shaft).flagged
     assert {each.check for each in flagged} & {"fatigue", "stiffness"}
