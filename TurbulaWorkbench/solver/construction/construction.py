@@ -157,10 +157,10 @@ class Construction(Generic[Own]):
         raise NotImplementedError
 
     def requirements(
-        self, grown: Requirements, sizes: Own, container: Container, mount: float
+        self, grown: Requirements, sizes: Own, container: Container, rough: bool
     ) -> list[Requirements]:
         """From what the checks would have its sizes grow to, in groups that can each be met alone.
-        Until the frame has been worked out, `mount` is a guess at the `mount_thickness`; then 0."""
+        They are `rough` until the frame has been worked out, and it must guess at that."""
         return [Requirements({name: grown[name] for name in self.sized(sizes, container)})]
 
     def least_bore(self, sizes: Own) -> float:

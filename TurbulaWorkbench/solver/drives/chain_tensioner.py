@@ -59,7 +59,6 @@ class ChainTensioner(Chained):
     summary = say("Drives a sliding shaft. Run across the guide, it turns that all but evenly.")
     extra_inputs = ("chain", "sprocket_teeth", "chain_direction", "pressure_angle")
     losses = 0.9
-    mount_ratio = 0.47
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes, rpm: float = 0.0) -> None:
         super().__init__(mechanism, given, sizes, rpm)

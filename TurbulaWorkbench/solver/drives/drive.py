@@ -78,8 +78,6 @@ class Drive:
     motor_turns: ClassVar[int] = 1
     #: The share of the power that it loses, over the coefficient of friction.
     losses: ClassVar[float] = 0.0
-    #: What `mount_thickness` mostly turns out, over the shafts' diameter. Sizing starts there.
-    mount_ratio: ClassVar[float] = 0.34
     #: Whether it asks the frame for a bracket, to carry its motor.
     bracketed: ClassVar[bool] = True
     #: Whether a hand can turn the machine against its gears.

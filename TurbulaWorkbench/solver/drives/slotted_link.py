@@ -51,7 +51,6 @@ class SlottedLink(Chained):
     extra_inputs = ("crank_length", "crank_offset", "chain", "sprocket_teeth")
     input_turns = 2
     losses = 1.4
-    mount_ratio = 0.57
 
     def __init__(self, mechanism: Mechanism, given: Given, sizes: Sizes, rpm: float = 0.0) -> None:
         super().__init__(mechanism, given, sizes, rpm)

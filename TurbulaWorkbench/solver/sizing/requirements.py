@@ -122,13 +122,14 @@ def requirements_of(durability: Durability, errors: Tolerance) -> list[Requireme
     duty, machine, grown = durability.duty, durability.machine, _grown(durability)
     cubed = 32 / math.pi * duty.shaft.value * strength.STRESS_SAFETY / SHAFT_STEEL.strength
     shaft = max(cubed ** (1 / 3), grown["shaft_diameter"])
-    mount = machine.drive.mount_ratio * shaft * durability.rough
     clearance = 0.0 if durability.rough else life.clearance_needed(durability)
     with_motor, *of_drive = machine.drive.requirements(duty.drive_load, grown)
     travel = max(2, math.ceil(errors.size)) if errors.key == "spare_travel_mm" else 2
     return [
         with_motor.but(motor_power=strength.motor_need(duty), torque=duty.torque.value),
-        *machine.construction.requirements(grown, machine.sizes, machine.container, mount),
+        *machine.construction.requirements(
+            grown, machine.sizes, machine.container, durability.rough
+        ),
         *_in_use(duty),
         Requirements(spare_travel=travel),
         Requirements(play=errors.size if errors.key == "play_needed_mm" else 0.0),

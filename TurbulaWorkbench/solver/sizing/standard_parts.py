@@ -155,8 +155,9 @@ def choose(given: Given, required: Requirements, mechanism: Mechanism) -> Sizes:
         ),
         brake=std.preferred(max(required["brake_torque"], 1.0)) if inched else 0.0,
     )
-    sizes = construction_of(given).choose(given, required, sizes)
-    drive = DRIVES[given["drive"]]
+    construction, drive = construction_of(given), DRIVES[given["drive"]]
+    idle = () if drive.bracketed else construction.bracket_inputs
+    sizes = construction.choose({n: given[n] for n in given if n not in idle}, required, sizes)
     sizes = drive.choose(given, required, mechanism, sizes)
     if (shaft := drive.least_shaft(sizes)) > sizes.shaft_diameter:
         return choose(given, required.but(shaft_diameter=shaft), mechanism)

@@ -35,7 +35,7 @@ def test_it_has_no_belt_and_no_rear_plate_and_the_motor_turns_with_the_shaft():
     assert design.flagged == []
 
 
-@pytest.mark.parametrize("given", [{"post_width": 100}])
+@pytest.mark.parametrize("given", [{"post_width": 100}, {"rear_plate_thickness": 30}])
 def test_the_rear_plate_s_sizes_are_accepted_but_not_offered(given):
     (name,), design = given, direct(**given)
     assert name in applicable("base", "belt")

@@ -43,7 +43,7 @@ class Welded(Construction[WeldedSizes]):
         "wall_thickness": Topic(say("container's wall"), "wall_thickness", 2),
         "disc_thickness": Topic(say("end discs"), "disc_thickness", 3),
     }
-    bracket_inputs = ("post_width",)
+    bracket_inputs = ("rear_plate_thickness", "post_width")
 
     def extra_inputs(self, mechanism: type[Mechanism]) -> tuple[str, ...]:
         discs = ("disc_thickness",) * builder_for(mechanism).on_discs
@@ -96,13 +96,13 @@ class Welded(Construction[WeldedSizes]):
         }
 
     def requirements(
-        self, grown: Requirements, sizes: WeldedSizes, container: Container, mount: float
+        self, grown: Requirements, sizes: WeldedSizes, container: Container, rough: bool
     ) -> list[Requirements]:
         """A wall that may be the usual one, and a band that may be the wall, are not asked for."""
         wall, band = grown["wall_thickness"], grown["band_thickness"]
         usual, now = usual_wall(container.diameter), Vessel(container.diameter, sizes).wall
         frame = Requirements({name: grown[name] for name in _FRAME})
-        if mount:
+        if rough:
             shaft = max(grown["shaft_diameter"], sizes.shaft_diameter / 2)
             frame = frame.but(
                 plate_thickness=0.66 * shaft,
