@@ -76,7 +76,7 @@ class LinearGuide(NamedTuple):
     tap: float
     tap_depth: float
     rail_width: float
-    rail_height: float
+    rail_top: float
     #: Of the rail's screws, and of their holes.
     pitch: float
     screw: float

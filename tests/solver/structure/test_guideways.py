@@ -26,7 +26,7 @@ def test_life_and_safety_by_the_catalogue_s_formulas():
             for what, unit in (("force", "n"), ("moment", "nm"))
         )
         # About the middle of the raceways, which lies at −Y.
-        roll, pitch, yaw = (1e3 * moment + np.cross([0, foot + size.rail_height, 0], force)).T
+        roll, pitch, yaw = (1e3 * moment + np.cross([0, foot + size.rail_top, 0], force)).T
         total = 0.0
         for u, w in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
             radial = force[:, 1] + u * yaw / along - w * roll / track

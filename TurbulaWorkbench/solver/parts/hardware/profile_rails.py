@@ -40,7 +40,7 @@ def rail_holes(size: LinearGuide, holes: int) -> list[float]:
 
 @lru_cache(maxsize=64)
 def rail(size: LinearGuide, holes: int) -> Item:
-    length, half, top = rail_length(size, holes), size.rail_width / 2, size.rail_height
+    length, half, top = rail_length(size, holes), size.rail_width / 2, size.rail_top
     floor, spots = top - size.counterbore_depth, list(enumerate(rail_holes(size, holes), 1))
     bores = [ft.bore(f"hole {n}", size.hole, 0.0, floor, At(x)) for n, x in spots]
     sunk = [ft.bore(f"counterbore {n}", size.counterbore, floor, top, At(x)) for n, x in spots]
@@ -61,7 +61,7 @@ def carriage_bolts(size: LinearGuide) -> Pattern:
 @lru_cache(maxsize=16)
 def carriage(size: LinearGuide) -> Item:
     outer, inner, half = size.width / 2, size.rail_width / 2, size.length / 2
-    side = [(inner, size.rail_height), (inner, size.underside), (outer, size.underside)]
+    side = [(inner, size.rail_top), (inner, size.underside), (outer, size.underside)]
     side.append((outer, size.height))
     saddle = ol.polygon([*side, *((-x, y) for x, y in reversed(side))])
     taps = carriage_bolts(size).taps(size.height - size.tap_depth, size.height)

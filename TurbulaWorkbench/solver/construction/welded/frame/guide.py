@@ -196,7 +196,7 @@ class Guide:
         """Each quarter of the slider is a cantilever from a screw of the housing, on the strip
         beside the bore. The flange does not count as stiffening it."""
         (x, y), (_, width), thick = self._spots[-1], self._corner, self._thickness
-        housing, level = self._housing, self.site.back + self._size.rail_height
+        housing, level = self._housing, self.site.back + self._size.rail_top
         screw = housing.bolt_circle / math.sqrt(2)
         hole = housing.bore(self.side, thick).radius
         arm, strip = math.hypot(x - screw, y - screw), width - hole
@@ -254,7 +254,7 @@ class Guide:
         holes = [rail[f"hole {n + 1}"] for n in range(self._holes) for rail in unit.parts]
         points = ((centre + x, y) for x in bought.rail_holes(size, self._holes) for y in levels)
         bolts = Pattern("guide", bought.rail_screw(size), tuple(points))
-        floor, thickness = size.rail_height - size.counterbore_depth, site.sizes.plate_thickness
+        floor, thickness = size.rail_top - size.counterbore_depth, site.sizes.plate_thickness
         taps = [each._replace(note=_IN_A_ROW) for each in bolts.taps(0.0, thickness)]
         unit.include(
             screws(
