@@ -17,7 +17,17 @@ LAYERS = ["solver", "shapes", "features", "export", "gui", "cli"]
 STAGES = [
     *("basics", "standards", "geometry", "kinematics", "sources", "mechanisms", "parts"),
     *("clearance", "construction", "drives", "inputs", "arrangement", "assembling", "loads"),
-    *("structure", "operating", "checks", "sizing", "results", "drafting", "design", "studies"),
+    *(
+        "stack_up",
+        "structure",
+        "operating",
+        "checks",
+        "sizing",
+        "results",
+        "drafting",
+        "design",
+        "studies",
+    ),
     "mixing",
 ]
 #: What any folder may import from the top of the package.

@@ -13,7 +13,7 @@ from ..geometry.within import traced
 from ..parts import feature as ft
 from ..parts.part import Item
 from .geometric_tolerances import Allowed, Axis, geometric
-from .holes import Table, Void, locates, remark, round_feature
+from .holes import Table, Void, remark, round_feature
 from .measures import LETTERS, Callout, Measures, along, figure, toleranced
 from .outlines import ROUND, Named, measure_outline, named, placed
 
@@ -77,7 +77,7 @@ class _Reader:
             groove = f"a groove, whose width is {width}" * (feature.form == ft.GROOVE)
             more = ", ".join(filter(None, (groove, remark(feature))))
             self.measures.notes += [f"{short}: {more}."] * bool(more)
-        if locates(feature):
+        if feature and feature.locates:
             self.axes.append(Axis(short, ends[0], np.eye(3)[axis]))
 
     def turned(self, piece: Turned) -> None:

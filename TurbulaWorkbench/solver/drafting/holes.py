@@ -27,13 +27,6 @@ def remark(feature: ft.Feature | None) -> str:
     return ", ".join(filter(None, (finish, feature.note)))
 
 
-def locates(feature: ft.Feature | None) -> bool:
-    """A dowel's hole is reamed where it happens to lie."""
-    if not feature or feature.form not in (ft.BORE, ft.SEAT) or feature.matched:
-        return False
-    return grade_of(feature.fit) <= 8 if feature.fit else feature.reamed
-
-
 def round_feature(item: Item, radius: float, start: Array, end: Array) -> ft.Feature | None:
     """The one that lies on this cylinder. One with a fit comes first."""
     for feature in sorted(item.features, key=lambda each: not (each.fit or each.remark)):
@@ -176,7 +169,7 @@ class Table:
             length,
             radius,
             text,
-            locates=locates(feature),
+            locates=bool(feature and feature.locates),
             blind_tap=blind_tap,
             askew=askew,
         )

@@ -16,7 +16,6 @@ from ..parts.connection import WELDED, Connection
 from ..parts.part import Part
 from ..parts.section import Cut, Run
 from .geometric_tolerances import Allowed, Axis, geometric
-from .holes import locates
 from .manufacturing import protection
 from .measures import Measures, Weld, along, figure, heading
 from .outlines import placed
@@ -34,22 +33,17 @@ class Weldment(NamedTuple):
     def seats_of(self, part: Part) -> list[ft.Feature]:
         """Its bores and journals that locate other parts, but for those that are welded."""
         joined = {place for seam in self.seams for place in (seam.held, seam.holder)}
-        return [f for f in part.item.features if locates(f) and part[f.name] not in joined]
+        return [f for f in part.item.features if f.locates and part[f.name] not in joined]
 
 
 def weldments(assembly: Assembly) -> list[Weldment]:
     seams = [each for each in assembly.connections if each.kind == WELDED]
-    groups: list[set[str]] = []
-    for seam in seams:
-        pair = {seam.held.part, seam.holder.part}
-        touched = [group for group in groups if group & pair]
-        groups = [*(group for group in groups if not group & pair), pair.union(*touched)]
     return [
         Weldment(
             sorted((p for p in assembly.parts if p.key in keys), key=lambda p: -round(p.mass, 6)),
             [seam for seam in seams if seam.held.part in keys],
         )
-        for keys in groups
+        for keys in assembly.welded
     ]
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...part_keys import ByKey
 from ..basics.spatial import Array
 from ..geometry.solid import matrix
-from .connection import KEYED, ROLLING, Connection, Spread
+from .connection import KEYED, ROLLING, WELDED, Connection, Spread
 from .feature import INNER, Feature
 from .part import Part, Place
 from .unit import Unit
@@ -86,6 +86,16 @@ class Assembly(Unit):
     def in_joint(self, name: str) -> tuple[str, ...]:
         """The keys of a joint's own pins and bushes, carriages and rails, or shaft and bearings."""
         return (self.bushes.get(name) or self.guideways.get(name) or self.spindles[name]).parts
+
+    @cached_property
+    def welded(self) -> list[frozenset[str]]:
+        """The keys of the parts of each weldment."""
+        groups: list[frozenset[str]] = []
+        for seam in (each for each in self.connections if each.kind == WELDED):
+            pair = frozenset((seam.held.part, seam.holder.part))
+            touched = [group for group in groups if group & pair]
+            groups = [*(group for group in groups if not group & pair), pair.union(*touched)]
+        return groups
 
     @cached_property
     def bushes(self) -> dict[str, Bushes]:

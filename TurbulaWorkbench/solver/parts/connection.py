@@ -128,3 +128,15 @@ class Connection(NamedTuple):
     way: Way | None = None
     #: Of a weld.
     seam: Seam | None = None
+    #: Of two faces: the least and the most that they may be apart, where that is not as usual.
+    needs: tuple[float, float] | None = None
+
+
+class Alignment(NamedTuple):
+    """Two axes that do not touch, and must lie as they are drawn to each other all the same."""
+
+    first: Place
+    second: Place
+    #: In the frame's axes, and how far they may be off along that.
+    along: Direction
+    within: float

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..geometry import outline as ol
 from ..geometry.solid import ORIGIN, At, Step, Turned, cylinder
 from ..standards import Screw
+from ..standards.fits import grade_of
 
 #: Round, inside and outside.
 BORE, TAPPED = "bore", "tapped hole"
@@ -48,6 +49,17 @@ class Feature(NamedTuple):
     #: Whether it is reamed; and whether that is done with its neighbour, wherever that then lies.
     reamed: bool = False
     matched: bool = False
+    #: Of a hole that is marked through its neighbour: how far it may come to lie from its place.
+    room: float = 0.0
+    #: Of a face: whether it is machined once its part is welded in.
+    after_welding: bool = False
+
+    @property
+    def locates(self) -> bool:
+        """Whether other parts depend on its axis. A dowel's hole is reamed where it happens to lie."""
+        if self.form not in (BORE, SEAT) or self.matched:
+            return False
+        return grade_of(self.fit) <= 8 if self.fit else self.reamed
 
     @property
     def remark(self) -> str:
@@ -100,6 +112,11 @@ def thread(screw: Screw, start: float, end: float, fit: str = "") -> Feature:
 
 def face(name: str, level: float, facing: int, at: At = ORIGIN) -> Feature:
     return Feature(name, FACE, 0.0, level, level, at, facing=facing)
+
+
+def faced(name: str, level: float, facing: int, at: At = ORIGIN) -> Feature:
+    """A face that is machined after welding."""
+    return face(name, level, facing, at)._replace(after_welding=True)
 
 
 def ends(start: float, end: float) -> tuple[Feature, Feature]:

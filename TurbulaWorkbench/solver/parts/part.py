@@ -29,6 +29,22 @@ class OwnWeld(NamedTuple):
     all_round: bool = True
 
 
+class Deviations(NamedTuple):
+    """Of a size, in mm, and whose they are."""
+
+    lower: float
+    upper: float
+    source: str
+
+
+class Shimming(NamedTuple):
+    """How thick a stack of shims can be made, and in what steps."""
+
+    least: float
+    most: float
+    step: float
+
+
 @dataclass(frozen=True)
 class Item:
     """A line of the bill of materials. It is bought if it has a designation, else made."""
@@ -61,6 +77,10 @@ class Item:
     tubular: bool = False
     #: How the pieces of a part that counts as one are joined, besides its `welds`.
     joining: tuple[str, ...] = ()
+    #: From one of its faces to another, where the general tolerances do not hold.
+    deviations: Deviations | None = None
+    #: Of a stack of shims, which is drawn at its nominal thickness.
+    shimming: Shimming | None = None
 
     @property
     def material_name(self) -> str:

@@ -8,7 +8,7 @@ from ..basics.spatial import IDENTITY, Array, Scalar, shift
 from ..geometry.outline import Point
 from ..kinematics.joints import FRAME, Poses
 from ..standards import Bearing
-from .connection import WELD, WELDED, Connection, Direction, Guideway, Rating, Way
+from .connection import WELD, WELDED, Alignment, Connection, Direction, Guideway, Rating, Way
 from .feature import Feature
 from .part import Item, Part, Place
 from .section import Cut, Seam, Seating
@@ -78,6 +78,7 @@ class Unit:
         self.group = group
         self.parts: list[Part] = []
         self.connections: list[Connection] = []
+        self.alignments: list[Alignment] = []
         self.movers: dict[str, Mover] = {}
         self.chambers: list[Chamber] = []
         #: What it stands on, which is made with the frame once its height is known.
@@ -105,6 +106,7 @@ class Unit:
                 part.group = part.group or self.group
             self.parts += unit.parts
             self.connections += unit.connections
+            self.alignments += unit.alignments
             self.movers.update(unit.movers)
             self.chambers += unit.chambers
             self.brackets += unit.brackets
@@ -136,8 +138,10 @@ class Unit:
         play: float = 0.0,
         rating: Rating | None = None,
         way: Way | None = None,
+        needs: tuple[float, float] | None = None,
     ) -> None:
-        self.connections.append(Connection(kind, held, holder, joints, play, rating, way))
+        joined = Connection(kind, held, holder, joints, play, rating, way, needs=needs)
+        self.connections.append(joined)
 
     def weld(
         self,
