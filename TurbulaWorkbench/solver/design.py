@@ -21,6 +21,7 @@ from .basics.text import say
 from .checks import motion
 from .checks.life import life_findings
 from .checks.operation import operation_findings
+from .checks.stack_up import stack_up_finding
 from .checks.strength import load_findings
 from .checks.tolerances import tolerance_finding
 from .clearance.bodies import Bodies
@@ -36,6 +37,7 @@ from .results.motion_results import motion_results, mouth_angles, size_results
 from .results.operation_results import operation_results
 from .sizing.loaded import Loaded
 from .sizing.runaway import settled
+from .stack_up.chains import Chain, chains
 from .structure.durability import Durability
 
 Table = Dict[str, Array]
@@ -68,6 +70,7 @@ class Design:
         self.pressures: list[Pressure] = mechanism.pressures(self.assembly.keys) + drive.pressures()
         self.turn = self.duty.dynamics.turn
         self.sweep = durability.sweep
+        self.chains: list[Chain] = chains(machine)
         pressures = motion.pressure_findings(self.pressures)
         self.findings: list[Finding] = [
             *unsettled,
@@ -80,6 +83,7 @@ class Design:
             *load_findings(durability),
             *life_findings(durability),
             tolerance_finding(machine, errors),
+            stack_up_finding(self.chains),
             *operation_findings(self.duty),
             *self._unused_inputs(),
         ]

@@ -28,6 +28,9 @@ MESHING = "meshing"
 #: Through an opening that is laid out with a gap. It holds nothing.
 PASSING = "passing"
 
+#: How far apart two faces may be that screws then draw together, in mm.
+CLAMPED = 0.0, 0.1
+
 #: The friction of a slide faced with PTFE, or of a roller, over that of a plain bush.
 LINED = 0.5
 

@@ -53,10 +53,12 @@ class Feature(NamedTuple):
     room: float = 0.0
     #: Of a face: whether it is machined once its part is welded in.
     after_welding: bool = False
+    #: Of a seat: whether it is pressed home against a flange or a head, at which it starts.
+    shouldered: bool = False
 
     @property
     def locates(self) -> bool:
-        """Whether other parts depend on its axis. A dowel's hole is reamed where it happens to lie."""
+        """Whether other parts depend on its axis. A dowel's hole is reamed wherever it lies."""
         if self.form not in (BORE, SEAT) or self.matched:
             return False
         return grade_of(self.fit) <= 8 if self.fit else self.reamed

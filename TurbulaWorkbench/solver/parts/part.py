@@ -81,6 +81,8 @@ class Item:
     deviations: Deviations | None = None
     #: Of a stack of shims, which is drawn at its nominal thickness.
     shimming: Shimming | None = None
+    #: Of thin sheet: how far its sides spring to meet what they are fixed to.
+    flex: float = 0.0
 
     @property
     def material_name(self) -> str:

@@ -12,7 +12,7 @@ LIFE, STIFFNESS, USE = say("Life"), say("Stiffness"), say("Guard and daily use")
 TOPICS = {
     MOTION: (
         *("pressure-angle", "lock-up", "reversal", "balance", "jamming"),
-        *("clearance", "tolerance"),
+        *("clearance", "tolerance", "stack-up"),
     ),
     DRIVE: ("motor", "motor-shaft", "belt-pull", "chain-safety", "chain-reversal", "key-pressure"),
     STRENGTH: (

@@ -56,7 +56,7 @@ class Chain(NamedTuple):
 
     @property
     def shortfall(self) -> float:
-        """How far its worst case lies outside what it needs, once it is adjusted; 0 if it passes."""
+        """How far its worst case lies outside what it needs, once it is adjusted."""
         low, high = self.needs
         step = min((each.step for each in self.adjusters), default=0.0)
         tight = low - self.least - sum(each.up for each in self.adjusters)
@@ -119,7 +119,7 @@ def _chain(loop: Loop) -> Chain:
 
 
 def _as_shimmed(chain: Chain) -> Chain:
-    """Of a gap that only has to stay open: its shims are as thick as other chains have made them."""
+    """Of a gap that only has to stay open: its shims are as other chains have made them."""
     links = []
     for sign, link in chain.links:
         if shimming := link.first.part.item.shimming:

@@ -13,12 +13,12 @@ from ..parts import connection as how
 from ..parts import feature as ft
 from ..parts.assembly import Assembly
 from ..parts.connection import Alignment, Connection
-from ..parts.part import BUSH, Part, Place
+from ..parts.part import Part, Place
 from ..standards.fits import away
 
 #: What a running face may stand off more than it is drawn.
 RUNNING_SLACK = 0.1
-_RADIAL = (how.FITTED, how.PRESSED, how.SCREWED, how.BOLTED, how.RUNNING, how.ROLLING)
+_RADIAL = (how.FITTED, how.PRESSED, how.SCREWED, how.BOLTED, how.RUNNING, how.ROLLING, how.GUIDED)
 
 
 class Site(NamedTuple):
@@ -40,8 +40,8 @@ class Site(NamedTuple):
 class Contact(NamedTuple):
     first: Site
     second: Site
-    #: (poses, 3): the way in which it locates, out of the first one's face. None for two axes, which
-    #: locate in every way that is square to them.
+    #: (poses, 3): the way in which it locates, out of the first one's face. None for two axes,
+    #: which locate in every way that is square to them.
     normal: Array | None
     #: Between two faces: as drawn, and the least and the most that the machine needs.
     gap: float = 0.0
@@ -81,9 +81,10 @@ class Contacts:
         first, second = self._face(each.held), self._face(each.holder)
         slack = each.play + RUNNING_SLACK
         usual = (each.play, slack) if each.kind == how.RUNNING else (0.0, 2 * each.play)
+        (least, most), flex = each.needs or usual, first.part.item.flex + second.part.item.flex
         normal = first.feature.facing * first.axes[:, :3, 2]
         holds = each.kind != how.PASSING
-        return Contact(first, second, normal, each.play, each.needs or usual, holds=holds)
+        return Contact(first, second, normal, each.play, (least - flex, most + flex), holds=holds)
 
     def _seated(self, first: Site, second: Site, ends: tuple[int, ...]) -> Iterator[Contact]:
         """Where one of those ends of the first feature meets an end of the second."""
@@ -110,8 +111,7 @@ class Contacts:
             # A circlip lies against the far flank of its groove.
             yield from self._seated(held, holder, (1,))
             return
-        if each.kind == how.PRESSED and held.part.item.kind == BUSH:
-            # It is pressed in up to its flange.
+        if each.kind == how.PRESSED and held.feature.shouldered:
             yield from self._seated(held, holder, (0,))
         inner, outer = (held, holder) if held.feature.form in ft.INNER else (holder, held)
         # A dowel goes wherever its holes have been reamed together.

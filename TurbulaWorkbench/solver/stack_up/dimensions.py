@@ -1,4 +1,4 @@
-"""One link of a chain: a length within a part or a weldment, with the limits that its sheet prints."""
+"""One link of a chain: a length within a part or a weldment, with the limits on its sheet."""
 
 from __future__ import annotations
 

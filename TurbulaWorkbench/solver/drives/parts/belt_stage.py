@@ -18,7 +18,7 @@ from ...geometry.solid import Hull, Prism, Solid
 from ...kinematics.joints import FRAME
 from ...parts import feature as ft
 from ...parts import lock
-from ...parts.connection import BACKWARD, FLEX, MESHING, TAIL_HUBS, Way
+from ...parts.connection import BACKWARD, FLEX, MESHING, TAIL_HUBS, UPWARD, Alignment, Way
 from ...parts.hardware.housing import housing_for, least_length
 from ...parts.hardware.keys import hub_radius
 from ...parts.hardware.screws import slot
@@ -36,6 +36,8 @@ RATIO = 2
 #: A taut belt pulls on its shaft with this many times the force that it passes on.
 SHAFT_LOAD = 1.5
 INPUT_SHAFT = "input_shaft"
+#: How far the input shaft may lie above or below its place beside the driving shaft.
+_LEVEL = 0.1
 PULLEY, BELT = "Driven pulley", "Belt"
 _MOTOR_PULLEY = "Motor pulley"
 #: How far off the pulleys the belt is drawn.
@@ -342,6 +344,8 @@ class Stage:
         )
         unit = Unit("", spindle.build())
         unit.spin(INPUT_SHAFT, FRAME, mount, angle)
+        shafts = (Place(each, "bearing seat 1") for each in (INPUT_SHAFT, "driving_shaft"))
+        unit.alignments.append(Alignment(*shafts, UPWARD, _LEVEL))
         seating = housing_for(sizes.bearing).seating("Input", thickness, y=mount[1, 3])
         unit.include(self.build(site, Driven(INPUT_SHAFT, mount, angle), face, seating))
         return unit

@@ -4,18 +4,28 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...basics.spatial import Array, shift
 from ...geometry import outline as ol
 from ...geometry.solid import At, Piece, Prism, Solid, Turned, cylinder, solid
 from ...kinematics.joints import FRAME
 from ...parts import feature as ft
-from ...parts.connection import ABUTTING, BACKWARD, BENCH, FITTED, FORWARD, MOTORS, RUNNING, Way
+from ...parts.connection import (
+    ABUTTING,
+    BACKWARD,
+    BENCH,
+    CLAMPED,
+    FITTED,
+    FORWARD,
+    MOTORS,
+    RUNNING,
+    Way,
+)
 from ...parts.hardware.keys import Keyway
 from ...parts.hardware.screws import Pattern, nut, screws, set_screw, through_nut
 from ...parts.hardware.spindle import Hub
-from ...parts.part import Item, Place, key_of
+from ...parts.part import Deviations, Item, Place, key_of
 from ...parts.unit import Mount, Unit
 from ...standards import (
     KEY_LENGTHS,
@@ -176,7 +186,11 @@ class Motor:
         unit, screw = Unit(), self.screw
         hole = ft.bore("hole", screw.clearance_hole, 0.0, self.stand_off)
         designation = f"ISO 7092 washers {screw.name}, a stack {self.stand_off:g} mm high"
-        item = _rings(f"Washers {screw.name}", hole, screw.head + 1, designation)
+        item = replace(
+            _rings(f"Washers {screw.name}", hole, screw.head + 1, designation),
+            note="sort them until the stacks are equally high within 0.1",
+            deviations=Deviations(-0.05, 0.05, "as sorted"),
+        )
         for number, point in enumerate(self.bolts.points, 1):
             stack = unit.add(f"Motor washers {number}", item, seat=flange @ shift(*point))
             motor = Place("motor", "flange")
@@ -187,6 +201,7 @@ class Motor:
                 Place(bracket, "front"),
                 MOTOR_SHAFT,
                 way=Way(MOTORS, FORWARD),
+                needs=CLAMPED,
             )
         return unit, [stack["hole"] for stack in unit.parts]
 

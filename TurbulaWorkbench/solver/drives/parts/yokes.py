@@ -54,7 +54,7 @@ class Yokes:
     def _half_width(self) -> float:
         """To an arm's inner face. The steeper the joint, the nearer the arms pass each other."""
         passing = (self._eye + self.sizes.gap / 2) / math.tan(math.pi / 4 - 0.3 * self.angle)
-        return math.ceil(max(passing + 1, self._hub, self._pins.depth + self._arm))
+        return math.ceil(max(passing + 1, self._hub, self._pins.depth + self._arm + 1))
 
     @property
     def span(self) -> float:
@@ -108,7 +108,8 @@ class Yokes:
             *(Hull((boss, (x, eye, 0), (x, -eye, 0)), root, length) for x in (outer, -outer)),
             *(Hull(corners, each.start, each.end, across) for each in eyes),
         )
-        features = (bore, keyway, *ends, *eyes)
+        faces = ft.face("outside 1", outer, 1, across), ft.face("outside 2", -outer, -1, across)
+        features = (bore, keyway, *ends, *eyes, *faces)
         return Item("Yoke", Solid(pieces, bounds=bounds), STEEL, features, paint=(0.30, 0.58, 0.48))
 
     def stack(self, title: str, keyed: float, flipped: bool = False) -> list[Hub]:

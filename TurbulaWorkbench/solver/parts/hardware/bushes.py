@@ -10,8 +10,11 @@ from ...geometry.solid import ORIGIN, At, Turned, solid
 from ...standards import BUSHES, LINED_STEEL, at_least, at_most
 from .. import feature as ft
 from ..connection import FORWARD, PRESS, PRESSED, Way
-from ..part import BUSH, Item, Part, Place
+from ..part import BUSH, Deviations, Item, Part, Place
 from ..unit import Unit
+
+#: Of a flange's thickness.
+_FLANGE = Deviations(-0.2, 0.0, "ISO 3547")
 
 
 class BushSize(NamedTuple):
@@ -52,14 +55,21 @@ def bush(pin: float, length: float) -> Item:
     steps = ((size.lip, size.flange, pin / 2), (length, size.outer, pin / 2))
     features = (
         ft.bore("bore", pin, 0.0, length, fit="H9"),
-        ft.seat("outside", 2 * size.outer, 0.0, length, fit="r6"),
+        ft.seat("outside", 2 * size.outer, 0.0, length, fit="r6")._replace(shouldered=True),
         ft.face("flange", -size.lip, -1),
     )
     name = f"{pin:g}x{2 * size.outer:g}x{length + size.lip:g}"
     shape = solid(Turned(-size.lip, steps))
     designation = f"ISO 3547 flanged bush {name}, lined with PTFE"
     return Item(
-        f"Bush {name}", shape, LINED_STEEL, features, designation, "never ream it", kind=BUSH
+        f"Bush {name}",
+        shape,
+        LINED_STEEL,
+        features,
+        designation,
+        "never ream it",
+        kind=BUSH,
+        deviations=_FLANGE,
     )
 
 

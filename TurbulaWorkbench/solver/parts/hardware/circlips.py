@@ -10,7 +10,7 @@ from ...geometry.solid import At, Hull, Prism, Solid, cylinder
 from ...standards import CIRCLIPS, HARD_STEEL
 from .. import feature as ft
 from ..connection import ABUTTING, AT_ONCE, BACKWARD, RETAINED, Way
-from ..part import Item, Place
+from ..part import Deviations, Item, Place
 from ..unit import Mount, Unit
 
 #: Half the angle of its gap.
@@ -41,7 +41,13 @@ def _ring(shaft: float) -> Item:
         jaws, clip.thickness, clip.thickness + 30 + shaft / 2, At(shaft / 2 + jaws + 0.1)
     )
     return Item(
-        f"Circlip {clip.name}", shape, HARD_STEEL, features, f"DIN 471 {clip.name}", tool=pliers
+        f"Circlip {clip.name}",
+        shape,
+        HARD_STEEL,
+        features,
+        f"DIN 471 {clip.name}",
+        tool=pliers,
+        deviations=Deviations(-0.06 if clip.thickness < 2 else -0.1, 0.0, "DIN 471"),
     )
 
 
@@ -75,10 +81,11 @@ def circlip(
     holds: Place,
     *joints: str,
     play: float = 0.0,
+    needs: tuple[float, float] | None = None,
 ) -> Unit:
     """From z = 0 of `where` on. It holds the face that lies `play` before that."""
     unit = Unit()
     ring = unit.add(label, _ring(shaft), *where)
     unit.join(RETAINED, ring["bore"], groove, *joints, way=Way(AT_ONCE, BACKWARD))
-    unit.join(ABUTTING, holds, ring["front"], *joints, play=play)
+    unit.join(ABUTTING, holds, ring["front"], *joints, play=play, needs=needs)
     return unit

@@ -24,7 +24,7 @@ from ...standards import (
 )
 from .. import feature as ft
 from ..connection import ABUTTING, BACKWARD, BENCH, FORWARD, HOUSINGS, PASSING, ROLLING, SHAFTS, Way
-from ..part import Item, Place, key_of
+from ..part import Deviations, Item, Place, key_of
 from ..section import Seating
 from ..unit import Mount, Unit
 from .screws import Pattern, screws, set_screw
@@ -92,7 +92,10 @@ def flange_unit(size: FlangeUnit) -> Item:
         f"{size.bolts:g} bolts {size.pitch:g} apart"
     )
     note = f"check that its balls lie {size.centre:g} above its mounting face"
-    return Item(f"Flange unit {size.name}", shape, material, features, designation, note)
+    off = 0.5 if size.bore <= 50 else 0.8
+    heights = Deviations(-off, off, "JIS B 1559")
+    name = f"Flange unit {size.name}"
+    return Item(name, shape, material, features, designation, note, deviations=heights)
 
 
 @lru_cache(maxsize=16)
@@ -131,6 +134,10 @@ class InFlangeUnits(Spindle):
     @property
     def _recesses(self) -> tuple[float, float]:
         return 0.0, 0.0
+
+    @property
+    def _shims(self) -> float:
+        return 0.0
 
     def _bearing_starts(self) -> tuple[float, float]:
         return self.start, self.rear.face - ring_start(self._size) - self.bearing.width

@@ -6,10 +6,11 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...basics.spatial import FLIP, Array, X, shift
+from ...basics.spatial import FLIP, IDENTITY, Array, X, shift
 from ...basics.text import say
 from ...geometry.solid import solid
 from ...standards import HARD_STEEL
+from ...standards.general_tolerances import MACHINED
 from .. import feature as ft
 from ..connection import AT_ONCE, FITTED, FORWARD, PRESSED, RUNNING, Rating, Way
 from ..part import Item, Part, Place, key_of
@@ -18,6 +19,7 @@ from ..sizes import END_PLAY
 from ..unit import Mount, Unit
 from .bushes import bush, bush_length, bush_size, pressed
 from .circlips import circlip, grooved
+from .shims import on_face, pin_shims, up_to_step
 
 #: What the bill of materials says of a bore that grips a pin, which would otherwise turn in it and
 #: wear it.
@@ -50,8 +52,8 @@ def eye_radius(pin: float) -> float:
 
 
 def slot_width(pin: float, tongue: float, end_play: float = END_PLAY) -> float:
-    """Between the cheeks: the tongue, both bushes' flanges, and the play."""
-    return tongue + 2 * bush_size(pin).lip + end_play
+    """Between the cheeks: the tongue, both bushes' flanges, their shims, and the play."""
+    return round(tongue + 2 * (bush_size(pin).lip + pin_shims(pin)) + end_play, 6)
 
 
 def cheek_cuts(part: str, joint: str, inner: float, cheek: Shape, root: float) -> list[Cut]:
@@ -64,6 +66,11 @@ def cheek_cuts(part: str, joint: str, inner: float, cheek: Shape, root: float) -
     return cuts
 
 
+def circlip_play(grip: float) -> float:
+    """Of a pressed pin's circlip, which the tolerances of pin and cheeks cannot close."""
+    return up_to_step(2 * MACHINED.of(grip + 5) + 0.1)
+
+
 def head_length(pin: float) -> float:
     return math.ceil(pin / 4)
 
@@ -72,7 +79,8 @@ def head_length(pin: float) -> float:
 def _headed_pin(pin: float, grip: float) -> Item:
     head = ft.Length(head_length(pin), 2 * math.ceil(0.6 * pin + 1))
     journal = ft.Length(grip, pin, "journal", "f7")
-    body, features = ft.turned(-head.length, head, *grooved(journal))
+    body, (shank, *others) = ft.turned(-head.length, head, *grooved(journal))
+    features = (shank._replace(shouldered=True), *others)
     return Item(f"Hinge pin {pin:g}x{grip:g}", solid(body), HARD_STEEL, features)
 
 
@@ -120,16 +128,30 @@ class Hinge(NamedTuple):
         bushed: Side,
         level: float,
         room: float,
+        other: Side,
         faces: tuple[Place, ...],
         onto: Way | None = None,
     ) -> Unit:
-        """With the backs of their flanges at ±level, running against the other side's faces.
+        """With the backs of their flanges at ±level, running against shims on the `other`
+        side's faces.
         `onto` is how the pin comes into them, if it is in its place first."""
         unit = Unit()
         length = bush_length(self.pin, room)
-        lever = length / 2 + bush_size(self.pin).lip
-        for i, way in enumerate((bushed.seat, bushed.seat @ FLIP)):
-            label, seat = f"{self.title} bush {i + 1}", way @ shift(z=level)
+        standoff = bush_size(self.pin).lip + pin_shims(self.pin)
+        lever = length / 2 + standoff
+        for i, end in enumerate((IDENTITY, FLIP)):
+            label, seat = f"{self.title} bush {i + 1}", bushed.seat @ end @ shift(z=level)
+            face = other.seat @ end @ shift(z=level - standoff - self.end_play / 2) @ FLIP
+            shimmed, shims = on_face(
+                f"{self.title} shims {i + 1}",
+                self.pin,
+                Mount(other.link, face),
+                faces[i],
+                self.joint,
+                cornered=level < 0,
+            )
+            unit.include(shimmed)
+            unit.join(FITTED, shims["bore"], pin["journal"], self.joint, play=self.play)
             lining = unit.add(label, bush(self.pin, length), bushed.link, seat)
             rating = Rating(self.joint, self.sized_by, (pin.key, self.keeper, lining.key), lever)
             unit.include(pressed(lining, bushed.bores[i], self.joint, from_within=level > 0))
@@ -145,7 +167,7 @@ class Hinge(NamedTuple):
             unit.join(
                 RUNNING,
                 lining["flange"],
-                faces[i],
+                shims["back"],
                 self.joint,
                 play=self.end_play / 2,
                 way=self.way,
@@ -160,7 +182,7 @@ class Hinge(NamedTuple):
         item = ground_rod(f"Hinge pin {self.pin:g}x{length:g}", self.pin, length, self.play)
         pin = unit.add(f"{self.title} pin", item, tongue.link, tongue.seat)
         unit.join(PRESSED, pin["journal"], tongue.bores[0], self.joint, way=Way(AT_ONCE, FORWARD))
-        unit.include(self._bushes(pin, cheeks, self._slot, self.cheek, tongue.faces))
+        unit.include(self._bushes(pin, cheeks, self._slot, self.cheek, tongue, tongue.faces))
         return unit
 
     def bushed_in_tongue(
@@ -168,17 +190,28 @@ class Hinge(NamedTuple):
     ) -> Unit:
         """A headed pin, pressed into the second cheek, with a circlip on the first's `outside`."""
         unit, half = Unit(), self._slot + self.cheek
-        item = _headed_pin(self.pin, round(2 * half, 6))
+        play = circlip_play(2 * half)
+        item = _headed_pin(self.pin, round(2 * half + play, 6))
         pin = unit.add(f"{self.title} pin", item, cheeks.link, cheeks.seat @ shift(z=-half))
         far, near = cheeks.bores
         unit.join(PRESSED, pin["journal"], near, self.joint, way=Way(when, FORWARD, level=1.0))
         unit.join(FITTED, pin["journal"], far, self.joint)
-        end = Mount(cheeks.link, cheeks.seat @ shift(z=half))
+        end = Mount(cheeks.link, cheeks.seat @ shift(z=half + play))
         unit.include(
-            circlip(f"{self.title} circlip", self.pin, end, pin["groove"], outside, self.joint)
+            circlip(
+                f"{self.title} circlip",
+                self.pin,
+                end,
+                pin["groove"],
+                outside,
+                self.joint,
+                play=play,
+            )
         )
         onto = None if when == AT_ONCE else Way(when, FORWARD, level=2.0)
         unit.include(
-            self._bushes(pin, tongue, -self.tongue / 2, self.tongue / 2, cheeks.faces[::-1], onto)
+            self._bushes(
+                pin, tongue, -self.tongue / 2, self.tongue / 2, cheeks, cheeks.faces[::-1], onto
+            )
         )
         return unit

@@ -10,13 +10,15 @@ from ...geometry import outline as ol
 from ...geometry.solid import At, Solid, Turned, cylinder
 from ...standards import SHAFT_STEEL, STEEL, Bearing, Screw, screw_at_least
 from .. import feature as ft
-from ..part import Item
+from ..part import Deviations, Item
 from ..sizes import Sizes
 from .screws import Pattern
 
 _PAINT = (0.42, 0.46, 0.52)
 #: A plate's hole is cut so much larger than the housing, which its screws alone locate.
 HOLE_PLAY = 2.0
+#: Up to some bore: how much narrower than its size a bearing may be.
+_NARROWER = (50, 0.12), (80, 0.15), (120, 0.2), (math.inf, 0.25)
 
 
 class Housing(NamedTuple):
@@ -90,7 +92,9 @@ def ball_bearing(size: Bearing) -> Item:
         *ft.ends(0.0, size.width),
     )
     designation = f"{size.name}-2RS, {size.bore:g}x{size.outer:g}x{size.width:g}"
-    return Item(f"Bearing {size.name}", shape, SHAFT_STEEL, features, designation)
+    narrower = next(each for bore, each in _NARROWER if size.bore <= bore)
+    width = Deviations(-narrower, 0.0, "ISO 492")
+    return Item(f"Bearing {size.name}", shape, SHAFT_STEEL, features, designation, deviations=width)
 
 
 @lru_cache(maxsize=256)

@@ -17,6 +17,7 @@ from ...basics.text import say
 from ...geometry.solid import At, Piece, Solid, cylinder, solid
 from ...kinematics.joints import FRAME
 from ...standards import SHAFT_STEEL, STEEL, Bearing, at_most, key_for
+from ...standards.general_tolerances import MACHINED, ROLLED
 from .. import feature as ft
 from ..connection import (
     ABUTTING,
@@ -38,9 +39,10 @@ from ..section import THROUGH, Cut, Load, Shape
 from ..sizes import Sizes
 from ..unit import Mount, Unit
 from .circlips import circlip, end_length, grooved
-from .housing import HOLE_PLAY, ball_bearing, housing, housing_for
+from .housing import HOLE_PLAY, ball_bearing, housing, housing_for, least_length
 from .keys import Keyway
 from .screws import hex_socket, screws
+from .shims import STEP, shim_rings, up_to_step
 
 
 def collar_radius(sizes: Sizes) -> float:
@@ -56,7 +58,8 @@ def spigot_diameter(sizes: Sizes) -> float:
 
 def recess(sizes: Sizes) -> float:
     """How deep a bearing lies in a housing's end, for that to cover the shaft's."""
-    return math.ceil(end_length(sizes.shaft_diameter) + 0.5)
+    shims = 2 * MACHINED.of(least_length(sizes))
+    return math.ceil(shims + end_length(sizes.shaft_diameter) + 0.5)
 
 
 def spacer_length(sizes: Sizes) -> float:
@@ -194,7 +197,23 @@ class Spindle:
     def end(self) -> float:
         """Where the circlip begins."""
         _, last = self._bearings
-        return last + sum(hub.length for hub in self.tail)
+        return last + sum(hub.length for hub in self.tail) + self._shims
+
+    @property
+    def _end_play(self) -> tuple[float, float]:
+        """The least and the most. What is loose on the shaft must not be clamped."""
+        least = STEP * any(hub.loose for hub in (*self.front, *self.tail))
+        return least, least + STEP
+
+    @property
+    def _shims(self) -> float:
+        """Before the circlip. They run out where the shaft is shortest, and all on it longest."""
+        hubs = *self.front, *self.tail
+        each = [(ROLLED if hub.item.solid.flat else MACHINED).of(hub.length) for hub in hubs]
+        span = self.length + sum(hub.length for hub in hubs) * 1.1
+        return up_to_step(
+            sum(each) + MACHINED.of(self.length) + MACHINED.of(span) + self._end_play[0]
+        )
 
     @property
     def _journal(self) -> float:
@@ -278,7 +297,7 @@ class Spindle:
             for n, level in enumerate(self._bearing_starts(), 1)
         )
         keyways = self._keyways().values()
-        faces = ft.face("front", tip, -1), ft.face("collar", self.shoulder, 1)
+        faces = ft.face("front", tip, -1), ft.faced("collar", self.shoulder, 1)
         features = (*features, *seats, *(keyway.feature for keyway in keyways), *faces)
         cuts: list[Piece] = [keyway.cut() for keyway in keyways]
         note, flats, end = "", hexagon(self.sizes), body.spans()[-1][1]
@@ -327,6 +346,12 @@ class Spindle:
     def _located(self, rotor: Unit) -> Unit:
         """What holds the shaft and its hubs along its axis."""
         unit, shaft = Unit(), self._key("shaft")
+        item, seat = shim_rings(self._journal, self._shims), shift(z=self.end - self._shims)
+        stack = unit.add(f"{self.title} shaft shims", item, self.link, seat)
+        when = max((hub.when for hub in self.tail), default=SHAFTS)
+        journal = Place(shaft, "journal" if self._stepped else "body")
+        way = Way(when, BACKWARD, shaft, self.end)
+        unit.join(FITTED, stack["bore"], journal, self.joint, way=way)
         front, rear = (self._key(f"{where} bearing") for where in ("front", "rear"))
         faces = [
             Place(shaft, "collar"),
@@ -334,12 +359,16 @@ class Spindle:
             Place(front, "front"),
             Place(rear, "back"),
             *(face for hub in self.tail for face in hub.faces()),
+            stack["front"],
+            stack["back"],
         ]
         for before, after in zip(faces[::2], faces[1::2]):
             unit.join(ABUTTING, after, before, self.joint)
         label, end = f"{self.title} shaft circlip", Mount(self.link, shift(z=self.end))
         groove = Place(shaft, "groove")
-        unit.include(circlip(label, self._journal, end, groove, faces[-1], self.joint))
+        unit.include(
+            circlip(label, self._journal, end, groove, faces[-1], self.joint, needs=self._end_play)
+        )
         return unit
 
     def _stator(self) -> Unit:

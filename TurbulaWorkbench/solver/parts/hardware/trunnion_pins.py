@@ -24,18 +24,20 @@ from ...standards import (
     at_least,
     screw_at_least,
 )
+from ...standards.general_tolerances import MACHINED
 from .. import feature as ft
-from ..connection import AT_ONCE, FITTED, FORWARD, RUNNING, SCREWED, Rating, Way
-from ..part import SCREW, Item, Part, Place
+from ..connection import ABUTTING, AT_ONCE, FITTED, FORWARD, PASSING, RUNNING, SCREWED, Rating, Way
+from ..part import SCREW, Deviations, Item, Part, Place
 from ..sizes import END_PLAY
 from ..unit import Mount, Unit
 from .bushes import bush, bush_length, bush_size, pressed
 from .screws import Pattern, hex_key, hex_socket, screws, tap_room
+from .shims import on_face, pin_shims
 
 #: Turns Z to point inwards from +X, and from −X.
 INWARD = (ALONG_X @ FLIP, ALONG_X)
-#: Between a head and its arm.
-_HEAD_GAP = 0.5
+#: What a head must leave its arm.
+_OPEN = 0.1, math.inf
 #: The least depth of a socket, in diameters. A shallower one would be worn wide at its mouth.
 _SOCKET = 0.6
 
@@ -67,11 +69,12 @@ def _shoulder_screw(size: ShoulderScrew, length: float, less: float) -> Item:
         f"Shoulder screw {name}",
         shape,
         HARD_STEEL,
-        (journal, thread),
+        (journal, thread, ft.face("head", -length, 1), ft.face("shoulder", 0.0, 1)),
         designation,
         note,
         tool=tool,
         kind=SCREW,
+        deviations=Deviations(0.0, 0.25, "ISO 7379"),
     )
 
 
@@ -84,9 +87,19 @@ class TrunnionPins(NamedTuple):
     end_play: float = END_PLAY
 
     @property
+    def standoff(self) -> float:
+        """From the face that a pin stands in to an arm: shims, play, and a bush's flange."""
+        return round(pin_shims(self.pin) + self.end_play / 2 + bush_size(self.pin).lip, 6)
+
+    @property
+    def _head_gap(self) -> float:
+        """Between a head and its arm. The thickest shims and the thickest arm leave some of it."""
+        return round(pin_shims(self.pin) + 1.1 + MACHINED.of(self.arm), 6)
+
+    @property
     def _outside(self) -> float:
         """From the face that a pin stands in to its head."""
-        return self.end_play / 2 + bush_size(self.pin).lip + self.arm + _HEAD_GAP
+        return round(self.standoff + self.arm + self._head_gap, 6)
 
     @property
     def _stock(self) -> ShoulderScrew | None:
@@ -125,16 +138,16 @@ class TrunnionPins(NamedTuple):
     def reach(self) -> float:
         """From an arm's inner face to the top of a head."""
         head = self._stock.head_height if self._stock else self._screw.diameter
-        return self.arm + _HEAD_GAP + head
+        return self.arm + self._head_gap + head
 
     def face(self, half_width: float) -> float:
         """From the middle to the face that a pin stands in, between arms so far from it."""
-        return half_width - bush_size(self.pin).lip - self.end_play / 2
+        return round(half_width - self.standoff, 6)
 
     def socket(
         self, name: str, face: float, turn: float = 0.0, note: str = ""
     ) -> tuple[ft.Feature, ...]:
-        """In a face at x = `face`, turned about Z: its socket, its tapped hole, and that face."""
+        """In a face at x = `face`, turned about Z: its socket, its tapped hole, and their faces."""
         at, floor = At(axis="x", turn=turn), face - self._socket
         depth = f"{math.ceil(self._socket + self._engaged):g} deep, drilled {self.depth:g} deep"
         return (
@@ -142,7 +155,8 @@ class TrunnionPins(NamedTuple):
             ft.tapped(f"{name} tap", self._screw, face - self.depth, floor, at)._replace(
                 sizes=depth
             ),
-            ft.face(f"{name} face", face, 1, at),
+            ft.faced(f"{name} face", face, 1, at),
+            ft.faced(f"{name} floor", floor, 1, at),
         )
 
     def _sleeve(self) -> tuple[Item, Pattern]:
@@ -163,6 +177,8 @@ class TrunnionPins(NamedTuple):
         if self._stock:
             pin = unit.add(label, _shoulder_screw(self._stock, self._length, self.play), *foot)
             unit.join(SCREWED, pin["thread"], tap, joint, way=way)
+            floor = Place(socket.part, f"{socket.feature} floor")
+            unit.join(ABUTTING, pin["shoulder"], floor, joint)
         else:
             item, bolt = self._sleeve()
             pin = unit.add(label.replace("screw", "sleeve"), item, *foot)
@@ -188,7 +204,7 @@ class TrunnionPins(NamedTuple):
         towards +X first. `way` is how the fork comes to them, if not with something else."""
         unit = Unit()
         length = bush_length(self.pin, self.arm)
-        lever = bush_size(self.pin).lip + length / 2
+        lever = pin_shims(self.pin) + bush_size(self.pin).lip + length / 2
         hollow = 0.0 if self._stock else self._screw.clearance_hole
         for i, (inward, socket) in enumerate(zip(INWARD, sockets), 1):
             seat = arm_face(arms.seat, inward, half_width)
@@ -199,7 +215,15 @@ class TrunnionPins(NamedTuple):
             rating = Rating(joint, "pin_diameter", (lining.key, pin.key), lever, hollow=hollow)
             unit.join(RUNNING, lining["bore"], pin["journal"], joint, play=self.play, rating=rating)
             face = Place(socket.part, f"{socket.feature} face")
-            unit.join(RUNNING, lining["flange"], face, joint, play=self.end_play / 2, way=way)
+            on = Mount(inner.link, inner.seat @ inward @ shift(z=-self.face(half_width)))
+            shimmed, shims = on_face(f"{title} shims {i}", self.pin, on, face, joint)
+            unit.include(shimmed)
+            unit.join(FITTED, shims["bore"], pin["journal"], joint, play=self.play)
+            play = self.end_play / 2
+            unit.join(RUNNING, lining["flange"], shims["back"], joint, play=play, way=way)
+            if self._stock:
+                outside = Place(fork, f"outside {i}")
+                unit.join(PASSING, pin["head"], outside, joint, play=self._head_gap, needs=_OPEN)
         return unit
 
 

@@ -185,7 +185,8 @@ def _lug(site: Site, reach: float, thickness: float) -> Item:
     note = f"both in one setting after welding; the upper {hinge.GRIPS}"
     bore = ft.bore("pin bore", pin, 0, thickness, fit="H7", note=note)._replace(reamed=True)
     shape = solid(Prism(ol.lug(hinge.eye_radius(pin), reach), 0, thickness, ft.holes(bore)))
-    features = (bore, ft.face("foot", reach, 1, At(axis="x")), *ft.ends(0, thickness))
+    faces = ft.faced("front", 0, -1), ft.faced("back", thickness, 1)
+    features = (bore, ft.face("foot", reach, 1, At(axis="x")), *faces)
     return Item("Pivot lug", shape, site.sizes.frame_material, features)
 
 

@@ -16,12 +16,14 @@ from ....basics.text import say
 from ....geometry import outline as ol
 from ....kinematics.joints import FRAME
 from ....parts import feature as ft
-from ....parts.connection import ABUTTING, BACKWARD, STANDS, Way
+from ....parts.connection import ABUTTING, BACKWARD, BENCH, CLAMPED, STANDS, Way
 from ....parts.hardware.housing import housing_for
 from ....parts.hardware.screws import Pattern, dowels, screws
-from ....parts.part import Part
+from ....parts.hardware.shims import shim_plates
+from ....parts.part import Item, Part, Place
 from ....parts.unit import Bracket, Mount
 from ....standards import PLATES, SCREW_LENGTHS, SCREWS, Screw, at_least
+from ....standards.general_tolerances import WELDED
 from ....standards.strengths import TOE
 from ...skeleton import RIGID, Detail, Tie
 from ..welded_sizes import WeldedSizes
@@ -31,6 +33,16 @@ from .portal import DOWN, Portal, edge_distance
 #: A lying plate's outline has x across and y forward.
 LYING = pose((0, 0, 0), Y, X)
 _REARWARD, _FORWARD = (0.0, -1.0, 0.0), (0.0, 0.0, -1.0)
+#: The nominal shims under the pivot's stand, and how far its holes may lie from their places.
+_PIVOT_SHIMS, _PIVOT_ROOM = 2.0, 3.0
+_MARKING = "marked from the {} once the stand is set, and then drilled"
+
+
+def _shimmed(frame: Framework, label: str, item: Item, seat: Array, under: Place) -> Part:
+    """Shims on a face of the frame, which is welded and left as it comes."""
+    shims = frame.add(label, item, seat=seat)
+    frame.join(ABUTTING, shims["front"], under, way=Way(BENCH, BACKWARD))
+    return shims
 
 
 def _tapped_thickness(screw: Screw, over: float) -> float:
@@ -53,7 +65,10 @@ class PivotStand:
 
     @property
     def sides(self) -> tuple[float, float]:
-        half = math.ceil(max(self.bracket.right - self.bracket.left, self.sizes.portal.height) / 2)
+        half = math.ceil(
+            max(self.bracket.right - self.bracket.left, self.sizes.portal.height + 2 * _PIVOT_ROOM)
+            / 2
+        )
         return self.middle - half, self.middle + half
 
     @cached_property
@@ -78,10 +93,11 @@ class PivotStand:
         sizes, tube, screw, x = self.sizes, self.sizes.portal, self._screw, self.middle
         thick, face = self._thickness, float(self.bracket.seat[2, 3])
         cap, apart = (
-            _tapped_thickness(screw, thick),
+            _tapped_thickness(screw, thick + _PIVOT_SHIMS),
             math.floor(tube.height / 2 - tube.wall - screw.head / 2),
         )
-        if face - cap - portal.back < 4 * fillet_leg(tube):
+        seat = face - _PIVOT_SHIMS
+        if seat - cap - portal.back < 4 * fillet_leg(tube):
             reason = say(
                 "beams of {depth:g} mm leave no room for the pivot's arms", depth=tube.height
             )
@@ -90,8 +106,9 @@ class PivotStand:
         row = Pattern("cap", screw, ((-apart, 0.0), (apart, 0.0)))
         pin = Pattern("cap", screw, ((0.0, 0.0),))
         outline = ol.rectangle(-tube.height / 2, -tube.width / 2, tube.height / 2, tube.width / 2)
-        note = "face both in one setting after welding"
-        end = plate(sizes, "Arm cap", outline, [*row.taps(0.0, cap), *pin.reamed(cap)], cap, note)
+        end = plate(sizes, "Arm cap", outline, [*row.taps(0.0, cap), *pin.reamed(cap)], cap)
+        passed = row._replace(points=(*row.points, *pin.points)).holes(0.0, _PIVOT_SHIMS)
+        packing = shim_plates("Pivot stand shims", outline, passed, _PIVOT_SHIMS)
 
         bolts = Pattern(
             name, screw, tuple((x + u, y) for y in portal.levels for u, _ in row.points)
@@ -100,18 +117,25 @@ class PivotStand:
         (left, right), (low, high) = self.sides, portal.levels
         # Its corners are rounded no further than lets it cover the caps.
         corner = min(thick, max((right - left - tube.height) / 2, 1.0))
-        outline = ol.rectangle(left, low - tube.width / 2, right, high + tube.width / 2, corner)
-        openings = [*holes, *bolts.holes(0.0, thick), *pins.reamed(thick)]
+        margin = tube.width / 2 + _PIVOT_ROOM
+        outline = ol.rectangle(left, low - margin, right, high + margin, corner)
+        marked = {"room": _PIVOT_ROOM, "note": _MARKING.format("caps")}
+        drilled = (each._replace(**marked) for each in bolts.holes(0.0, thick))  # type: ignore[arg-type]
+        openings = [*holes, *drilled, *pins.reamed(thick)]
         item = plate(sizes, label, outline, openings, thick)
         stand = frame.panel(label, item, self.bracket.seat, 12, self.bracket.key, FRONT_PLATES)
         caps = []
         for number, (beam, y) in enumerate(zip(beams, portal.levels), 1):
-            ends = (x, y, portal.back), (x, y, face - cap)
+            ends = (x, y, portal.back), (x, y, seat - cap)
             arm = frame.tube(f"Pivot arm {number}", tube, PORTAL, *ends, Y)
             frame.butt(arm, beam)
-            caps.append(frame.add(f"Pivot arm cap {number}", end, seat=shift(x, y, face - cap)))
+            caps.append(frame.add(f"Pivot arm cap {number}", end, seat=shift(x, y, seat - cap)))
             frame.stick(caps[-1], arm, _FORWARD)
-            frame.join(ABUTTING, stand["front"], caps[-1]["back"], way=Way(STANDS, BACKWARD))
+            shims = _shimmed(
+                frame, f"{label} shims {number}", packing, shift(x, y, seat), caps[-1]["back"]
+            )
+            way = Way(STANDS, BACKWARD)
+            frame.join(ABUTTING, stand["front"], shims["back"], way=way, needs=CLAMPED)
             # It counts as held at its screws alone, each on a cap that spans the arm.
             pulled = 1 / frame.cantilever(2 * apart, tube.width / 2 - tube.wall, cap)
             points = np.array([(x + u, y, face) for u, _ in row.points])
@@ -126,7 +150,7 @@ class PivotStand:
             screws(
                 f"{label} screw",
                 bolts,
-                thick + cap,
+                thick + _PIVOT_SHIMS + cap,
                 top,
                 through=through,
                 into=taps,
@@ -135,7 +159,7 @@ class PivotStand:
             dowels(
                 f"{label} dowel",
                 pins,
-                thick + cap,
+                thick + _PIVOT_SHIMS + cap,
                 top,
                 pins.reamed_in(stand.key),
                 [p for each in caps for p in pin.reamed_in(each.key)],
@@ -175,11 +199,21 @@ class MotorStand:
 
     @property
     def _pad(self) -> float:
-        return max(self._foot, _tapped_thickness(self._screw, self._foot))
+        return max(self._foot, _tapped_thickness(self._screw, self._foot + self._shims))
+
+    @cached_property
+    def _shims(self) -> float:
+        """Under each foot. Frame and stand may each be off as a weldment of their height."""
+        return 2.0 * WELDED.of(2 * self.extents[1]) + 1
+
+    @cached_property
+    def _room(self) -> float:
+        """How far a pad may lie from where its foot comes to stand."""
+        return 2.0 * WELDED.of(self.bracket.seat[2, 3]) + 4
 
     @property
     def _half_width(self) -> float:
-        """Of a foot and a pad."""
+        """Of a foot."""
         return self.sizes.post.width / 2 + fillet_leg(self.sizes.post) + 1
 
     @property
@@ -194,7 +228,7 @@ class MotorStand:
     @property
     def rise(self) -> float:
         """From the rails to the least level of anything that it carries."""
-        return self._pad + self._foot + fillet_leg(self.sizes.post) + 1
+        return self._pad + self._shims + self._foot + fillet_leg(self.sizes.post) + 1
 
     @property
     def top(self) -> float:
@@ -221,14 +255,14 @@ class MotorStand:
         cos, sin = abs(self.bracket.seat[2, 2]), abs(self.bracket.seat[2, 0])
         off = abs(self.rails[0] - self.posts[0][2, 3]) / cos
         rail = self.sizes.rail.width / 2 / cos
-        covering = math.ceil(off + rail + self._half_width * sin / cos)
+        covering = math.ceil(off + rail + (self._half_width + self._room) * sin / cos)
         screw = self.sizes.post.width / 2 + self._lever
-        return max(self._half_length, covering), max(off + screw - rail, 0.0)
+        return max(self._half_length + self._room, covering), max(off + screw - rail, 0.0)
 
     @property
     def corners(self) -> list[tuple[float, float]]:
         """Of its pads, as x and depth in the frame."""
-        wide, long = self._half_width, self._pad_reach()[0]
+        wide, long = self._half_width + self._room, self._pad_reach()[0]
         own = np.array([(x, 0.0, z, 1.0) for x in (-wide, wide) for z in (-long, long)])
         return [(x, z) for post in self.posts for x, _, z, _ in (own @ post.T).tolist()]
 
@@ -267,29 +301,34 @@ class MotorStand:
             [*bolts.holes(0.0, self._foot), *pin.reamed(self._foot)],
             self._foot,
         )
-        outline = ol.rectangle(-wide, -self._pad_reach()[0], wide, self._pad_reach()[0], 2)
-        holes = [*bolts.taps(0.0, self._pad), *pin.reamed(self._pad)]
-        seat = plate(
-            sizes, "Post pad", outline, holes, self._pad, "face both in one setting after welding"
-        )
+        passed = bolts._replace(points=(*bolts.points, *pin.points)).holes(0.0, self._shims)
+        packing = shim_plates("Foot shims", outline, passed, self._shims)
+        wide, long = wide + self._room, self._pad_reach()[0]
+        note = _MARKING.format("foot")
+        marked = (each._replace(room=self._room, note=note) for each in bolts.taps(0.0, self._pad))
+        holes = [*marked, *pin.reamed(self._pad)]
+        seat = plate(sizes, "Post pad", ol.rectangle(-wide, -long, wide, long, 2), holes, self._pad)
+        raised = self._pad + self._shims
         item = plate(sizes, label, ol.rectangle(*self.extents), self.holes, sizes.mount_thickness)
         stand = frame.panel(label, item, self.bracket.seat, 12, self.bracket.key, REAR_PLATES)
         across, feet, pads = self.bracket.seat[:3, 0], [], []
         for number, (axes, rail, side) in enumerate(zip(self.posts, rails, (-1, 1)), 1):
-            levels = level + self._pad + self._foot, self.top - PLUG
+            levels = level + raised + self._foot, self.top - PLUG
             start, end = (axes[:3] @ (0.0, y, 0.0, 1.0) for y in levels)
             post = frame.tube(f"{label} post {number}", tube, POSTS, start, end, across)
             frame.plug(post, f"{label} post {number} plug", far=True)
             lying = axes @ shift(y=level) @ LYING
             pads.append(frame.add(f"{label} pad {number}", seat, seat=lying))
-            feet.append(frame.add(f"{label} foot {number}", shoe, seat=lying @ shift(z=self._pad)))
+            feet.append(frame.add(f"{label} foot {number}", shoe, seat=lying @ shift(z=raised)))
             frame.stick(pads[-1], rail, DOWN)
             frame.stick(post, feet[-1], DOWN)
             frame.edge(stand, post, tuple((side * across).tolist()), sliding=False)
             way = Way(STANDS, _REARWARD, level=1)
-            frame.join(ABUTTING, feet[-1]["front"], pads[-1]["back"], way=way)
+            on_pad = lying @ shift(z=self._pad)
+            shims = _shimmed(frame, f"{label} shims {number}", packing, on_pad, pads[-1]["back"])
+            frame.join(ABUTTING, feet[-1]["front"], shims["back"], way=way, needs=CLAMPED)
             frame.skeleton.ties.append(self._tie(frame, post, feet[-1], pads[-1], rail))
-        top, room = Mount(FRAME, feet[0].seat @ shift(z=self._foot)), self._foot + self._pad
+        top, room = Mount(FRAME, feet[0].seat @ shift(z=self._foot)), self._foot + raised
 
         def on_both(pattern: Pattern) -> Pattern:
             apart = (inverse(feet[0].seat) @ feet[1].seat)[0, 3]

@@ -18,6 +18,7 @@ from ....parts.part import Item, OwnWeld, Part, Place
 from ....parts.section import AllRound
 from ....parts.unit import Mount, Unit
 from ....standards import SHEET_ALUMINIUM, screw_at_least
+from ....standards.general_tolerances import WELDED
 from ....standards.reach import ROUND, SLOT
 from ..frame.framework import facing
 from ..frame.front_plate import FRONT_PLATE
@@ -68,10 +69,15 @@ def above_screws(plan: Plan, rails: Sequence[Part]) -> float:
     return max(hole.height for hole, _ in _fixings(plan, rails)) + _SCREW.head
 
 
-def _boss(length: float, like: Item) -> Item:
-    """From its outer end, where the cover lies."""
-    tap = ft.tapped("tap", _SCREW, 0.0, min(length, _TAPPED))
-    radius = min(max(_BOSS, length / 6) // 2, like.feature("y high").start - 3)
+def _boss(length: float, like: Item, room: float) -> Item:
+    """From its outer end, where the cover lies. Its hole has `room` to be off its middle."""
+    note = "drilled and tapped last, through the cover's hole"
+    radius = min(
+        max(_BOSS, length / 6, _SCREW.diameter + 3 + 2 * room) // 2,
+        like.feature("y high").start - 3,
+    )
+    room = radius - _SCREW.diameter / 2 - 1
+    tap = ft.tapped("tap", _SCREW, 0.0, min(length, _TAPPED), note=note)._replace(room=room)
     shape = Solid((cylinder(radius, 0.0, length),), ft.cuts(tap))
     return Item("Cover boss", shape, like.material, (tap, *ft.ends(0.0, length)), paint=like.paint)
 
@@ -82,7 +88,9 @@ def _fixed(plan: Plan, number: int, hole: Hole, rail: Part) -> Unit:
     length = round(abs(hole.spot.real - outside), 6)
     origin = hole.spot.real, plan.floor + hole.height, -hole.spot.imag
     boss = unit.add(
-        f"Cover boss {number}", _boss(length, rail.item), seat=pose(origin, (-side, 0, 0), Y)
+        f"Cover boss {number}",
+        _boss(length, rail.item, 1 + WELDED.of(rail.item.feature("back").start)),
+        seat=pose(origin, (-side, 0, 0), Y),
     )
     # It is part of the frame's weldment, and stays in sight when the guard is hidden.
     boss.group = rail.group
@@ -121,6 +129,7 @@ def _item(plan: Plan, holes: Sequence[Hole]) -> Item:
         folds=(("wrap", wrap.bend_lines()),),
         bends=wrap.bends,
         clear=True,
+        flex=plan.flex,
         welds=(OwnWeld("roof, all along", (x0, y0, plan.height), plan.sheet, all_round=False),),
     )
 

@@ -118,6 +118,7 @@ class Hood:
             bends=f"{wrap.bends}, warm",
             joining=("Butt its top on the wrap's edge, with an adhesive for polycarbonate.",),
             clear=True,
+            flex=self._plan.flex,
         )
 
     def _leaves(self) -> tuple[Item, Item]:

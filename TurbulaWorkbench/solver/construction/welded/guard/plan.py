@@ -83,6 +83,12 @@ class Plan:
         out = self.sheet
         return min(xs) - out, min(ys) - out, max(xs) + out, max(ys) + GAP + self.pane
 
+    @property
+    def flex(self) -> float:
+        """How far a side springs to meet what it is fixed to: a hundredth of the guard's width."""
+        left, _, right, _ = self.footprint
+        return math.ceil((right - left) / 100)
+
     def opening(
         self,
         name: str,

@@ -50,8 +50,9 @@ class Elbow:
     @property
     def half_width(self) -> float:
         """Over the ends of its pin."""
-        end = max(hinge.head_length(self._pin), end_length(self._pin))
-        return hinge.slot_width(self._pin, self._width) / 2 + self._cheek + end
+        half = hinge.slot_width(self._pin, self._width) / 2 + self._cheek
+        tail = hinge.circlip_play(2 * half) + end_length(self._pin)
+        return half + max(hinge.head_length(self._pin), tail)
 
     def _mitre(self, radius: float) -> float:
         """How far from the hinge two bodies of this radius must end, to fold without touching."""

@@ -164,7 +164,9 @@ class Vessel:
         pins = TrunnionPins(pin, self.sizes.fork_thickness, self.sizes.play, self.sizes.end_play)
         tapped = self.band_radius + pins.depth + 0.5
         clear = max(self.flange + CLAMP_SHEET * self.sizes.clamped, widest) + self.sizes.gap
-        return math.ceil(max(tapped, clear) + bush_size(pin).lip + pins.end_play / 2)
+        return math.ceil(
+            max(tapped + pins.standoff, clear + bush_size(pin).lip + pins.end_play / 2)
+        )
 
     @property
     def lid_screws(self) -> Pattern:
