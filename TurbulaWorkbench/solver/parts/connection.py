@@ -140,6 +140,7 @@ class Alignment(NamedTuple):
 
     first: Place
     second: Place
-    #: In the frame's axes, and how far they may be off along that.
+    #: In the frame's axes, and how far they may be off along that: by default, the input
+    #: `length_tolerance`.
     along: Direction
-    within: float
+    within: float = 0.0

@@ -9,7 +9,9 @@ import numpy as np
 
 from ..arrangement.machine_model import Machine
 from ..basics.text import say
+from ..inputs import setting
 from ..parts import feature as ft
+from ..parts.hardware.shims import FINE_STEP
 from ..parts.part import Part
 from .contacts import Contacts
 from .dimensions import Dimension, dimension
@@ -155,7 +157,8 @@ def _with_own_shims(found: list[Chain]) -> Iterator[Chain]:
 def chains(machine: Machine) -> list[Chain]:
     """Of loops that differ in their screws alone, the tightest stands for all."""
     assembly = machine.assembly
-    contacts = Contacts(assembly, machine.poses(_ANGLES)).all()
+    within = max(setting(machine.given, "length_tolerance"), FINE_STEP / 2)
+    contacts = Contacts(assembly, machine.poses(_ANGLES), within).all()
     tightest: dict[tuple[str, frozenset[str]], tuple[float, Chain]] = {}
     for loop in loops(assembly, contacts):
         chain = _chain(loop)

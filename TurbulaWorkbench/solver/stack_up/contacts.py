@@ -64,8 +64,8 @@ def _least_clearance(inner: ft.Feature, outer: ft.Feature) -> float:
 
 
 class Contacts:
-    def __init__(self, assembly: Assembly, poses: Poses) -> None:
-        self._assembly, self._poses = assembly, poses
+    def __init__(self, assembly: Assembly, poses: Poses, length_tolerance: float) -> None:
+        self._assembly, self._poses, self._within = assembly, poses, length_tolerance
 
     def _site(self, place: Place, level: float | None = None) -> Site:
         part = self._assembly.part(place.part)
@@ -119,7 +119,9 @@ class Contacts:
             slot = inner.feature.form == ft.SLOT
             across = inner.axes[:, :3, "xy".index(inner.feature.across)] if slot else None
             play = _least_clearance(inner.feature, outer.feature)
-            yield Contact(held, holder, across, clearance=play, clamped=each.kind == how.BOLTED)
+            # What is fitted with play only has to pass.
+            holds, clamped = each.kind != how.FITTED or not each.play, each.kind == how.BOLTED
+            yield Contact(held, holder, across, clearance=play, clamped=clamped, holds=holds)
 
     def _clamped(self, found: list[Contact]) -> Iterator[Contact]:
         """What one screw passes through and goes into lies face to face."""
@@ -141,12 +143,9 @@ class Contacts:
                         yield from self._seated(first, second, (0, 1))
 
     def _aligned(self, each: Alignment) -> Contact:
-        along = self._poses[FRAME][:, :3, :3] @ each.along
-        sites, needs = (
-            (self._site(each.first), self._site(each.second)),
-            (-each.within, each.within),
-        )
-        return Contact(*sites, along, needs=needs, holds=False)
+        along, within = self._poses[FRAME][:, :3, :3] @ each.along, each.within or self._within
+        sites = self._site(each.first), self._site(each.second)
+        return Contact(*sites, along, needs=(-within, within), holds=False)
 
     def all(self) -> list[Contact]:
         """Those that may stand off come last, so that they are the ones to close their loops."""

@@ -6,6 +6,7 @@ lengths differ between the two is the linkage's own, which the `tolerance` findi
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from typing import Dict, Iterator, List, NamedTuple, Sequence, Tuple
 
@@ -42,15 +43,20 @@ class Loop(NamedTuple):
 Graph = Dict[str, List[Tuple[str, Crossing]]]
 
 
-def _path(graph: Graph, start: str, goal: str) -> list[Crossing] | None:
-    """The one through the fewest bodies."""
+def _path(graph: Graph, start: str, goal: str, near: Site) -> list[Crossing] | None:
+    """The one through the fewest bodies; and of several, the one that keeps `near`."""
     if start not in graph or goal not in graph:
         return None
+    spot = near.axes[0, :3, 3].tolist()
+
+    def distance(way: tuple[str, Crossing]) -> float:
+        return round(math.dist(spot, way[1].leaves.axes[0, :3, 3].tolist()), 3)
+
     reached: dict[str, list[Crossing]] = {start: []}
     queue = deque([start])
     while queue and goal not in reached:
         body = queue.popleft()
-        for other, crossing in graph[body]:
+        for other, crossing in sorted(graph[body], key=distance):
             if other not in reached:
                 reached[other] = [*reached[body], crossing]
                 queue.append(other)
@@ -103,7 +109,7 @@ def loops(assembly: Assembly, contacts: Sequence[Contact]) -> Iterator[Loop]:
         for index in np.flatnonzero(locating).tolist():
             contact, (first, second) = contacts[index], bodies[index]
             onward = Crossing(contact, contact.first, contact.second)
-            if back := _path(graph, second, first):
+            if back := _path(graph, second, first, contact.first):
                 loop = Loop(direction, [onward, *back])
                 rigid = all(abs(one - other) < 1e-4 for *_, (one, other) in loop.lengths())
                 if rigid and not _on_one_axis(loop):

@@ -17,9 +17,10 @@ from ..connection import ABUTTING, BACKWARD, BENCH, Way
 from ..part import Item, Part, Place, Shimming
 from ..unit import Mount, Unit
 
-#: The thinnest shim, and the thicknesses that a set is made up of.
+#: The thinnest shim.
 STEP = 0.1
-THICKNESSES = (1.0, 0.5, 0.2, STEP)
+#: The same where foil sets one shaft to another.
+FINE_STEP = 0.02
 _PAINT = (0.85, 0.70, 0.30)
 
 
@@ -27,16 +28,18 @@ def up_to_step(length: float) -> float:
     return round(STEP * math.ceil(length / STEP - 1e-6), 6)
 
 
-def _shimming(nominal: float) -> Shimming:
+def _shimming(nominal: float, step: float = STEP) -> Shimming:
     """Bushes, bearings and circlips are only ever made thinner than their size, so a stack may have
     to grow by more than it shrinks."""
-    return Shimming(0.0, round(2 * nominal + 0.6, 6), STEP)
+    return Shimming(0.0, round(2 * nominal + 0.6, 6), step)
 
 
 def assortment(shimming: Shimming) -> str:
     """With which every thickness up to its greatest can be laid."""
-    counts = math.floor(shimming.most + 1e-6), 1, 2, 1
-    return ", ".join(f"{n} of {size:g}" for n, size in zip(counts, THICKNESSES) if n)
+    counts = {1.0: math.floor(shimming.most + 1e-6), 0.5: 1, 0.2: 2, STEP: 1, FINE_STEP: 4}
+    return ", ".join(
+        f"{n} of {size:g}" for size, n in counts.items() if n and size >= shimming.step
+    )
 
 
 def pin_shims(pin: float) -> float:
@@ -65,10 +68,10 @@ def shim_rings(bore: float, nominal: float) -> Item:
 
 
 def shim_plates(
-    name: str, outline: ol.Outline, holes: Sequence[ft.Feature], nominal: float
+    name: str, outline: ol.Outline, holes: Sequence[ft.Feature], nominal: float, step: float = STEP
 ) -> Item:
-    """Under a foot. Its holes are wide enough for a dowel too."""
-    shimming = _shimming(nominal)
+    """Under a foot or a flange."""
+    shimming = _shimming(nominal, step)
     return Item(
         name,
         solid(Prism(outline, 0.0, nominal, ft.holes(*holes))),

@@ -149,6 +149,8 @@ class Carrier(NamedTuple):
     face: float
     other: float
     bored: bool = True
+    #: The key of shims that lie on it, with the face on them.
+    shims: str = ""
 
 
 @dataclass(frozen=True)
@@ -350,7 +352,7 @@ class Spindle:
         stack = unit.add(f"{self.title} shaft shims", item, self.link, seat)
         when = max((hub.when for hub in self.tail), default=SHAFTS)
         journal = Place(shaft, "journal" if self._stepped else "body")
-        way = Way(when, BACKWARD, shaft, self.end)
+        way = Way(when, BACKWARD, shaft, self.end if self.tail else 1)
         unit.join(FITTED, stack["bore"], journal, self.joint, way=way)
         front, rear = (self._key(f"{where} bearing") for where in ("front", "rear"))
         faces = [
@@ -410,6 +412,7 @@ class Spindle:
         if link == FRAME:
             unit.seat(self.joint, carrier.part, mount @ shift(z=carrier.face), size.bolts().points)
         holes = size.bolts().holes_in(body.key)
+        shimmed = [size.bolts().holes_in(carrier.shims)] * bool(carrier.shims)
         depth = min(abs(carrier.face - carrier.other), 2 * size.screw.diameter)
         unit.include(
             screws(
@@ -417,7 +420,7 @@ class Spindle:
                 size.bolts(),
                 size.flange_thickness + depth,
                 Mount(link, mount @ shift(z=carrier.face + outward)),
-                through=[holes[::-1] if turned else holes],
+                through=[holes[::-1] if turned else holes, *shimmed],
                 into=self._taps(),
                 joints=[self.joint],
                 backwards=outward > 0,

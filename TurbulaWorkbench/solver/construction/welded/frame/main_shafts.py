@@ -11,9 +11,10 @@ from ....basics.spatial import Array, shift
 from ....geometry import outline as ol
 from ....kinematics.joints import FRAME
 from ....parts import feature as ft
-from ....parts.connection import PASSING
+from ....parts.connection import ABUTTING, BACKWARD, HOUSINGS, OUTWARD, PASSING, Alignment, Way
 from ....parts.hardware.flange_units import InFlangeUnits, ring_start
 from ....parts.hardware.housing import housing_for, least_length
+from ....parts.hardware.shims import FINE_STEP, shim_plates
 from ....parts.hardware.spindle import Carrier, Hub, Spindle
 from ....parts.part import Place
 from ....parts.unit import Mount, Unit
@@ -47,12 +48,35 @@ def main_shaft(
     return Unit(f"{side.title()} side", spindle.build())
 
 
+def _set_to_driving_shaft(site: Site, x: float) -> Unit:
+    """Shims under its housing's flange set the driven shaft's depth, and the clearance of its
+    screws sets its distance."""
+    unit, housing = Unit(), housing_for(site.sizes.bearing)
+    nominal = 2.0 + math.floor(site.sizes.shaft_diameter / 40)
+    holes = [housing.bore("", nominal)._replace(name="bore"), *housing.bolts().holes(0.0, nominal)]
+    item = shim_plates("Housing shims", ol.circle(housing.flange), holes, nominal, FINE_STEP)
+    shims = unit.add("Driven housing shims", item, seat=shift(x, 0.0, site.back))
+    way = Way(HOUSINGS, BACKWARD, level=-1)
+    unit.join(ABUTTING, shims["front"], Place(FRONT_PLATE, "back"), "driven_shaft", way=way)
+    sides = "driving", "driven"
+    shafts = (Place(f"{side}_shaft", "bearing seat 1") for side in sides)
+    hinges = (Place(f"{side}_clevis", "bush bore 1") for side in sides)
+    unit.alignments += [Alignment(*shafts, OUTWARD), Alignment(*hinges, BACKWARD)]
+    return unit
+
+
 def fixed_shaft(
     site: Site, side: str, x: float, length: float = 0.0, tail: Sequence[Hub] = ()
 ) -> Unit:
-    """Screwed to the front plate."""
-    front_plate = Carrier(FRONT_PLATE, face=site.back, other=site.front)
+    """Screwed to the front plate. The driven one is set to the driving one."""
+    front_plate, setting = Carrier(FRONT_PLATE, face=site.back, other=site.front), Unit()
+    if side == "driven":
+        setting = _set_to_driving_shaft(site, x)
+        (shims,) = setting.parts
+        face = site.back + shims.item.feature("back").start
+        front_plate = front_plate._replace(face=face, shims=shims.key)
     unit = main_shaft(site, side, Mount(FRAME, shift(x)), front_plate, length, tail)
+    unit.include(setting)
     housing = housing_for(site.sizes.bearing)
     unit.want(FRONT_PLATE, *housing.seating(side, site.sizes.plate_thickness, x))
     return unit

@@ -209,7 +209,7 @@ class MotorStand:
     @cached_property
     def _room(self) -> float:
         """How far a pad may lie from where its foot comes to stand."""
-        return 2.0 * WELDED.of(self.bracket.seat[2, 3]) + 4
+        return 2.0 * WELDED.of(self.bracket.seat[2, 3]) + 6
 
     @property
     def _half_width(self) -> float:
