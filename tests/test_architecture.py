@@ -16,18 +16,9 @@ PACKAGE = CHECKOUT / "TurbulaWorkbench"
 LAYERS = ["solver", "shapes", "features", "export", "gui", "cli"]
 STAGES = [
     *("basics", "standards", "geometry", "kinematics", "sources", "mechanisms", "parts"),
-    *("clearance", "construction", "drives", "inputs", "arrangement", "assembling", "loads"),
-    *(
-        "stack_up",
-        "structure",
-        "operating",
-        "checks",
-        "sizing",
-        "results",
-        "drafting",
-        "design",
-        "studies",
-    ),
+    *("clearance", "construction", "drives", "inputs", "arrangement", "stack_up", "assembling"),
+    *("loads", "structure", "operating", "checks", "sizing", "results", "drafting", "design"),
+    "studies",
     "mixing",
 ]
 #: What any folder may import from the top of the package.

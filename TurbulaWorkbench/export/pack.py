@@ -21,6 +21,7 @@ from .cad.step import own_shape, write_assembly, write_part
 from .documents.bom import write_bom
 from .documents.manual import Manual
 from .documents.report import write_report
+from .documents.stacks import write_stacks
 from .drawings.book import Book, lacking
 from .files import PathLike, replacing_all
 from .pictures.plots import Translate
@@ -49,6 +50,7 @@ def _plan(
         "machine.FCStd": partial(write_document, machine),
         "machine.step": partial(write_assembly, machine, naming),
         "bom.csv": partial(write_bom, design, naming),
+        "stacks.csv": partial(write_stacks, design),
         "assembly.json": partial(_write_steps, design),
         "report.html": partial(write_report, machine, design, naming, translate=translate, mix=mix),
     }

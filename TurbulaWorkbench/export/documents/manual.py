@@ -14,6 +14,8 @@ from ... import __version__
 from ...solver.assembling.steps import Step
 from ...solver.design import Design
 from ...solver.drafting import service
+from ...solver.drafting.chain_dimensions import ChainDimensions
+from ...solver.stack_up.adjusting import adjusted_by, instruction
 from ..cad.naming import Naming
 from ..pictures.assembly_pictures import StepPictures
 from .style import PAGE_STYLE
@@ -94,6 +96,22 @@ class Manual:
 
         return [job(start) for start in range(0, len(runs), 8)]
 
+    def _adjustments(self) -> str:
+        chains = self._design.chains
+        rows = [(c.name, adjusted_by(c), instruction(c)) for c in chains if c.adjusters]
+        bought = [
+            (row.tag, f"Item {self._kinds[part.key][0]}", *row[1:])
+            for part, row in ChainDimensions(chains).unprinted()
+        ]
+        return (
+            "<p>With every part at a limit of its drawing, these need setting. Their steps say so "
+            "too. Where shims lie under a screw's grip, take a screw that is longer or shorter by "
+            "as much as they differ from the drawing. stacks.csv has every chain of dimensions.</p>"
+            + _table(("What", "By", "How"), *rows)
+            + "<p>The chains count on these sizes of parts that have no sheet.</p>"
+            + _table(("Length", "Of", "mm", "Between"), *bought)
+        )
+
     def _first_turns(self) -> list[str]:
         results, lock = self._design.results, self._design.machine.layout.lock
         angles = " and at ".join(f"{stop.shaft_angle}°" for stop in lock.stops)
@@ -163,6 +181,7 @@ class Manual:
             "Assembly": "<p>Items are those of the bill of materials and the drawings. The part "
             "that moves is shown in orange, on its way. Torques are for dry threads; lock all "
             "but the lid's screws with a medium threadlocker.</p>\n" + "\n".join(self._figures),
+            "Shims and settings": self._adjustments(),
             "First start": self._first_start(),
             "Upkeep": "<p>Isolate the motor and put the locking pin in first. The hours are "
             "calculated, for clean running. To free a part, take the steps of the assembly "

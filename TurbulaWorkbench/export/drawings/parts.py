@@ -10,11 +10,14 @@ from ...shapes.build import Shape, compound, placement, solid_shape
 from ...solver.design import Design
 from ...solver.drafting import dimensioning as parts
 from ...solver.drafting import weldments
+from ...solver.drafting.chain_dimensions import ChainDimensions, Row, hole_spacing
 from ...solver.drafting.geometric_tolerances import Allowed
 from ...solver.drafting.manufacturing import joining, own_welds, stock_text
 from ...solver.drafting.measures import Measures, along, figure, heading
 from ...solver.geometry.solid import solid
 from ...solver.parts.bill_of_materials import Line, stock_size
+from ...solver.parts.feature import BORE, TAPPED
+from ...solver.parts.part import Item
 from .annotating import annotate
 from .sheet import Sheet, Title
 from .views import MAIN, arrange, bounds, draw, scale_name
@@ -53,6 +56,13 @@ def tabulate(sheet: Sheet, measures: Measures, title: str = "Holes") -> None:
         sheet.notes(notes)
 
 
+def _chain_dimensions(sheet: Sheet, rows: Sequence[Row]) -> None:
+    if rows:
+        sheet.heading("Lengths in chains of dimensions")
+    for row in rows:
+        sheet.row(row, (11, 31))
+
+
 def drawn(title: Title, shape: Shape, measures: Measures, every: bool = False) -> Sheet:
     """With its views and their dimensions, and its column still empty."""
     views = arrange(measures, bounds(shape), every)
@@ -73,6 +83,11 @@ def _allowed(design: Design) -> Allowed:
     return Allowed(design.inputs["length_tolerance"], design.inputs["angle_tolerance"])
 
 
+def _has_bolt_holes(item: Item) -> bool:
+    holes = (each for each in item.features if each.form in (BORE, TAPPED) and not each.locates)
+    return len({each.at for each in holes}) > 1
+
+
 def part_sheets(
     design: Design, line: Line, number: int, altered: Shape | None = None
 ) -> Iterator[Sheet]:
@@ -91,11 +106,16 @@ def part_sheets(
         measures.notes = [changed] if altered else [*whole, "Its blanks are on the next sheets."]
         if not altered:
             measures.welds = own_welds(item)
-        yield _sheet(title, shape, measures, every=True)
+        sheet = _sheet(title, shape, measures, every=True)
     else:
         measures = parts.measures_of(item, allowed)
         measures.notes[:0], measures.welds = whole, own_welds(item)
-        yield _sheet(title, shape, measures)
+        measures.notes += [hole_spacing()] * _has_bolt_holes(item)
+        sheet = _sheet(title, shape, measures)
+    if not altered:
+        chained = ChainDimensions(design.chains).of_part(line.parts[0], measures.zero)
+        _chain_dimensions(sheet, list(chained))
+    yield sheet
     for name, _ in item.blanks if item.folds and not altered else ():
         flat, measures = parts.flat_pattern(item, name, allowed)
         count = sum(math.isclose(solid(each).volume, flat.solid.volume) for each in item.solid.adds)
@@ -137,4 +157,8 @@ def weldment_sheets(
         sheet = drawn(title, compound(members), measures, every=True)
         listed(sheet, items, lines)
         tabulate(sheet, measures)
+        chained = ChainDimensions(design.chains).of_weldments(
+            [weldment, *others], numbers, measures.zero
+        )
+        _chain_dimensions(sheet, list(chained))
         yield sheet

@@ -8,6 +8,8 @@ from ..arrangement.machine_model import Machine
 from ..parts import connection as how
 from ..parts.assembly import Assembly
 from ..parts.part import BUSH
+from ..stack_up.adjusting import instructions
+from ..stack_up.chains import chains
 from .order import Joining, joinings
 from .path_planning import Planner
 
@@ -85,6 +87,7 @@ def _title(assembly: Assembly, step: Joining, last_weld: bool) -> str:
 def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
     """In the order that the connections give, or in another."""
     order, planner, found = order or joinings(machine.assembly), Planner(machine), []
+    adjusting = instructions(machine.assembly, chains(machine))
     welds = [step for step in order if _kind(step) == WELD]
     for step in order:
         whole = {*step.moving, *step.waiting}
@@ -92,6 +95,9 @@ def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
         angle, points = planner.path(step)
         path = [(point.round(6) + 0.0).tolist() for point in points]
         title = _title(machine.assembly, step, last_weld)
+        due = [text for keys, text in adjusting if keys <= whole]
+        adjusting = [each for each in adjusting if not each[0] <= whole]
+        title = " ".join([title, *dict.fromkeys(due)])
         found.append(Step(title, _kind(step), step.moving, step.waiting, angle, path))
     return found
 

@@ -36,6 +36,9 @@ def cutting(item: Item, blank: Prism) -> Cutting:
         x, y, radius = disc
         # A blank may lie at another level than it has in its part.
         feature = round_feature(item, radius, *(np.array([x, y, z]) for z in (-1e5, 1e5)))
+        if feature and feature.room:
+            notes.append("Holes that are marked from another part are left out.")
+            continue
         if not feature or not (feature.fit or feature.reamed):
             holes.append(hole)
             continue

@@ -68,6 +68,12 @@ def _afterwards(weldment: Weldment, numbers: dict[str, int]) -> Iterator[str]:
                 f"After welding, finish {listed} of item {numbers[part.key]}, to its own sheet. "
                 "Leave 2 mm on the diameter until then."
             )
+        faces = ", ".join(each.name for each in part.item.features if each.after_welding)
+        if faces:
+            yield (
+                f"After welding, machine item {numbers[part.key]} at: {faces}. Leave 2 mm there "
+                "until then."
+            )
 
 
 def _axes(weldment: Weldment, numbers: dict[str, int]) -> Iterator[Axis]:

@@ -131,7 +131,8 @@ class Connection(NamedTuple):
     way: Way | None = None
     #: Of a weld.
     seam: Seam | None = None
-    #: Of two faces: the least and the most that they may be apart, where that is not as usual.
+    #: The least and the most that two faces may be apart, where that is not as usual; or that a
+    #: self-aligning bearing may lie off its place.
     needs: tuple[float, float] | None = None
 
 

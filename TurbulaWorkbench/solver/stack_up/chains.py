@@ -13,7 +13,7 @@ from ..inputs import setting
 from ..parts import feature as ft
 from ..parts.hardware.shims import FINE_STEP
 from ..parts.part import Part
-from .contacts import Contacts
+from .contacts import Contact, Contacts
 from .dimensions import Dimension, dimension
 from .loops import Loop, loops
 
@@ -43,6 +43,8 @@ class Chain(NamedTuple):
     links: tuple[tuple[int, Dimension], ...]
     needs: tuple[float, float]
     adjusters: tuple[Adjuster, ...]
+    #: Of two axes that are set to each other: how far apart they are drawn. None for any other.
+    distance: float | None = None
 
     def _limit(self, upper: bool) -> float:
         each = (sign * link.deviations[upper == (sign > 0)] for sign, link in self.links)
@@ -72,6 +74,10 @@ class Chain(NamedTuple):
         return round(min(reach, self.most - self.least), 6)
 
 
+def _sets_axes(contact: Contact) -> bool:
+    return contact.first.level is None and contact.needs != (0.0, 0.0)
+
+
 def _name(loop: Loop) -> str:
     closing = loop.crossings[0].contact
     # A screw only stands for the part that it goes into.
@@ -80,6 +86,13 @@ def _name(loop: Loop) -> str:
         if ends[end].feature.form == ft.THREAD:
             ends[end] = other
     first, second = (each.part.label for each in ends)
+    if _sets_axes(closing):
+        ways = (
+            say("Alignment of {first} and {second}, sideways", first=first, second=second),
+            say("Alignment of {first} and {second}, in depth", first=first, second=second),
+            say("Alignment of {first} and {second}, in height", first=first, second=second),
+        )
+        return ways[int(np.abs(loop.direction[0]).argmax())]
     if closing.first.level is None:
         return say("Alignment of {first} and {second}", first=first, second=second)
     return say("Gap between {first} and {second}", first=first, second=second)
@@ -117,6 +130,9 @@ def _chain(loop: Loop) -> Chain:
     needs = round(low, 6) + 0.0, round(high, 6) + 0.0
     keys = tuple(dict.fromkeys(parts))
     chain = Chain(_name(loop), keys, nominal, tuple(links), needs, tuple(adjusters))
+    if _sets_axes(closing):
+        apart = (closing.second.axes - closing.first.axes)[0, :3, 3] @ loop.direction[0]
+        return chain._replace(distance=round(abs(float(apart)), 6))
     return chain if closing.holds or closing.first.level is None else _as_shimmed(chain)
 
 

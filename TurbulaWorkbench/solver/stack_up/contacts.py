@@ -36,6 +36,11 @@ class Site(NamedTuple):
         level = self.feature.start if self.level is None else self.level
         return np.asarray(matrix(self.feature.at)[:3] @ (0.0, 0.0, level, 1.0))
 
+    @property
+    def normal(self) -> Array:
+        """The same for its Z."""
+        return np.asarray(matrix(self.feature.at)[:3, 2])
+
 
 class Contact(NamedTuple):
     first: Site
@@ -121,7 +126,8 @@ class Contacts:
             play = _least_clearance(inner.feature, outer.feature)
             # What is fitted with play only has to pass.
             holds, clamped = each.kind != how.FITTED or not each.play, each.kind == how.BOLTED
-            yield Contact(held, holder, across, clearance=play, clamped=clamped, holds=holds)
+            contact = Contact(held, holder, across, clearance=play, clamped=clamped, holds=holds)
+            yield contact._replace(needs=each.needs, holds=False) if each.needs else contact
 
     def _clamped(self, found: list[Contact]) -> Iterator[Contact]:
         """What one screw passes through and goes into lies face to face."""

@@ -28,14 +28,17 @@ from ..part import Deviations, Item, Place, key_of
 from ..section import Seating
 from ..unit import Mount, Unit
 from .screws import Pattern, screws, set_screw
+from .shims import STEP, up_to_step
 from .spindle import Carrier, Spindle, collar_radius
 
 _PAINT = (0.25, 0.42, 0.36)
 #: The thrust that an insert bearing's set screws hold on a soft shaft, over its dynamic rating.
 _GRIP = 0.2
+#: How far the shaft may lean, which is what `angle_tolerance` is by default.
+_SLOPE = math.radians(0.05)
 _ALIGNING = (
     "Leave its screws loose until the shaft runs through both units, with its collar against the "
-    "front one. Then tighten them, and the set screws last."
+    "front one, and stands square to the front plate. Then tighten them, and the set screws last."
 )
 _NO_PLATE = Carrier("", 0.0, 0.0)
 
@@ -191,9 +194,11 @@ class InFlangeUnits(Spindle):
         way = Way(HOUSINGS, BACKWARD, advice=_ALIGNING)
         unit.join(ABUTTING, part["foot"], face, self.joint, way=way)
         journal = Place(shaft, f"bearing seat {number}")
-        unit.join(
-            ROLLING, journal, part["bore"], self.joint, way=Way(SHAFTS, FORWARD) if front else None
-        )
+        if front:
+            unit.join(ROLLING, journal, part["bore"], self.joint, way=Way(SHAFTS, FORWARD))
+        else:
+            off = up_to_step(_SLOPE * (carrier.face - self.start)) - STEP / 2
+            unit.join(ROLLING, journal, part["bore"], self.joint, needs=(-off, off))
 
         thickness, (x, y, _) = abs(carrier.face - carrier.other), seat[:3, 3].tolist()
         points = [(seat[:3] @ (*point, 0.0, 1.0)).tolist() for point in bolts(size).points]

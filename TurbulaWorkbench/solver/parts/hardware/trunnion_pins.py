@@ -36,8 +36,6 @@ from .shims import on_face, pin_shims
 
 #: Turns Z to point inwards from +X, and from −X.
 INWARD = (ALONG_X @ FLIP, ALONG_X)
-#: What a head must leave its arm.
-_OPEN = 0.1, math.inf
 #: The least depth of a socket, in diameters. A shallower one would be worn wide at its mouth.
 _SOCKET = 0.6
 
@@ -222,8 +220,9 @@ class TrunnionPins(NamedTuple):
             play = self.end_play / 2
             unit.join(RUNNING, lining["flange"], shims["back"], joint, play=play, way=way)
             if self._stock:
-                outside = Place(fork, f"outside {i}")
-                unit.join(PASSING, pin["head"], outside, joint, play=self._head_gap, needs=_OPEN)
+                # A head must not clamp its arm, and must still keep that on its pin.
+                outside, needs = Place(fork, f"outside {i}"), (0.1, self._head_gap + self.arm / 2)
+                unit.join(PASSING, pin["head"], outside, joint, play=self._head_gap, needs=needs)
         return unit
 
 
