@@ -18,7 +18,7 @@ from ..basics.text import joined, say
 from ..inputs import setting
 from ..loads import seats
 from ..loads.ring import Ring
-from ..standards.fits import away
+from ..parts.hardware.bushes import least_play
 from ..structure.manufacturing_errors import manufacturing_errors
 
 #: Of the traced samples, every third.
@@ -76,7 +76,7 @@ def tolerance_finding(machine: Machine, found: Tolerance) -> Finding:
     }
     status, limit = OK, machine.sizes.spare_travel
     if found.key == "play_needed_mm":
-        limit = machine.sizes.play + away(machine.sizes.pin_diameter, "f7")[0]
+        limit = machine.sizes.play + least_play(machine.sizes.pin_diameter)
         status = grade(found.size, limit, math.inf)
         need = say(
             "With errors of ±{length:g} mm and ±{angle:g}° this linkage needs {size:.2f} mm of "

@@ -55,6 +55,8 @@ class Feature(NamedTuple):
     after_welding: bool = False
     #: Of a seat: whether it is pressed home against a flange or a head, at which it starts.
     shouldered: bool = False
+    #: Of a bought part's bore that no class of ISO 286 describes: its lower and upper deviation.
+    limits: tuple[float, float] | None = None
 
     @property
     def locates(self) -> bool:

@@ -75,7 +75,8 @@ def running_play(assembly: Assembly, connection: how.Connection) -> tuple[float,
     inner, outer = sorted(sides, key=lambda side: side.form not in INNER)
     # What is drawn with no tolerance, such as a rolled tube, is taken as h11.
     limits = [
-        away(side.size, side.fit if side.fit[:1].lower() in "defh" and side.fit else "h11")
+        side.limits
+        or away(side.size, side.fit if side.fit[:1].lower() in "defh" and side.fit else "h11")
         for side in sides
     ]
     least, most = (inner.size - outer.size + sum(each) for each in zip(*limits))

@@ -11,9 +11,8 @@ from ..basics.text import say
 from ..drives import DRIVES
 from ..inputs import INPUTS, setting, vessel_of
 from ..mechanisms.mechanism import Given, Mechanism
-from ..parts.hardware.bushes import least_thickness
+from ..parts.hardware.bushes import least_play, least_thickness
 from ..parts.sizes import Requirements, Sizes
-from ..standards.fits import away
 
 #: With more play than this share of its diameter, a pin would hammer its bush out.
 _MOST_PLAY = 0.025
@@ -101,8 +100,8 @@ def _pin_and_fork(given: Given, required: Requirements) -> tuple[float, float]:
 
 def _play(pin: float, needed: float) -> float:
     """What the pins are ground under their size, in fiftieths of a millimetre."""
-    fit, _ = away(pin, "f7")
-    return min(math.ceil(50 * max(needed - fit, 0.0)), math.floor(50 * _MOST_PLAY * pin)) / 50
+    lacking = max(needed - least_play(pin), 0.0)
+    return min(math.ceil(50 * lacking), math.floor(50 * _MOST_PLAY * pin)) / 50
 
 
 def _anchor(given: Given, required: Requirements) -> std.Screw | None:

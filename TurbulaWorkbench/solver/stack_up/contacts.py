@@ -65,7 +65,8 @@ class Contact(NamedTuple):
 
 def _least_clearance(inner: ft.Feature, outer: ft.Feature) -> float:
     fitted = (each for each in (inner, outer) if each.fit[:1].lower() in ("d", "e", "f"))
-    return max(inner.size - outer.size + sum(away(f.size, f.fit)[0] for f in fitted), 0.0) / 2
+    bore = inner.size + (inner.limits[0] if inner.limits else 0.0)
+    return max(bore - outer.size + sum(away(f.size, f.fit)[0] for f in fitted), 0.0) / 2
 
 
 class Contacts:

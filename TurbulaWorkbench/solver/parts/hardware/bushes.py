@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...geometry.solid import ORIGIN, At, Turned, solid
 from ...standards import BUSHES, LINED_STEEL, at_least, at_most
+from ...standards.fits import away
 from .. import feature as ft
 from ..connection import FORWARD, PRESS, PRESSED, Way
 from ..part import BUSH, Deviations, Item, Part, Place
@@ -15,6 +16,9 @@ from ..unit import Unit
 
 #: Of a flange's thickness.
 _FLANGE = Deviations(-0.2, 0.0, "ISO 3547")
+#: The lower and the upper deviation of a wall, by its thickness; and those from a bore of 80 on.
+_WALLS = {1.0: (-0.020, 0.005), 1.5: (-0.025, 0.005), 2.0: (-0.030, 0.005), 2.5: (-0.040, 0.005)}
+_LARGE_WALL = -0.060, -0.010
 
 
 class BushSize(NamedTuple):
@@ -31,6 +35,19 @@ def bush_size(pin: float) -> BushSize:
     stock = BUSHES[pin]
     lengths = tuple(each - stock.lip for each in (stock.short, stock.middle, stock.long))
     return BushSize(stock.outer / 2, stock.flange / 2, stock.lip, lengths)
+
+
+def pressed_in(pin: float) -> tuple[float, float]:
+    """The lower and the upper deviation of its bore, which its housing and its wall leave."""
+    outer = bush_size(pin).outer
+    thinnest, thickest = _LARGE_WALL if pin >= 80 else _WALLS[outer - pin / 2]
+    tightest, widest = away(2 * outer, "H7")
+    return round(tightest - 2 * thickest, 6), round(widest - 2 * thinnest, 6)
+
+
+def least_play(pin: float) -> float:
+    """On a pin that is not ground under its nominal size."""
+    return round(pressed_in(pin)[0] + away(pin, "f7")[0], 6)
 
 
 def bush_length(pin: float, room: float) -> float:
@@ -54,7 +71,7 @@ def bush(pin: float, length: float) -> Item:
     size = bush_size(pin)
     steps = ((size.lip, size.flange, pin / 2), (length, size.outer, pin / 2))
     features = (
-        ft.bore("bore", pin, 0.0, length, fit="H9"),
+        ft.bore("bore", pin, 0.0, length)._replace(limits=pressed_in(pin)),
         ft.seat("outside", 2 * size.outer, 0.0, length, fit="r6")._replace(shouldered=True),
         ft.face("flange", -size.lip, -1),
     )
