@@ -207,8 +207,9 @@ class Trimmer:
         return None
 
     def trimmed(self, best: Checked) -> Loaded:
-        # The linkage's sizes are the last to be asked for. They go first, as they load the rest.
-        names = deque(reversed(list(best.asked)))
+        # The moving parts go first, as they load the rest.
+        moving = {site.sized_by for site in best.loaded.durability.moving_sites}
+        names = deque(sorted(best.asked, key=lambda name: name not in moving))
         while True:
             self._builder.return_to(best.loaded.machine)
             for name, required in self._steps(best, names):

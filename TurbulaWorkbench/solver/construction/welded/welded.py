@@ -104,6 +104,8 @@ class Welded(Construction[WeldedSizes]):
         frame = Requirements({name: grown[name] for name in _FRAME})
         if rough:
             shaft = max(grown["shaft_diameter"], sizes.shaft_diameter / 2)
+            # The smallest sections have thin walls. Too slight a guess would cost several rounds.
+            shaft = max(shaft, min(1.2 * shaft, 14.0))
             frame = frame.but(
                 plate_thickness=0.66 * shaft,
                 beam_depth=3.3 * shaft,
