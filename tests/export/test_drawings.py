@@ -1,5 +1,6 @@
 """drawings.pdf, read back."""
 
+import csv
 import math
 import re
 
@@ -10,6 +11,7 @@ from pdfread import BLOCK, COLUMN, RIGHT, clashes, faults, pages, repeats, title
 from support import MECHANISMS, SOME, part, solved
 
 import TurbulaWorkbench as turbula
+from TurbulaWorkbench.export.documents.stacks import write_stacks
 from TurbulaWorkbench.export.drawings import book
 from TurbulaWorkbench.export.drawings.assembly_sheets import exploded_view, general_arrangement
 from TurbulaWorkbench.export.drawings.paper import PHANTOM, THICK
@@ -17,6 +19,7 @@ from TurbulaWorkbench.export.drawings.parts import part_sheets, weldment_sheets
 from TurbulaWorkbench.export.drawings.printing import write_pdf
 from TurbulaWorkbench.export.drawings.sheet import FIELD
 from TurbulaWorkbench.shapes.build import solid_shape
+from TurbulaWorkbench.solver.drafting.chain_dimensions import ChainDimensions
 from TurbulaWorkbench.solver.drafting.dimensioning import flat_pattern, measures_of
 from TurbulaWorkbench.solver.drafting.geometric_tolerances import Allowed
 from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
@@ -205,3 +208,46 @@ def test_a_made_pulley_s_sheet_gives_its_lock_holes_once(tmp_path):
     write_pdf(book.finished(part_sheets(design, line, 1), "Mixer"), tmp_path / "a.pdf", "")
     assert line.made
     assert list(wrong_on(pages(tmp_path / "a.pdf"), [line])) == []
+
+
+def test_the_sheets_tolerances_sum_to_the_chains_of_stacks_csv(drawn, tmp_path):
+    """Made parts' limits are read from the PDF, and bought parts' from the manual's table."""
+    design, sheets, _ = drawn
+    write_stacks(design, tmp_path / "stacks.csv")
+    with open(tmp_path / "stacks.csv", encoding="utf-8-sig", newline="") as stream:
+        rows = list(csv.DictReader(stream))
+    printed = " ".join(" ".join(within(page, COLUMN, 0, COLUMN + 42, BLOCK)) for page in sheets)
+    bought = " ".join(f"{r.tag} {r.size}" for _, r in ChainDimensions(design.chains).unprinted())
+    pattern = r"(D\d+) ([\d.]+) (?:±([\d.]+)|\+([\d.]+)/−([\d.]+))"
+    sizes = {
+        tag: (float(size), -float(both or lower), float(both or upper))
+        for tag, size, both, upper, lower in re.findall(pattern, f"{printed} {bought}")
+    }
+    assert len(rows) > 30
+    for row in rows:
+        least = most = float(row["nominal_mm"])
+        for tag in row["dimensions"].split():
+            _, lower, upper = sizes[tag.strip("()")]
+            less = tag.startswith("(")
+            least, most = (least - upper, most - lower) if less else (least + lower, most + upper)
+        assert (least, most) == pytest.approx((float(row["least_mm"]), float(row["most_mm"])))
+
+    # Two chains with no help from the file: a sheet's row is found by what it says.
+    def on(name, between):
+        (page,) = (
+            each for each in sheets if title(each).startswith(name) and "chains" in words(each)
+        )
+        size, off = re.search(rf"D\d+ ([\d.]+) ±([\d.]+) {between}", words(page)).groups()
+        return float(size), float(off)
+
+    shims = part(design, "pin_1_shims_1").item.feature("back").start
+    for key, inner, outer in (
+        ("pin_1_trunnion_2 pin_1_trunnion_1", ("Weldment: Container", "item"), "Fork"),
+        ("driving_clevis hinge_1_bush_2", ("Fork", "(?:front|back) face"), "Clevis"),
+    ):
+        (width, off), (gap, more) = on(*inner), on(outer, r"end of bush bore \d at . \S+ to end")
+        # ISO 3547: a flange of 1 mm may be 0.2 thinner.
+        play = gap - width - 2 * (1 + shims)
+        (row,) = (each for each in rows if key in each["parts"] and "shims" in each["adjusted_by"])
+        assert float(row["least_mm"]) == pytest.approx(play - off - more)
+        assert float(row["most_mm"]) == pytest.approx(play + off + more + 2 * 0.2)

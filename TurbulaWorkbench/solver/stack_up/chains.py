@@ -115,7 +115,8 @@ def _chain(loop: Loop) -> Chain:
             links.append((sign, link))
             if shimming := first.part.item.shimming:
                 both = link.size - shimming.least, shimming.most - link.size
-                adjusters.append(Adjuster(SHIMS, first.part, *both[::sign], shimming.step))
+                down, up = both[::sign]
+                adjusters.append(Adjuster(SHIMS, first.part, down, up, shimming.step))
     is_set = closing.needs != (0.0, 0.0)
     for _, contact in contacts:
         if contact.room:
@@ -141,8 +142,8 @@ def _as_shimmed(chain: Chain) -> Chain:
     links = []
     for sign, link in chain.links:
         if shimming := link.first.part.item.shimming:
-            limits = {"lower": shimming.least - link.size, "upper": shimming.most - link.size}
-            link = link._replace(deviations=link.deviations._replace(**limits))
+            lower, upper = shimming.least - link.size, shimming.most - link.size
+            link = link._replace(deviations=link.deviations._replace(lower=lower, upper=upper))
         links.append((sign, link))
     return chain._replace(links=tuple(links), adjusters=())
 

@@ -344,7 +344,7 @@ class Stage:
         )
         unit = Unit("", spindle.build())
         unit.spin(INPUT_SHAFT, FRAME, mount, angle)
-        shafts = (Place(each, "bearing seat 1") for each in (INPUT_SHAFT, "driving_shaft"))
+        shafts = Place(INPUT_SHAFT, "bearing seat 1"), Place("driving_shaft", "bearing seat 1")
         unit.alignments.append(Alignment(*shafts, UPWARD, _LEVEL))
         seating = housing_for(sizes.bearing).seating("Input", thickness, y=mount[1, 3])
         unit.include(self.build(site, Driven(INPUT_SHAFT, mount, angle), face, seating))

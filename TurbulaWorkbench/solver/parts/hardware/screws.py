@@ -196,7 +196,7 @@ def dowels(
     body, features = ft.turned(-length, ft.Length(length, diameter, "shank"))
     name = f"{diameter:g}x{length:g}"
     item = Item(f"Dowel {name}", solid(body), HARD_STEEL, features, f"ISO 8734 {name}")
-    advice = "First shift it until the machine turns freely by hand, then ream both plates."
+    advice = "See that the machine turns freely by hand, and then ream both plates."
     way = Way(DOWELS, BACKWARD, advice=advice)
     for number, point in enumerate(pattern.points, 1):
         pin = unit.add(f"{label} {number}", item, top.link, top.seat @ shift(*point))

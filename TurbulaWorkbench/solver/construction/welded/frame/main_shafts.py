@@ -58,10 +58,12 @@ def _set_to_driving_shaft(site: Site, x: float) -> Unit:
     shims = unit.add("Driven housing shims", item, seat=shift(x, 0.0, site.back))
     way = Way(HOUSINGS, BACKWARD, level=-1)
     unit.join(ABUTTING, shims["front"], Place(FRONT_PLATE, "back"), "driven_shaft", way=way)
-    sides = "driving", "driven"
-    shafts = (Place(f"{side}_shaft", "bearing seat 1") for side in sides)
-    hinges = (Place(f"{side}_clevis", "bush bore 1") for side in sides)
-    unit.alignments += [Alignment(*shafts, OUTWARD), Alignment(*hinges, BACKWARD)]
+    for part, feature, along in (
+        ("shaft", "bearing seat 1", OUTWARD),
+        ("clevis", "bush bore 1", BACKWARD),
+    ):
+        ends = Place(f"driving_{part}", feature), Place(f"driven_{part}", feature)
+        unit.alignments.append(Alignment(*ends, along))
     return unit
 
 
