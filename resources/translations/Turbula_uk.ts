@@ -44,8 +44,18 @@
   <translation>Прийняти</translation></message>
 <message><source>Adopt this design?</source>
   <translation>Прийняти цю конструкцію?</translation></message>
+<message><source>Alignment of {first} and {second}</source>
+  <translation>Взаємне положення: {first} і {second}</translation></message>
+<message><source>Alignment of {first} and {second}, in depth</source>
+  <translation>Взаємне положення за глибиною: {first} і {second}</translation></message>
+<message><source>Alignment of {first} and {second}, in height</source>
+  <translation>Взаємне положення за висотою: {first} і {second}</translation></message>
+<message><source>Alignment of {first} and {second}, sideways</source>
+  <translation>Взаємне положення вбік: {first} і {second}</translation></message>
 <message><source>All mechanisms and drives for this container, side by side</source>
   <translation>Усі механізми та приводи для цієї ємності поруч</translation></message>
+<message><source>All {count} chains of dimensions close with every part at a limit of its tolerance, {adjusted} of them by an adjustment that the manual describes.</source>
+  <translation>Усі розмірні ланцюги ({count}) замикаються, коли кожна деталь на межі свого допуску; з них {adjusted} — регулюванням, яке описано в інструкції.</translation></message>
 <message><source>All {count} checks pass.</source>
   <translation>Усі перевірки пройдено: {count}.</translation></message>
 <message><source>Allowance for a loose charge, on its force</source>
@@ -364,6 +374,8 @@
   <translation>Від найменшої відстані</translation></message>
 <message><source>Front plate</source>
   <translation>Передня плита</translation></message>
+<message><source>Gap between {first} and {second}</source>
+  <translation>Зазор: {first} і {second}</translation></message>
 <message><source>Geared motor's output speed</source>
   <translation>Вихідна швидкість мотор-редуктора</translation></message>
 <message><source>Greatest deflection of the container</source>
@@ -488,6 +500,8 @@
   <translation>Доручіть розв’язувачу більше розмірів або зменште потрібний зазор.</translation></message>
 <message><source>Leave motor_power and shaft_diameter automatic, or lower the speed or the charge. If no worm gearbox is large enough then, set drive to belt, which has larger ones.</source>
   <translation>Залиште motor_power і shaft_diameter автоматичними або зменште швидкість чи завантаження. Якщо й тоді жодного черв'ячного редуктора не досить, задайте для drive значення belt: там редуктори більші.</translation></message>
+<message><source>Leave pin_diameter and the thicknesses automatic, or be ready to rework those parts.</source>
+  <translation>Залиште pin_diameter і товщини автоматичними або будьте готові доопрацювати ці деталі.</translation></message>
 <message><source>Leaving it out</source>
   <translation>Автоматичне значення</translation></message>
 <message><source>Left to the builder</source>
@@ -654,6 +668,8 @@
   <translation>Деталі, що зміщуються</translation></message>
 <message><source>Parts that pass each other may come {size:.1f} mm closer than they are drawn: {loaded:.1f} mm under load, {play:.1f} mm through the play of worn joints, and {errors:.1f} mm through tolerances. The clearance is {kept:g} mm.</source>
   <translation>Деталі, що проходять одна повз одну, можуть зблизитися на {size:.1f} мм більше, ніж на моделі: {loaded:.1f} мм під навантаженням, {play:.1f} мм через люфт зношених шарнірів і {errors:.1f} мм через допуски. Зазор становить {kept:g} мм.</translation></message>
+<message><source>Parts within their tolerances may not go together: {failing} of {count} chains of dimensions do not close. The worst is “{name}”, which comes to between {least:.2f} and {most:.2f} mm, and is up to {shortfall:.2f} mm out after adjusting.</source>
+  <translation>Деталі в межах допусків можуть не скластися: не замикаються {failing} з {count} розмірних ланцюгів. Найгірший — «{name}»: від {least:.2f} до {most:.2f} мм, а після регулювання бракує до {shortfall:.2f} мм.</translation></message>
 <message><source>Peak acceleration along the container</source>
   <translation>Найбільше прискорення вздовж ємності</translation></message>
 <message><source>Peak acceleration at pin 1</source>
