@@ -51,13 +51,13 @@ def test_no_plate_of_the_frame_is_bored_after_welding(mechanism, drive, construc
     assert not fitted
 
 
-@pytest.mark.parametrize(("shaft", "unit"), [(15, "UFL002"), (45, "UCF209"), (100, None)])
+@pytest.mark.parametrize(("shaft", "unit"), [(15, "UFL002"), (45, "UCF209"), (160, None)])
 def test_a_belt_s_driving_shaft_runs_in_bought_units(shaft, unit):
     design = solved(shaft_diameter=shaft, fork_length=12 * shaft)
     keys = {each.key for each in design.parts}
     assert ("driving_housing" in keys) == (unit is None)
     for key in ("driving_front_bearing", "driving_rear_bearing"):
-        assert (unit or "6220") in part(design, key).item.designation
+        assert (unit or "6232") in part(design, key).item.designation
 
 
 def test_what_holds_a_part_names_the_parts_that_do():

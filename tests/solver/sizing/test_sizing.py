@@ -146,3 +146,10 @@ def test_the_frame_is_of_the_thinnest_plate_that_lasts(given):
     shaft = design.inputs["shaft_diameter"]
     flagged = solved(**given, plate_thickness=thinner, shaft_diameter=shaft).flagged
     assert {each.check for each in flagged} & {"fatigue", "stiffness"}
+
+
+@pytest.mark.thorough
+def test_400_litres_pass_at_six_tenths_of_the_mass_that_a_frame_of_plates_had():
+    design = solved(mechanism="base", volume=400, charge_mass=200, speed=15)
+    assert design.flagged == []
+    assert design.results["mass_kg"] <= 0.6 * 11433
