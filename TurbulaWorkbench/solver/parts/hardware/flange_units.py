@@ -15,11 +15,13 @@ from ...geometry import outline as ol
 from ...geometry.solid import At, Prism, Solid, Turned, cylinder, solid
 from ...standards import (
     FLANGE_UNITS,
+    SCREW_LENGTHS,
     STEEL,
     WASHERS,
     Bearing,
     FlangeUnit,
     Material,
+    at_least,
     screw_at_least,
 )
 from .. import feature as ft
@@ -168,12 +170,13 @@ class InFlangeUnits(Spindle):
             under = Place(key, "washers' seat")
             unit.join(ABUTTING, washer["front"], under, self.joint, way=Way(BENCH, BACKWARD))
         grip = size.flange + item.feature("back").start
+        tapped = min(abs(carrier.face - carrier.other), 2 * size.screw)
         through = [[each["hole"] for each in unit.parts], pattern.holes_in(key)]
         unit.include(
             screws(
                 f"{label} screw",
                 pattern,
-                grip + min(abs(carrier.face - carrier.other) + 1, 2 * size.screw),
+                max(grip + tapped, at_least(SCREW_LENGTHS, grip + 0.85 * size.screw)),
                 Mount(link, seat @ shift(z=grip)),
                 through=through,
                 into=taps,
