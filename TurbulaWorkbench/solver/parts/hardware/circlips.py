@@ -82,10 +82,11 @@ def circlip(
     *joints: str,
     play: float = 0.0,
     needs: tuple[float, float] | None = None,
+    kind: str = ABUTTING,
 ) -> Unit:
     """From z = 0 of `where` on. It holds the face that lies `play` before that."""
     unit = Unit()
     ring = unit.add(label, _ring(shaft), *where)
     unit.join(RETAINED, ring["bore"], groove, *joints, way=Way(AT_ONCE, BACKWARD))
-    unit.join(ABUTTING, holds, ring["front"], *joints, play=play, needs=needs)
+    unit.join(kind, holds, ring["front"], *joints, play=play, needs=needs)
     return unit

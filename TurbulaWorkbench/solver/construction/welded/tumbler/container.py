@@ -118,9 +118,10 @@ def container(
     overhang: float,
     suffix: str = "",
     second: Span | None = None,
+    seats: Sequence[ft.Feature] = (),
 ) -> Unit:
     """A tube `length` deep that reaches at least to z = `end`, with its lid at −overhang. It
-    has a band for the trunnions at z = 0, and perhaps a `second`."""
+    has a band for the trunnions at z = 0, and perhaps a `second`. Its `seats` are for a slide."""
     _require_depth(vessel, length, 1.0)
     mouth = -max(overhang, vessel.least_overhang)
     floor = mouth + length
@@ -136,7 +137,7 @@ def container(
         return unit
     face = mouth + vessel.gasket
     item = _flanged(vessel, _tube(vessel, face, floor, end, spans), face)
-    tube = unit.add(f"Container{suffix}", item, link)
+    tube = unit.add(f"Container{suffix}", replace(item, features=(*item.features, *seats)), link)
     lid = lids.clamped if vessel.sizes.clamped else lids.screwed
     unit.include(lid(vessel, link, mouth, suffix, tube.key))
     return unit
@@ -189,9 +190,15 @@ def single(vessel: Vessel, fork: Fork, length: float, end: float) -> Unit:
 
 
 def twins(
-    vessel: Vessel, fork: Fork, second_link: str, length: float, ends: tuple[float, float]
+    vessel: Vessel,
+    fork: Fork,
+    second_link: str,
+    length: float,
+    ends: tuple[float, float],
+    seats: Sequence[ft.Feature] = (),
 ) -> Unit:
-    """A container on each pin, `length` deep together, which reach to their `ends`."""
+    """A container on each pin, `length` deep together, which reach to their `ends`. The second
+    has these `seats`."""
     _require_trunnions(vessel, min(ends))
     insides = [end - vessel.end_thickness for end in ends]
     overhang = max((length - sum(insides)) / 2, vessel.least_overhang)
@@ -200,7 +207,8 @@ def twins(
     unit = Unit(GROUP)
     rows = zip((1, 2), ("container", second_link), ("", " 2"), (FIRST, SECOND), ends, shares)
     for number, link, suffix, key, end, share in rows:
-        unit.include(container(vessel, link, round(share * length, 6), end, overhang, suffix))
+        depth, own = round(share * length, 6), seats if key == SECOND else ()
+        unit.include(container(vessel, link, depth, end, overhang, suffix, seats=own))
         unit.include(trunnions(vessel, fork, number, link, tube=key))
     return unit
 

@@ -96,8 +96,8 @@ class Sleeved(Rigid):
 
     def build(self, fork: Fork, length: float) -> Unit:
         coupler = self.coupler
-        both = twins(self.vessel, fork, coupler.far_link, length, self._ends)
         sleeve = Sleeve(self.vessel, *self._ends, coupler.length, coupler.stroke)
+        both = twins(self.vessel, fork, coupler.far_link, length, self._ends, [sleeve.seat])
         return Unit(GROUP, both, sleeve.build(coupler.far_link))
 
 

@@ -32,6 +32,13 @@ from .fork import Fork
 from .slide import ENDS_APART, LINING_LIMIT, PLAY
 from .vessel import Vessel
 
+#: The adhesive behind each strip of the liner, which takes up what the guide's tube is off by.
+_BED = 0.5
+_BEDDING = (
+    "Hold the strips round the rod, on waxed foil of 0.05 mm, and bed them in filled epoxy. "
+    "Draw out the rod and the foil once that has set."
+)
+
 
 @dataclass(frozen=True)
 class Rod:
@@ -60,7 +67,7 @@ class Rod:
 
     @property
     def _wall(self) -> float:
-        """Of the rod, the liner and the guide alike."""
+        """Of the rod, the guide, and the liner with its adhesive."""
         return math.ceil(self.vessel.sizes.pin_diameter / 4)
 
     @property
@@ -75,9 +82,7 @@ class Rod:
 
     def _guide(self) -> Item:
         vessel, floor, spare = self.vessel, self._floor, self.vessel.sizes.end_gap
-        inside = ft.Feature(
-            "inside", ft.SLOT, self._side + 2 * self._wall, floor, self._mouth, fit="H8"
-        )
+        inside = ft.Feature("inside", ft.SLOT, self._side + 2 * self._wall, floor, self._mouth)
         outer = inside.size + 2 * self._wall
         vent = cylinder(spare / 3, inside.radius, outer / 2, At(z=floor + spare / 2, axis="x"))
         plate = cylinder(max(vessel.radius, math.ceil(0.72 * outer)), self.container_end, floor)
@@ -92,14 +97,17 @@ class Rod:
 
     def _liner(self) -> Item:
         start, side = self._floor + self.vessel.sizes.end_gap, self._side
-        outside = ft.Feature("outside", ft.FLATS, side + 2 * self._wall, start, self._mouth)
+        strip, note = self._wall - _BED, "as it comes out when bedded on the rod"
+        outside = ft.Feature("outside", ft.FLATS, side + 2 * strip, start, self._mouth)
         inside = ft.Feature(
-            "inside", ft.SLOT, side, start, self._mouth, fit="E8", drawn=side + PLAY
+            "inside", ft.SLOT, side, start, self._mouth, fit="D10", note=note, drawn=side + PLAY
         )
         shape = solid(
             Prism(ol.square(outside.size), start, self._mouth, (ol.square(inside.drawn),))
         )
-        stock = f"four strips {self._wall:g} × {outside.size:g} × {math.ceil(self._mouth - start)}"
+        stock = (
+            f"four etched strips {strip:g} × {outside.size:g} × {math.ceil(self._mouth - start)}"
+        )
         return Item("Rod liner", shape, PTFE, (outside, inside), stock=stock)
 
     def _rod(self) -> Item:
@@ -107,8 +115,10 @@ class Rod:
         cap = foot + 2 * self._wall
         tube = Prism(ol.square(side), cap, self._tip, (ol.square(side - 2 * self._wall),))
         shape = solid(Prism(ol.square(side), foot, cap), tube)
+        square = ft.Feature("square", ft.FLATS, side, foot, self._tip, fit="h8", across="y")
+        note = "finish it after welding, true to the crosshead's sockets"
         features = (
-            ft.Feature("square", ft.FLATS, side, foot, self._tip, fit="h8", across="y"),
+            square._replace(note=note, after_welding=True),
             ft.face("foot", foot, -1),
         )
         stock = f"square tube {side:g} × {self._wall:g}, capped"
@@ -138,7 +148,8 @@ class Rod:
         unit.weld(guide["foot"], Place(FIRST, "back"), seam, BACKWARD)
         tube = self._root(guide.key, self._floor, self._side + 4 * self._wall)
         unit.cuts += beam(tube._replace(on=self.vessel.disc(guide.key)), self._mouth - self._floor)
-        unit.join(BONDED, liner["outside"], guide["inside"], SLIDE, way=Way(PRESS, BACKWARD))
+        way = Way(PRESS, BACKWARD, advice=_BEDDING)
+        unit.join(BONDED, liner["outside"], guide["inside"], SLIDE, play=2 * _BED, way=way)
         foot = self.vessel.boss
         seam, *body = beam(self._root(rod.key, foot, self._side), self._tip - foot)
         unit.weld(rod["foot"], Place("crosshead", "back"), seam, BACKWARD)

@@ -28,7 +28,7 @@ from ....parts.section import KEY, Load, Shape
 from ....parts.unit import Unit
 from ....standards import PTFE
 from .container import FIRST, GROUP, SECOND
-from .slide import ENDS_APART, LINING_LIMIT, PLAY, no_room
+from .slide import ENDS_APART, LINING_LIMIT, MILLED, PLAY, no_room
 from .vessel import Vessel
 
 
@@ -107,6 +107,13 @@ class Sleeve:
     def _bounds(self) -> tuple[Hull]:
         return (Hull(((0, 0, sleeve_radius(self.vessel)),), self._root, self._mouth),)
 
+    @property
+    def seat(self) -> ft.Feature:
+        """Of the second container, from its own pin: what runs in the liner."""
+        seat = ft.seat("slide", 2 * self.vessel.radius, self.vessel.shoulder, self.second_end)
+        note = "skim it round once the bottom and the trunnions are welded on, before the keys are"
+        return seat._replace(note=note, after_welding=True)
+
     def _sleeve(self) -> Item:
         radius = self.vessel.radius
         lined, outer = _lined_radius(self.vessel), sleeve_radius(self.vessel)
@@ -136,7 +143,8 @@ class Sleeve:
         radius, lined = self.vessel.radius, _lined_radius(self.vessel)
         start, mouth = self.first_end + self._spare, self._mouth
         width = self._key_width
-        bore = ft.bore("bore", 2 * radius, start, mouth, fit="D10")._replace(
+        note = "bore it once it is bonded in, to suit the second container's tube as measured"
+        bore = ft.bore("bore", 2 * radius, start, mouth, fit="D10", note=note)._replace(
             drawn=2 * (radius + PLAY)
         )
         slots = ft.Feature(
@@ -146,6 +154,7 @@ class Sleeve:
             self._slot,
             mouth,
             fit="D10",
+            note="mill both in the same setting as the bore",
             drawn=width + 2 * PLAY,
             across="y",
         )
@@ -165,7 +174,10 @@ class Sleeve:
         shape = Solid(
             (Prism(outline, saddle.start, outer, at=along),), (saddle.tube,), weigh_as=weight
         )
-        sides = ft.Feature("width", ft.FLATS, 2 * half, saddle.start, outer, along, "h9")
+        note = f"{MILLED}, true to the tube"
+        sides = ft.Feature(
+            "width", ft.FLATS, 2 * half, saddle.start, outer, along, "h9", note, after_welding=True
+        )
         return Item(
             "Slide key", shape, self.vessel.sizes.container_material, (sides, saddle.feature)
         )
@@ -198,7 +210,7 @@ class Sleeve:
         rating = Rating(SLIDE, "pin_distance", hardware, 0.0, LINING_LIMIT, LINED, spread)
         unit.join(
             RUNNING,
-            Place(SECOND, "tube"),
+            Place(SECOND, "slide"),
             liner["bore"],
             SLIDE,
             play=2 * PLAY,

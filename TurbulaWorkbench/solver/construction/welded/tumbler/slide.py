@@ -12,5 +12,9 @@ LINING_LIMIT = 5.0
 ENDS_APART = 0.85
 
 
+#: Of what is welded on a tube, and then has to slide.
+MILLED = "leave 1.5 on each side, and mill both of a pair in one setting after welding"
+
+
 def no_room() -> TooSmall:
     return TooSmall(say("the slide has no room between the pins"))

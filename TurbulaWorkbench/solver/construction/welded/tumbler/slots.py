@@ -6,16 +6,18 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ....basics.spatial import shift
+from ....basics.spatial import FLIP, shift
 from ....geometry import outline as ol
 from ....geometry.solid import At, Prism, Solid, solid
 from ....parts import feature as ft
 from ....parts.connection import (
     BACKWARD,
     BENCH,
+    FITTED,
     FORWARD,
     LINED,
     OUTWARD,
+    PASSING,
     RUNNING,
     Rating,
     Spread,
@@ -23,14 +25,16 @@ from ....parts.connection import (
 )
 from ....parts.hardware.bushes import bush, bush_length, bush_size, pressed
 from ....parts.hardware.circlips import circlip, grooved
+from ....parts.hardware.shims import on_face, pin_shims
 from ....parts.hardware.trunnion_pins import INWARD, arm_face
 from ....parts.part import Item, Place, key_of
 from ....parts.section import INNER, Load, Shape
 from ....parts.unit import Mount, Unit
 from ....standards import HARD_STEEL
+from ....standards.general_tolerances import MACHINED
 from .container import FIRST, GROUP
 from .fork import Fork
-from .slide import PLAY, no_room
+from .slide import MILLED, PLAY, no_room
 from .vessel import Span, Vessel
 
 #: The fork is no part of this joint: the guide runs on into the round of its U.
@@ -61,9 +65,15 @@ class Slots:
         return math.ceil(max(self._pin / 3, self.vessel.sizes.gap))
 
     @property
+    def _shims(self) -> float:
+        """Between a collar and its bush, which set the fork's play on the guides."""
+        return pin_shims(self._pin)
+
+    @property
     def face(self) -> float:
         """From the container's axis to the fork's bush, at least."""
-        return self.vessel.band_radius + self.vessel.sizes.gap + self._pin + self._collar
+        roller = self._pin + self._collar + self._shims
+        return self.vessel.band_radius + self.vessel.sizes.gap + roller
 
     def span(self, near: float, far: float) -> Span:
         """Of the guides, along the container."""
@@ -72,7 +82,8 @@ class Slots:
 
     def _floor(self, fork: Fork) -> float:
         """From the container's axis to a slot's floor."""
-        return fork.half_width - bush_size(self._pin).lip - self._collar - PLAY - self._pin
+        collar = fork.half_width - bush_size(self._pin).lip - self._shims - self._collar
+        return collar - PLAY - self._pin
 
     def _guide(self, fork: Fork, near: float, far: float) -> Item:
         half, floor, along = self._collar_radius, self._floor(fork), At(axis="x")
@@ -88,7 +99,9 @@ class Slots:
             floor + self._pin,
             along,
             "D9",
+            f"{MILLED}, with the faces beside it",
             drawn=self._head + PLAY,
+            after_welding=True,
         )
         side = slot.radius
         corners = [
@@ -107,9 +120,8 @@ class Slots:
             for foot in (saddle.start, saddle.mean)
         )
         shape = Solid(drawn, (saddle.tube,), weigh_as=Solid(weighed))
-        return Item(
-            "Slot guide", shape, self.vessel.sizes.container_material, (slot, saddle.feature)
-        )
+        features = (slot, saddle.feature, ft.faced("top", slot.end, 1, along))
+        return Item("Slot guide", shape, self.vessel.sizes.container_material, features)
 
     def _roller(self, journal: float) -> Item:
         """With the back of its collar at z = 0."""
@@ -119,7 +131,8 @@ class Slots:
             ft.Length(self._collar, 2 * self._collar_radius),
             *grooved(ft.Length(journal, self._pin, "journal", "f7")),
         )
-        return Item("Roller pin", solid(body), HARD_STEEL, features)
+        faces = ft.face("collar", -self._collar, -1), ft.face("back", 0.0, 1)
+        return Item("Roller pin", solid(body), HARD_STEEL, (*features, *faces))
 
     def build(self, fork: Fork, near: float, far: float) -> Unit:
         """Pin 2 travels from z = `near` to z = `far`."""
@@ -136,17 +149,26 @@ class Slots:
             unit.weld(guide["saddle"], Place(FIRST, "band 2"), seam, OUTWARD)
 
         lip, arms = bush_size(pin).lip, fork.arms(2)
-        item = self._roller(lip + fork.thickness + PLAY)
+        # A circlip only keeps its pin in until the guide does, so it stands well off the arm.
+        spare = round(self._shims + 1.1 + 2 * MACHINED.of(2 * fork.thickness), 6)
+        item = self._roller(self._shims + lip + fork.thickness + spare)
         length = bush_length(pin, fork.thickness)
         area = pin * length
         spread = Spread(area, span=2 * self._floor(fork) + pin, track=self._collar_radius)
-        lever = pin / 2 + self._collar + lip
+        lever = pin / 2 + self._collar + self._shims + lip
         for i, inward in enumerate(INWARD):
             seat = arm_face(arms.seat, inward, fork.half_width)
             lining = unit.add(f"Pin 2 bush {i + 1}", bush(pin, length), arms.link, seat)
-            roller = unit.add(f"Roller pin {i + 1}", item, arms.link, seat @ shift(z=-lip))
+            back = seat @ shift(z=-lip - self._shims)
+            roller = unit.add(f"Roller pin {i + 1}", item, arms.link, back)
+            on = Mount(arms.link, back @ FLIP)
+            shimmed, shims = on_face(f"Roller pin shims {i + 1}", pin, on, roller["back"], _PIN)
+            unit.include(shimmed)
+            unit.join(FITTED, shims["bore"], roller["journal"], _SLOT)
+            unit.join(RUNNING, lining["flange"], shims["back"], _PIN)
+            unit.join(RUNNING, roller["collar"], guides[i]["top"], _SLOT, play=PLAY)
             label = f"Roller pin circlip {i + 1}"
-            end = Mount(arms.link, seat @ shift(z=fork.thickness + PLAY))
+            end = Mount(arms.link, seat @ shift(z=fork.thickness + spare))
             unit.include(
                 circlip(
                     label,
@@ -155,7 +177,9 @@ class Slots:
                     roller["groove"],
                     Place(arms.link, f"outside {i + 1}"),
                     _PIN,
-                    play=PLAY,
+                    play=spare,
+                    needs=(PLAY, math.inf),
+                    kind=PASSING,
                 )
             )
             hardware = (*(guide.key for guide in guides), lining.key, roller.key, key_of(label))
