@@ -111,6 +111,8 @@ def profile(piece: Turned) -> Shape:
         for i, (r, z) in enumerate(ring)
         if not ring[i - 1][0] == r == ring[(i + 1) % len(ring)][0]
     ]
+    for radius, z, run, _ in piece.tapers:
+        corners = [each + 1j * run * (abs(each - complex(radius, z)) < 1e-5) for each in corners]
     outline = ol.rounded(corners, piece.rounded)
     return Part.Face(_edges(outline, lambda spot: App.Vector(spot.real, 0, spot.imag)))
 

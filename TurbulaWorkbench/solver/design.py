@@ -21,6 +21,7 @@ from .basics.text import say
 from .checks import motion
 from .checks.life import life_findings
 from .checks.operation import operation_findings
+from .checks.seat_pressure import seat_finding
 from .checks.stack_up import stack_up_finding
 from .checks.strength import load_findings
 from .checks.tolerances import tolerance_finding
@@ -84,6 +85,7 @@ class Design:
             *life_findings(durability),
             tolerance_finding(machine, errors),
             stack_up_finding(self.chains),
+            seat_finding(self.duty),
             *operation_findings(self.duty),
             *self._unused_inputs(),
         ]

@@ -470,6 +470,8 @@
   <translation>Проходить перевірки, але важча на {more:.1f} кг.</translation></message>
 <message><source>It will take about {time}.</source>
   <translation>Це триватиме близько {time}.</translation></message>
+<message><source>It would sink in and come loose. Choose a larger pin_diameter, or less load.</source>
+  <translation>Він вдавиться й ослабне. Виберіть більший pin_diameter або менше навантаження.</translation></message>
 <message><source>Its mass goes from {before:.0f} to {after:.0f} kg.</source>
   <translation>Її маса зміниться з {before:.0f} на {after:.0f} кг.</translation></message>
 <message><source>Its motor would run at {hertz:.0f} Hz; {most:g} Hz is allowed.</source>
@@ -628,6 +630,8 @@
   <translation>З отворів огородження (усього {count}) найменший запас має {opening}: ширина {size:g} мм і {distance:.0f} мм до рухомої деталі, а ISO 13857 вимагає {needed:g} мм.</translation></message>
 <message><source>Of the smaller sprocket.</source>
   <translation>Меншої зірочки.</translation></message>
+<message><source>Of {count} preloaded screws, {screw} presses hardest on its seat: {pressure:.0f} MPa on {part}, where {limit:.0f} MPa is allowed.</source>
+  <translation>Із {count} затягнутих гвинтів найдужче тисне на опорну поверхню {screw}: {pressure:.0f} МПа на {part}, допустимо {limit:.0f} МПа.</translation></message>
 <message><source>On the real solids</source>
   <translation>На справжніх тілах</translation></message>
 <message><source>One container on fixed shafts, with a small slide outside it.</source>

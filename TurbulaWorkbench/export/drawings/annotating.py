@@ -142,14 +142,14 @@ def _weld(paper: Paper, weld: Weld, spot: complex, knee: complex) -> None:
     if weld.all_round:
         paper.circle(knee, 1.3)
     one_side, mark = weld.all_round or weld.one_side, knee + 13
-    if one_side or not weld.throat:
+    if one_side or weld.bevelled:
         paper.line(knee + 3 - 1j, knee + 21 - 1j, pen=HIDDEN)
-    if weld.throat:
+    if weld.bevelled:
+        paper.line(mark + 3.4j, mark, mark + 2.6 + 3.4j)
+    else:
         for side in (1j, -1j)[: 2 - one_side]:
             paper.line(mark, mark + 3.2 * side, mark + 3.2)
-        paper.text(mark - 0.8 + 2.2j, f"a{weld.throat:g}", 1.0)
-    else:
-        paper.line(mark + 3.4j, mark, mark + 2.6 + 3.4j)
+    paper.text(mark - 0.8 + 2.2j, f"{'s' if weld.bevelled else 'a'}{weld.size:g}", 1.0)
 
 
 def _welds_above(paper: Paper, view: View, welds: Sequence[Weld]) -> None:

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..basics.spatial import Array, cross, dot, inverse, norm, whole_turn
-from ..drives.drive import Drive
+from ..drives.setting import Clock
 from ..kinematics.joints import Joint, Poses
 from ..mechanisms.mechanism import Mechanism
 from .machine_model import Machine
@@ -20,9 +20,9 @@ def _spread(angles: Array) -> Array:
     return np.concatenate([angles - _STEP, angles, angles + _STEP])
 
 
-def _timing(drive: Drive, spread: Array, mean_speed: float) -> tuple[Array, Array]:
+def _timing(clock: Clock, spread: Array, mean_speed: float) -> tuple[Array, Array]:
     """The driving shaft's speed and acceleration, in rad/s and rad/s²."""
-    before, now, after = drive.clock(spread).reshape(3, -1) / mean_speed
+    before, now, after = clock(spread).reshape(3, -1) / mean_speed
     speed = 2 * _STEP / (after - before)
     return speed, -(after - 2 * now + before) / _STEP**2 * speed**3
 
@@ -43,7 +43,7 @@ class Turn:
         moved = machine.assembly.move(spread, linkage) if linkage else machine.poses(spread)
         self._three = {link: poses.reshape(3, -1, 4, 4) for link, poses in moved.items()}
         self.poses: Poses = {link: three[1] for link, three in self._three.items()}
-        self.speed, self.spin_up = _timing(machine.drive, spread, machine.mean_speed)
+        self.speed, self.spin_up = _timing(machine.drive.clock, spread, machine.mean_speed)
 
     @classmethod
     def whole(cls, machine: Machine, steps: int) -> Turn:
@@ -91,10 +91,10 @@ def speed_ratio(turn: Turn) -> Array:
     )
 
 
-def end_accelerations(mechanism: Mechanism, drive: Drive, angles: Array) -> list[Array]:
+def end_accelerations(mechanism: Mechanism, clock: Clock, angles: Array) -> list[Array]:
     """The size of the acceleration at pin 1 and at pin 2, in m/s², at a mean speed of 1 rad/s."""
     spread, sizes = _spread(angles), []
-    speed, spin_up = _timing(drive, spread, 1.0)
+    speed, spin_up = _timing(clock, spread, 1.0)
     for end in mechanism.loop(spread):
         before, now, after = end.pin.reshape(3, 3, -1).swapaxes(0, 1)
         bend, slope = (after - 2 * now + before) / _STEP**2, (after - before) / (2 * _STEP)

@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Sequence
+from typing import Any, Iterator, NamedTuple, Sequence
 
 from ..arrangement.machine_model import Machine
+from ..arrangement.turn import end_accelerations
+from ..basics.spatial import whole_turn
+from ..drives.setting import Built, Clock
+from ..inputs import setting
+from ..kinematics.peaks import greatest
 from ..parts import connection as how
 from ..parts.assembly import Assembly
 from ..parts.part import BUSH
+from ..parts.unit import Setting
 from ..stack_up.adjusting import instructions
 from ..stack_up.chains import chains
 from .order import Joining, joinings
 from .path_planning import Planner
 
-FIT, WELD, FLEX = "fit", "weld", "flex"
+FIT, WELD, FLEX, SET = "fit", "weld", "flex", "set"
 _VERBS = {
     how.WELDED: "Weld {} to {}",
     how.BONDED: "Bond {} into {}",
@@ -31,7 +37,8 @@ _VERBS = {
 class Step(NamedTuple):
     title: str
     kind: str
-    #: The keys of the unit that moves, and of the one that waits.
+    #: The keys of the unit that moves, and of the one that waits. In a setting: those of the parts
+    #: that it is about, and of the rest of their unit.
     parts: list[str]
     onto: list[str]
     shaft_angle_deg: float
@@ -84,11 +91,32 @@ def _title(assembly: Assembly, step: Joining, last_weld: bool) -> str:
     return f"{title}. {step.way.advice}".strip()
 
 
+def _settings(machine: Machine) -> list[Setting]:
+    def peaks(clock: Clock) -> tuple[float, ...]:
+        ends = end_accelerations(machine.mechanism, clock, whole_turn(720))
+        return tuple(greatest(each) * machine.mean_speed**2 for each in ends)
+
+    stop = machine.layout.lock.stops[0]
+    built = Built(peaks, stop.shaft_angle, setting(machine.given, "angle_tolerance"))
+    return [*machine.assembly.settings, *machine.drive.settings(built)]
+
+
+def _set(settings: Sequence[Setting], step: Joining) -> Iterator[Step]:
+    """Those whose parts this step brings together."""
+    whole = [*step.waiting, *step.moving]
+    for each in settings:
+        keys = {*each.parts, *each.after}
+        if keys <= set(whole) and not (keys <= set(step.moving) or keys <= set(step.waiting)):
+            rest = [key for key in whole if key not in each.parts]
+            yield Step(each.text, SET, list(each.parts), rest, each.shaft_angle, [[0.0, 0.0, 0.0]])
+
+
 def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
     """In the order that the connections give, or in another."""
     order, planner, found = order or joinings(machine.assembly), Planner(machine), []
     adjusting = instructions(machine.assembly, chains(machine))
     welds = [step for step in order if _kind(step) == WELD]
+    settings = _settings(machine)
     for step in order:
         whole = {*step.moving, *step.waiting}
         last_weld = _kind(step) == WELD and not any(whole < {*w.moving, *w.waiting} for w in welds)
@@ -99,6 +127,7 @@ def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
         adjusting = [each for each in adjusting if not each[0] <= whole]
         title = " ".join([title, *dict.fromkeys(due)])
         found.append(Step(title, _kind(step), step.moving, step.waiting, angle, path))
+        found += _set(settings, step)
     return found
 
 

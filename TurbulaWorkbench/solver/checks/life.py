@@ -64,7 +64,7 @@ def _wear(durability: Durability) -> Finding:
     hottest = max(durability.running, key=lambda each: each.pv / each.lining.pv)
     too_hot = hottest.pv > hottest.lining.pv
     worst = hottest if too_hot else shortest
-    where = _label(durability, worst.bushes.bore.part)
+    where = _label(durability, worst.bushes.wearing)
     text: str = say(
         "The wear life of {part} is {hours}, for {wear:g} mm of wear; {wanted} is required. Its "
         "bearing pressure is up to {pressure:.1f} MPa, and its pv value {pv:.2f} MPa·m/s, where "

@@ -14,6 +14,7 @@ from ..parts import feature as ft
 from ..parts.part import Item
 from .geometric_tolerances import Allowed, Axis, geometric
 from .holes import Table, Void, remark, round_feature
+from .marks import keyway_angles, mark_on
 from .measures import LETTERS, Callout, Measures, along, figure, toleranced
 from .outlines import ROUND, Named, measure_outline, named, placed
 
@@ -100,6 +101,9 @@ class _Reader:
                 if radius:
                     self._diameter(radius, ends, axis)
         up = np.eye(3)[measures.axes[1]]
+        for radius, z, run, _ in piece.tapers:
+            for way in np.delete(np.eye(3), axis, 0):
+                measures.level(placed(where, 0, z + run) - radius * way, axis)
         for radius, z, rounding in piece.rounded:
             spot = placed(where, 0, z) + radius * up
             seen_along = 3 - axis - measures.axes[1]
@@ -211,7 +215,8 @@ def measures_of(item: Item, allowed: Allowed) -> Measures:
     measures.callouts = _once(measures)
     measures.section = _cut_level(item, measures, first)
     note = [item.note[:1].upper() + item.note[1:] + "."] * bool(item.note)
-    measures.notes = list(dict.fromkeys([*measures.notes, *note]))
+    measures.notes = list(dict.fromkeys([*measures.notes, *keyway_angles(item), *note]))
+    mark_on(measures, item)
     return measures
 
 

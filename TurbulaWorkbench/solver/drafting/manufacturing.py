@@ -10,6 +10,13 @@ import numpy as np
 from ..parts.part import Item
 from .measures import Weld
 
+BEVELS = "Bevel at 45° as deep as each weld's size s, less a root face of 1, and weld a root run."
+
+
+def quality(item: Item) -> str:
+    """Of the welds on it."""
+    return f"ISO {5817 if item.material.family else 10042}, level B"
+
 
 def stock_text(stock: str) -> str:
     """On a drawing, `sheet 2` would be taken for a page."""
@@ -27,13 +34,14 @@ def protection(item: Item) -> str:
 
 def own_welds(item: Item) -> list[Weld]:
     return [
-        Weld(np.array(each.spot), each.throat, each.all_round, each.name, one_side=True)
+        Weld(np.array(each.spot), each.depth, each.all_round, each.name, True, bevelled=True)
         for each in item.welds
     ]
 
 
 def joining(item: Item) -> Iterator[str]:
     """How a part is put together that counts as one."""
-    if any(not weld.throat for weld in item.welds):
-        yield "Its own welds go right through, to ISO 5817, level B. Grind them flush inside."
+    if item.welds:
+        yield f"Its own welds go right through, to {quality(item)}. Grind them flush inside."
+        yield BEVELS
     yield from item.joining

@@ -87,11 +87,12 @@ class Tolerance(NamedTuple):
 
 class Weld(NamedTuple):
     spot: Array
-    #: Of a fillet; 0 if it goes right through.
-    throat: float
+    #: The throat of a fillet, or the depth of a bevel.
+    size: float
     all_round: bool
     tail: str
     one_side: bool = False
+    bevelled: bool = False
 
 
 @dataclass

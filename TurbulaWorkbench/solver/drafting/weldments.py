@@ -14,9 +14,10 @@ from ..parts import feature as ft
 from ..parts.assembly import Assembly
 from ..parts.connection import WELDED, Connection
 from ..parts.part import Part
-from ..parts.section import Cut, Run
+from ..parts.section import Cut, Run, Seam
 from .geometric_tolerances import Allowed, Axis, geometric
-from .manufacturing import protection
+from .manufacturing import BEVELS, protection, quality
+from .marks import keyways_from_head
 from .measures import Measures, Weld, along, figure, heading
 from .outlines import placed
 
@@ -94,6 +95,15 @@ def _turns(weldment: Weldment, numbers: dict[str, int]) -> Iterator[str]:
             yield f"Item {numbers[part.key]} lies with {ways}."
 
 
+def _size(seam: Seam | None) -> tuple[float, bool]:
+    """With whether it is bevelled. A weld through a solid bar meets itself in the middle."""
+    assert seam
+    if isinstance(seam, Cut) and not seam.throat:
+        width, height, wall = seam.shape
+        return round(wall or min(width, height or width) / 2, 1), True
+    return seam.throat or 0.0, not isinstance(seam, Run) and seam.bevelled
+
+
 def measures_of(
     weldment: Weldment, assembly: Assembly, numbers: dict[str, int], allowed: Allowed
 ) -> Measures:
@@ -116,29 +126,31 @@ def measures_of(
     for axis in range(3):
         measures.level(points[points[:, axis].argmax()], axis)
 
-    def kind(each: Connection) -> tuple[int, int, float, bool]:
-        throat = (each.seam.throat if each.seam else None) or 0.0
-        all_round = not isinstance(each.seam, Run) or not throat
-        return numbers[each.held.part], numbers[each.holder.part], throat, all_round
+    def kind(each: Connection) -> tuple[int, int, float, bool, bool]:
+        numbered = numbers[each.held.part], numbers[each.holder.part]
+        return (*numbered, *_size(each.seam), not isinstance(each.seam, Run))
 
     counts = Counter(map(kind, weldment.seams))
-    for (held, holder, throat, all_round), seam in {kind(s): s for s in weldment.seams}.items():
+    for key, seam in {kind(each): each for each in weldment.seams}.items():
+        held, holder, size, bevelled, all_round = key
         spot = (inverse(weldment.parts[0].seat) @ (*assembly.middle(seam.held), 1.0))[:3]
         if isinstance(seam.seam, Cut):
             cut = seam.seam
             rim = np.add(cut.middle, np.multiply(cut.across, cut.shape.width / 2))
             spot = weldment.seat(assembly.part(cut.part))[:3] @ (*rim, 1.0)
-        count = counts[held, holder, throat, all_round]
+        count = counts[key]
         ground = isinstance(seam.seam, Cut) and seam.seam.ground
         tail = f"{count} × " * (count > 1) + f"item {held} to {holder}" + ", ground" * ground
-        measures.welds.append(Weld(spot, throat, all_round, tail))
+        measures.welds.append(Weld(spot, size, all_round, tail, bevelled=bevelled))
     measures.tolerances = geometric(list(_axes(weldment, numbers)), allowed, None)
     measures.notes = [
-        "Welds to ISO 5817, level B: they bear a load that reverses.",
+        f"Welds to {quality(weldment.parts[0].item)}: they bear a load that reverses.",
         "Lengths without a tolerance are to ISO 13920-BF, since it is welded.",
         protection(weldment.parts[0].item),
-        *["Bevel the edges for the welds that go right through, and weld with a root run."]
-        * any(not weld.throat for weld in measures.welds),
+        *[BEVELS] * any(weld.bevelled for weld in measures.welds),
         *dict.fromkeys([*_turns(weldment, numbers), *_afterwards(weldment, numbers)]),
     ]
+    for seam in weldment.seams:
+        head, shaft = (assembly.part(each.part) for each in (seam.held, seam.holder))
+        measures.notes += keyways_from_head(head, shaft, numbers)
     return measures

@@ -12,11 +12,12 @@ from ..parts.hardware.housing import HOLE_PLAY, housing_for
 from ..parts.hardware.spindle import Carrier
 from ..parts.part import Place, key_of
 from ..parts.site import DriveSite
-from ..parts.unit import Unit
+from ..parts.unit import Setting, Unit
 from ..standards import FLANGE_UNITS, FlangeUnit
 from .belted import Belted
 from .drive import Transmission
 from .parts.belt_stage import Driven
+from .setting import BEFORE_DRILLING, STAND, Built
 
 
 class Belt(Belted):
@@ -48,6 +49,18 @@ class Belt(Belted):
             shaft.join(FITTED, housing, opening, "driving_shaft", play=HOLE_PLAY)
         driven = Driven("driving_shaft", IDENTITY, lambda at: -at)
         return Unit("", shaft, stage.build(site, driven, face))
+
+    def settings(self, built: Built) -> list[Setting]:
+        reading = max(100 * math.tan(math.radians(built.angle_tolerance)), 0.01)
+        text = (
+            "Clamp a dial gauge to the driving clevis, and sweep the front plate on a circle 100 "
+            "mm across. Shift and shim the stand until the readings on opposite sides agree within "
+            f"{reading:.2f} mm: the driving shaft is then square to that plate."
+            if self._flange_unit
+            else f"Shift and shim it until the driving housing passes with {HOLE_PLAY / 2:g} mm "
+            "all round."
+        )
+        return [Setting(f"{BEFORE_DRILLING} {text}", (STAND, "driving_shaft"))]
 
     def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
         forces = super().forces(angles, torque, input_torque)

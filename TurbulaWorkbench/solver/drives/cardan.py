@@ -17,12 +17,13 @@ from ..mechanisms.mechanism import Given, Mechanism
 from ..parts.hardware.housing import least_length
 from ..parts.site import DriveSite
 from ..parts.sizes import Sizes
-from ..parts.unit import Mount, Unit
+from ..parts.unit import Mount, Setting, Unit
 from ..sources.formulas import BALANCE, CARDAN
 from .belted import Belted
 from .drive import Transmission
 from .parts.belt_stage import INPUT_SHAFT
 from .parts.yokes import CROSS, Yokes
+from .setting import BEFORE_DRILLING, STAND, UPRIGHT, Built, pointing
 from .unevenness import balance, balance_finding
 
 
@@ -97,6 +98,35 @@ class Cardan(Belted):
         unit = Unit("Drive", driving, belted, yokes.cross(output, Mount(INPUT_SHAFT)))
         unit.movers[CROSS] = place_cross
         return unit
+
+    def settings(self, built: Built) -> list[Setting]:
+        yokes, zero = ("output_yoke", "input_yoke"), np.zeros(1)
+        harm = built.harm(
+            self.clock,
+            **{"with the output yoke a quarter turn off": lambda at: self.clock(at + math.pi / 2)},
+        )
+        phasing = (
+            f"Phase the yokes before the input yoke's screws go in. Hold {UPRIGHT}. Seen from "
+            f"behind, the output yoke's mark must point {pointing(self.balance.phase)}, within "
+            "3°, or half a turn from that; else its keyway was milled wrongly. With it as first "
+            "given, turn the input yoke until its mark, seen along its own shaft, points "
+            f"{pointing(math.pi / 2 - self.clock(zero).item())}. Half a turn off, the locking pin "
+            f"would hold the container half a turn off too. {harm}"
+        )
+        width = 10 * math.floor(self.stage.half_width / 5)
+        meeting = (
+            f"{BEFORE_DRILLING} The two shafts' axes must meet at the cross. Share each yoke's "
+            "shims so that the cross lies midway between its arms, within 0.1 mm. Leave the stand "
+            "loose, so that the cross leads it, and shim its feet until both bear. Swing it about "
+            f"the cross to {math.degrees(self.angle):.1f}°: of two points {width:g} mm apart on a "
+            "level line on the rear plate, the right one, seen from behind, then lies "
+            f"{width * math.sin(self.angle):.1f} mm further from the front plate, within "
+            f"{width / 200:.1f} mm. To check it, turn the pulley through a turn: a dial gauge "
+            "against the loose stand may move by 0.1 mm at most. Once it is screwed down, each of "
+            "the input yoke's screws must still turn out and in with the fingers."
+        )
+        screws = "input_yoke_screw_1", "input_yoke_screw_2"
+        return [Setting(phasing, yokes), Setting(meeting, (STAND, "cardan_cross"), screws)]
 
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         couple = np.abs(torque) / np.cos(self._tilt(angles))

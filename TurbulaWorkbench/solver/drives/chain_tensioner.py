@@ -22,7 +22,7 @@ from ..parts.hardware.spindle import Hub, spacer, spacer_length
 from ..parts.part import key_of
 from ..parts.site import DriveSite
 from ..parts.sizes import Sizes
-from ..parts.unit import Unit
+from ..parts.unit import Setting, Unit
 from ..sources.formulas import RIPPLE, TENSIONER
 from .chained import Chained
 from .drive import DriveLoad, Tension, Transmission
@@ -30,6 +30,7 @@ from .parts import chain, sprocket
 from .parts.belt_stage import INPUT_SHAFT
 from .parts.chain import CHAIN, Wheel
 from .parts.tensioner import IDLER, Legs, Tensioner
+from .setting import BEFORE_DRILLING, STAND, Built
 
 #: The taut strand's change of length for each radian, over the sprocket's rolling radius.
 _MODEST, _ROUGH, _LOCKS = 0.2, 0.3, 1.0 - 1e-8
@@ -135,8 +136,7 @@ class ChainTensioner(Chained):
         )
         extremes = self._centres(np.array([0.0, self.stroke]))
         size, keyway = self.chain, math.pi / 2 - float(self._wound(np.zeros(1))[0])
-        harm = "the locking pin then holds the container in another pose"
-        advice = chain.timing("the fixed sprocket's keyway", keyway, self.teeth, harm)
+        advice = chain.timing(_SLIDING, _FIXED, keyway)
         return chain.roller_chain(
             size, wheels, self._sprockets, self.links, depth, extremes, advice
         )
@@ -178,6 +178,38 @@ class ChainTensioner(Chained):
             )
         )
         return unit
+
+    def settings(self, built: Built) -> list[Setting]:
+        wheels, tooth, stop = (key_of(_SLIDING), key_of(_FIXED)), TURN / self.teeth, built.locked_at
+        aside = self.stroke / 2 - self.fixed.real
+        place = (
+            f"level with the driving shaft's within 0.1 mm, and {aside:.1f} mm to its left"
+            if self._along
+            else f"{-self.fixed.imag:.1f} mm below the driving shaft's within 0.1 mm, and plumb"
+        )
+        placing = (
+            f"{BEFORE_DRILLING} Push the slider to the middle of its rails. Shift and shim the "
+            f"stand until, seen from behind, the input shaft's axis lies {place} within 0.5 mm; "
+            f"and until {chain.STRAIGHT}. Both tension links must then slide freely."
+        )
+        angles = np.radians(stop + np.arange(-90.0, 91.0))
+        clock = self.clock(angles)
+        early, late = np.degrees(np.interp(clock[90] + np.array([-tooth, tooth]), clock, angles))
+        within = min(stop - early, late - stop) / 3
+        timing = (
+            "Check the chain's timing, with the springs holding it taut. Put the locking pin into "
+            f"the pulley near a shaft angle of {stop}°. Seen from behind, the sliding sprocket's "
+            f"mark must then point {stop}° clockwise from straight up, within {within:.1f}°: read "
+            "it with an angle gauge on the driving clevis, which is upright at 0°. One tooth off, "
+            f"it reads {early % 360:.1f}° or {late % 360:.1f}°: open the chain, and move it. A "
+            f"tooth is {math.degrees(tooth):.1f}° of the pulley, and only spoils the poses for "
+            "filling and emptying, since the speed follows the slider. "
+            + built.harm(self.clock, **{"one tooth off": lambda at: self.clock(at) + tooth})
+        )
+        return [
+            Setting(placing, (STAND, *wheels)),
+            Setting(timing, wheels, (CHAIN,), stop),
+        ]
 
     def side_force(self, angles: Array, assembly: Assembly) -> tuple[Array, float] | None:
         if self.ripple >= _LOCKS:

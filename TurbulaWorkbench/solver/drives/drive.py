@@ -14,9 +14,10 @@ from ..parts.lock import Wheel
 from ..parts.section import Topic
 from ..parts.site import DriveSite
 from ..parts.sizes import Requirements, Sizes
-from ..parts.unit import Unit
+from ..parts.unit import Setting, Unit
 from ..sources.formulas import Formula
 from .gear_motor import Running
+from .setting import Built
 
 
 class Transmission(NamedTuple):
@@ -154,6 +155,10 @@ class Drive:
     def locking_wheel(self, train: Unit) -> Wheel:
         """The part on the input shaft that the locking pin goes through."""
         raise NotImplementedError
+
+    def settings(self, built: Built) -> list[Setting]:
+        """What must be set while they are put together."""
+        return []
 
     # The forces in them.
 

@@ -11,15 +11,18 @@ from ..basics.errors import DesignError
 from ..basics.findings import WEAR_ANGLE, Finding
 from ..basics.spatial import FLIP, Array, Scalar, shift
 from ..basics.text import say
+from ..geometry import outline as ol
 from ..kinematics.joints import FRAME
 from ..kinematics.peaks import Pressure
 from ..mechanisms.mechanism import Given, Mechanism
+from ..parts.connection import ABUTTING, FORWARD, HOUSINGS, Way
 from ..parts.hardware.housing import housing_for, least_length
+from ..parts.hardware.shims import shim_plates
 from ..parts.hardware.spindle import Carrier, Hub, Spindle, least_collar, spacer, spacer_length
-from ..parts.part import key_of
+from ..parts.part import Place, key_of
 from ..parts.site import DriveSite
 from ..parts.sizes import Sizes
-from ..parts.unit import Mount, Unit
+from ..parts.unit import Mount, Setting, Unit
 from ..sources.formulas import BALANCE, SLOTTED_LINK
 from .chained import TAUTER, Chained
 from .drive import DriveLoad, Tension, Transmission
@@ -27,10 +30,12 @@ from .parts import chain, sprocket
 from .parts.belt_stage import INPUT_SHAFT
 from .parts.chain import Wheel
 from .parts.jockey import JOCKEY, PUSH, jockey
-from .parts.slotted import BLOCK, CRANK_SHAFT, Gear
+from .parts.slotted import BLOCK, CRANK_SHAFT, GAP, GAP_WITHIN, SLOT, Gear
+from .setting import BEFORE_DRILLING, STAND, UPRIGHT, Built, Clock, pointing
 from .unevenness import balance, balance_finding
 
 _LARGE, _SMALL = "Large sprocket", "Small sprocket"
+_SHIMS = "Crank housing shims"
 
 
 def law(k: Scalar, past: Array) -> Array:
@@ -122,18 +127,24 @@ class SlottedLink(Chained):
     def clock(self, angles: Array) -> Array:
         return self._link_angle(angles) / 2
 
-    def _crank_shaft(self, site: DriveSite, length: float, gear: Gear) -> Unit:
-        """It points forward, so angles on it run the other way."""
-        sizes, zero = self.sizes, np.zeros(1)
-        # Its sprocket is keyed where the chain meshes while the crank is in phase.
+    @property
+    def _keyed(self) -> float:
+        """The small sprocket is keyed where the chain meshes while the crank is in phase."""
+        zero = np.zeros(1)
         meshing = -self._run(self.centres).gap_angle(1, zero) - self._crank_angle(zero)
         # That is often at a whole tooth, where the last digit must not choose which.
-        keyed = round(meshing.item() * self.teeth / math.tau, 6) % 1 * math.tau / self.teeth
+        return float(round(meshing.item() * self.teeth / math.tau, 6) % 1 * math.tau / self.teeth)
+
+    def _crank_shaft(self, site: DriveSite, length: float, gear: Gear) -> Unit:
+        """It points forward, so angles on it run the other way. Shims under its housing bring its
+        sprocket into the other one's plane."""
+        sizes, housing = self.sizes, housing_for(self.sizes.bearing)
+        nominal = 2.0 + math.floor(length / 120)
         wheel = Hub(
             _SMALL,
             sprocket.sprocket(sizes, self.teeth),
             sprocket.length(sizes),
-            keyed,
+            self._keyed,
             flipped=True,
         )
         mount = shift(-self.centres) @ FLIP
@@ -145,14 +156,21 @@ class SlottedLink(Chained):
             mount=Mount(FRAME, mount),
             start=-site.front - length,
             length=length,
-            carrier=Carrier(site.carrier, face=-site.back, other=-site.front),
+            carrier=Carrier(site.carrier, -site.back - nominal, -site.front, shims=key_of(_SHIMS)),
             head=gear.crank_head,
             front=[wheel, spacer(sizes, f"{_SMALL} spacer")],
         )
         unit = Unit("", spindle.build())
         unit.spin(CRANK_SHAFT, FRAME, mount, self._crank_angle)
-        seating = housing_for(sizes.bearing).seating("Crank", site.thickness, -self.centres)
-        unit.want(site.carrier, *seating)
+        unit.want(site.carrier, *housing.seating("Crank", site.thickness, -self.centres))
+        holes = [
+            housing.bore("", nominal)._replace(name="bore"),
+            *housing.bolts().holes(0, nominal),
+        ]
+        item = shim_plates("Housing shims", ol.circle(housing.flange), holes, nominal)
+        shims = unit.add(_SHIMS, item, seat=mount @ shift(z=-site.back - nominal))
+        way = Way(HOUSINGS, FORWARD, level=-1)
+        unit.join(ABUTTING, shims["back"], Place(site.carrier, "back"), CRANK_SHAFT, way=way)
         return unit
 
     def _chain(self, site: DriveSite, depth: float) -> Unit:
@@ -162,9 +180,7 @@ class SlottedLink(Chained):
         )
         spots = np.array([[0j], [-self.centres]])
         size, still = self.chain, spots.repeat(2, axis=1)
-        harm = "shifts the drive's slow phase, so that it may shake the ends more than a belt would"
-        crank = -float(self._crank_angle(np.zeros(1))[0])
-        advice = chain.timing("the crank, from its shaft to its pin,", crank, self.teeth, harm)
+        advice = chain.timing(_LARGE, _SMALL, -self._crank_angle(np.zeros(1)).item() - self._keyed)
         advice += " Slide the jockey to tension it."
         links = chain.roller_chain(size, wheels, lambda _: spots, self.links, depth, still, advice)
         return Unit("", links, jockey(site, self._run(self.centres), depth))
@@ -205,6 +221,44 @@ class SlottedLink(Chained):
         )
         return unit
 
+    def _slipped(self, teeth: int) -> Clock:
+        """With the crank so many teeth ahead. It makes two turns for one of the driving shaft."""
+        return lambda angles: self.clock(angles + teeth * math.pi / self.teeth)
+
+    def _timing(self, built: Built) -> str:
+        zero, tooth = np.zeros(1), 360 / self.teeth
+        right, ahead, behind = (-2 * self._slipped(n)(zero).item() for n in (0, 1, -1))
+        within = math.degrees(min(right - ahead, behind - right)) / 3
+        wrong = {"a tooth ahead": self._slipped(1), "a tooth behind": self._slipped(-1)}
+        return (
+            f"Check the chain's timing, with the chain tight. Hold {UPRIGHT} and the large "
+            "sprocket's mark up. Seen from behind, the crank's mark must point "
+            f"{pointing(-self._crank_angle(zero).item())}. Lay an angle gauge on the slotted "
+            f"link's side: its marked end must point {pointing(right)}, within {within:.0f}°. With "
+            f"the crank a tooth ahead it points {pointing(ahead)}, and a tooth behind "
+            f"{pointing(behind)}: open the chain, and move it. One tooth turns the crank by "
+            f"{tooth:.1f}°, and shifts the drive's slow phase by {tooth / 2:.1f}° of the driving "
+            f"shaft. {built.harm(self.clock, **wrong)}"
+        )
+
+    def settings(self, built: Built) -> list[Setting]:
+        wheels, gear = (key_of(_LARGE), key_of(_SMALL)), ("driven_crank", "slotted_link")
+        lining = f"Line the sprockets up. Add or take out {_SHIMS.lower()} until {chain.STRAIGHT}."
+        placing = (
+            f"{BEFORE_DRILLING} Shift and shim it until the input shaft's axis lies level with "
+            f"the crank shaft's within 0.1 mm, and {self.offset:g} mm nearer to the driving shaft "
+            f"within 0.2 mm; and until a gauge shows {GAP:g} mm between the faces of crank and "
+            f"slotted link, within {GAP_WITHIN:g} mm all through a turn. To check it, measure from "
+            "the slotted link's marked end to the block: in a turn that must change by "
+            f"{2 * self.offset:g} mm, within 0.4 mm."
+        )
+        circlips = "driving_shaft_circlip", "crank_shaft_circlip"
+        return [
+            Setting(lining, (*wheels, key_of(_SHIMS)), circlips),
+            Setting(placing, (STAND, *gear)),
+            Setting(self._timing(built), (*wheels, *gear), (chain.CHAIN,)),
+        ]
+
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         pull = torque / chain.rolling_radius(self.chain, 2 * self.teeth)
         block = np.abs(torque / 2) / (self.crank * np.cos(self._lead(angles)))
@@ -217,7 +271,9 @@ class SlottedLink(Chained):
         both, bent = taut + slack, np.where(pull < 0, taut, slack)
         across = {("driving_shaft", _LARGE): both, (CRANK_SHAFT, _SMALL): both}
         across.update({(CRANK_SHAFT, ""): block, (INPUT_SHAFT, ""): block})
-        return Transmission(pull, across, {}, {BLOCK: block}, {JOCKEY: PUSH * bent}, taut)
+        return Transmission(
+            pull, across, {}, {BLOCK: block, SLOT: block}, {JOCKEY: PUSH * bent}, taut
+        )
 
     def results(self) -> dict[str, float]:
         return {

@@ -83,6 +83,24 @@ class Prism(NamedTuple):
 Step = Tuple[float, float, float]
 
 
+class Taper(NamedTuple):
+    """Takes the corner at (`radius`, `z`) off a step, which stands `drop` over its neighbour. The
+    step has its full radius again at z + `run`."""
+
+    radius: float
+    z: float
+    run: float
+    drop: float
+
+    def rings(self) -> list[tuple[float, float, float]]:
+        """What it takes off, at Gauss's three points: level, length and inner radius."""
+        points = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
+        return [
+            (self.z + at * self.run, share * abs(self.run), self.radius - (1 - at) * self.drop)
+            for at, share in points
+        ]
+
+
 class Turned(NamedTuple):
     """Rings and cylinders end to end, from z0 on."""
 
@@ -92,6 +110,7 @@ class Turned(NamedTuple):
     #: Corners of its profile that are rounded: radius, z, and the rounding's own radius. They are
     #: too small to count in its mass.
     rounded: tuple[tuple[float, float, float], ...] = ()
+    tapers: tuple[Taper, ...] = ()
 
     def spans(self) -> list[tuple[float, float, float, float]]:
         """Start, end, outer and inner radius of each step that has a length."""
@@ -115,6 +134,11 @@ class Turned(NamedTuple):
             first += part * (z0 + z1) / 2
             along += part * (z0 * z0 + z0 * z1 + z1 * z1) / 3
             across += part * (outer**2 + inner**2) / 4
+        for taper in self.tapers:
+            for z, length, inner in taper.rings():
+                part = math.pi * (taper.radius**2 - inner**2) * length
+                volume, first, along = volume - part, first - part * z, along - part * z * z
+                across -= part * (taper.radius**2 + inner**2) / 4
         rows = [[across, 0, 0, 0], [0, across, 0, 0], [0, 0, along, first], [0, 0, first, volume]]
         return np.array(rows)
 
@@ -144,7 +168,8 @@ def lifted(piece: Piece, by: float) -> Piece:
         return piece._replace(z0=level(piece.z0), z1=level(piece.z1))
     steps = tuple((round(length, 9), outer, inner) for length, outer, inner in piece.steps)
     rounded = tuple((radius, level(z), size) for radius, z, size in piece.rounded)
-    return Turned(level(piece.z0), steps, piece.at, rounded)
+    tapers = tuple(taper._replace(z=level(taper.z)) for taper in piece.tapers)
+    return Turned(level(piece.z0), steps, piece.at, rounded, tapers)
 
 
 def cylinder(radius: float, z0: float, z1: float, at: At = ORIGIN, bore: float = 0.0) -> Turned:

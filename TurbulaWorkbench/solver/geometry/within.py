@@ -37,7 +37,13 @@ def _in_piece(piece: Piece, points: Array) -> Array:
             (z0 <= z) & (z <= z1) & (inner <= radius) & (radius <= outer)
             for z0, z1, outer, inner in piece.spans()
         ]
-        return np.asarray(np.any(steps, axis=0))
+        inside = np.any(steps, axis=0)
+        for taper in piece.tapers:
+            along = (z - taper.z) / taper.run
+            inside &= (
+                (along < 0) | (along > 1) | (radius <= taper.radius - (1 - along) * taper.drop)
+            )
+        return np.asarray(inside)
     inside = (piece.z0 <= z) & (z <= piece.z1)
     for outline, wanted in ((piece.outline, True), *((hole, False) for hole in piece.holes)):
         if inside.any():

@@ -11,6 +11,7 @@ import numpy as np
 from ...part_keys import ByKey
 from ..basics.spatial import Array
 from ..geometry.solid import matrix
+from ..standards.strengths import LININGS
 from .connection import KEYED, ROLLING, WELDED, Connection, Spread
 from .feature import INNER, Feature
 from .part import Part, Place
@@ -38,6 +39,8 @@ class Bushes(NamedTuple):
     running: Connection
     journal: Place
     bore: Place
+    #: The key of the softer of the two.
+    wearing: str
 
 
 class Spindle(NamedTuple):
@@ -144,6 +147,11 @@ class Assembly(Unit):
             connections[0],
             journals[0],
             bores[0],
+            next(
+                p.part
+                for p in (bores[0], journals[0])
+                if self.part(p.part).item.material in LININGS
+            ),
         )
 
     @cached_property

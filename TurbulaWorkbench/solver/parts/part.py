@@ -18,15 +18,28 @@ Colour = tuple  # red, green and blue, from 0 to 1
 
 #: Kinds of item. A screw is one that is tightened to a torque.
 SCREW, SET_SCREW, BUSH, FOOT, ANCHOR = "screw", "set screw", "bush", "foot", "anchor"
+NUT = "nut"
 
 
 class OwnWeld(NamedTuple):
-    """Between pieces that count as one part. Without a throat it goes right through."""
+    """Between pieces that count as one part. It goes right through, in a bevel so deep."""
 
     name: str
     spot: tuple[float, float, float]
-    throat: float = 0.0
+    depth: float
     all_round: bool = True
+
+
+class Mark(NamedTuple):
+    """A dot by which a part is set. It points from the part's Z axis to its spot."""
+
+    spot: tuple[float, float, float]
+    #: Where that is, in words.
+    where: str
+
+    @property
+    def text(self) -> str:
+        return f"punch a timing mark {self.where}, and paint it"
 
 
 class Deviations(NamedTuple):
@@ -83,6 +96,9 @@ class Item:
     shimming: Shimming | None = None
     #: Of thin sheet: how far its sides spring to meet what they are fixed to.
     flex: float = 0.0
+    mark: Mark | None = None
+    #: Of a washer: its outer diameter.
+    washer: float = 0.0
 
     @property
     def material_name(self) -> str:

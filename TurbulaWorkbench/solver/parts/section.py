@@ -122,6 +122,8 @@ class Cut(NamedTuple):
     on: Shell | None = None
     #: Whether that weld is ground smooth.
     ground: bool = False
+    #: Whether the two parts lie flush, so that the weld fills a bevel as deep as its throat.
+    bevelled: bool = False
 
 
 class Run(NamedTuple):
@@ -136,6 +138,7 @@ class AllRound(NamedTuple):
     """A weld round a member of the frame, whose stresses the frame's own model gives."""
 
     throat: float
+    bevelled: bool = False
 
 
 Seam = Union[Cut, Run, AllRound]

@@ -69,6 +69,18 @@ class Door(NamedTuple):
     angle: float
 
 
+class Setting(NamedTuple):
+    """What the builder must set, or check, as soon as some parts have come together."""
+
+    #: What to do, and the measurement that shows it to be right.
+    text: str
+    #: The keys of the parts that it is about, and of others that it waits for.
+    parts: tuple[str, ...]
+    after: tuple[str, ...] = ()
+    #: The pose in which it is measured, in degrees.
+    shaft_angle: float = 0.0
+
+
 class Unit:
     """A builder fills its own, and includes those that it has had built. None is ever passed in
     to be added to."""
@@ -79,6 +91,7 @@ class Unit:
         self.parts: list[Part] = []
         self.connections: list[Connection] = []
         self.alignments: list[Alignment] = []
+        self.settings: list[Setting] = []
         self.movers: dict[str, Mover] = {}
         self.chambers: list[Chamber] = []
         #: What it stands on, which is made with the frame once its height is known.
@@ -107,6 +120,7 @@ class Unit:
             self.parts += unit.parts
             self.connections += unit.connections
             self.alignments += unit.alignments
+            self.settings += unit.settings
             self.movers.update(unit.movers)
             self.chambers += unit.chambers
             self.brackets += unit.brackets

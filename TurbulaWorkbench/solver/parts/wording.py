@@ -47,7 +47,8 @@ def fits(item: Item) -> str:
     """A bought part's features are its maker's business, unless they have a note."""
     made = not item.designation
     billed = (_fit(each) for each in item.features if each.remark or (made and each.fit))
-    return "; ".join(filter(None, dict.fromkeys([*billed, item.note])))
+    mark = item.mark.text if item.mark else ""
+    return "; ".join(filter(None, dict.fromkeys([*billed, item.note, mark])))
 
 
 def _plural(name: str) -> str:
@@ -92,7 +93,8 @@ def _running(assembly: Assembly, connection: how.Connection) -> str:
 
 def _seam(seam: Seam) -> str:
     where = "all round" if not isinstance(seam, Run) or not seam.throat else "on both sides"
-    return f"{where} ({f'fillet a{seam.throat:g}' if seam.throat else 'full penetration'})"
+    kind = "bevel s" if not isinstance(seam, Run) and seam.bevelled else "fillet a"
+    return f"{where} ({f'{kind}{seam.throat:g}' if seam.throat else 'full penetration'})"
 
 
 def held_by(assembly: Assembly) -> dict[str, str]:

@@ -20,7 +20,7 @@ def motion_results(turn: Turn) -> dict[str, float]:
         low, high = least(speed), greatest(speed)
         results[f"{shaft}_speed_min_rad_s"], results[f"{shaft}_speed_max_rad_s"] = low, high
         results[f"{shaft}_unevenness"] = round((high - low) / machine.mean_speed, 9)
-    ends = end_accelerations(mechanism, machine.drive, turn.angles)
+    ends = end_accelerations(mechanism, machine.drive.clock, turn.angles)
     first, second = (greatest(values) * machine.mean_speed**2 for values in ends)
     results["pin1_acceleration_max_m_s2"], results["pin2_acceleration_max_m_s2"] = first, second
     results["acceleration_ratio"] = second / first

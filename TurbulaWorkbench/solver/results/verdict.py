@@ -20,6 +20,7 @@ TOPICS = {
         "bearing-static",
         "guide-static",
         "bush-pressure",
+        "seat-pressure",
         "reactions",
         "loose-charge",
     ),

@@ -64,7 +64,7 @@ class Contact(NamedTuple):
 
 
 def _least_clearance(inner: ft.Feature, outer: ft.Feature) -> float:
-    fitted = (each for each in (inner, outer) if each.fit[:1].lower() in ("d", "e", "f"))
+    fitted = (each for each in (inner, outer) if each.fit[:1].lower() in ("c", "d", "e", "f"))
     bore = inner.size + (inner.limits[0] if inner.limits else 0.0)
     return max(bore - outer.size + sum(away(f.size, f.fit)[0] for f in fitted), 0.0) / 2
 

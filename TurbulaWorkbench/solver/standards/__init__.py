@@ -164,6 +164,8 @@ class Strap(NamedTuple):
     width: float
     #: What a hand pulls it to, in N.
     tension: float
+    #: Its buckle's length, and how far that stands off the webbing.
+    buckle: tuple[float, float]
 
 
 class Material(NamedTuple):
@@ -175,6 +177,8 @@ class Material(NamedTuple):
     colour: tuple[float, float, float]
     #: `steel` or `stainless`, if it is plainly one of those.
     family: str = ""
+    #: Whether it is a plastic or a rubber, which creeps under a screw.
+    soft: bool = False
 
 
 def _rows(file: str, row: Callable[..., Row]) -> list[Row]:
@@ -229,7 +233,7 @@ WASHERS = {
     36: (66, 5),
 }
 SET_SCREW_LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30)
-SHOULDER_LENGTHS = (10, 12, 16, *range(20, 71, 5), 80, 90, 100, 120)
+SHOULDER_LENGTHS = (10, 12, 16, 20, 25, *range(30, 101, 10), 120)
 DOWEL_LENGTHS = (6, 8, *range(10, 33, 2), *range(35, 101, 5), *range(120, 201, 20))
 KEY_LENGTHS = (
     *range(8, 23, 2),
@@ -289,10 +293,10 @@ NUTS = {"M4": (7, 3.2), "M5": (8, 4.7), "M6": (10, 5.2), "M8": (13, 6.8), "M10":
 NUTS.update({"M12": (18, 10.8), "M16": (24, 14.8), "M20": (30, 18.0), "M24": (36, 21.5)})
 
 STRAPS = (
-    Strap("hook-and-loop", 15, 40),
-    Strap("cam-buckle", 25, 120),
-    Strap("over-centre", 35, 300),
-    Strap("ratchet", 50, 1000),
+    Strap("hook-and-loop", 15, 40, (12, 5)),
+    Strap("cam-buckle", 25, 120, (36, 12)),
+    Strap("over-centre", 35, 300, (70, 18)),
+    Strap("ratchet", 50, 1000, (150, 45)),
 )
 #: What a bonded anchor in concrete, or a screw through a bench, bears again and again, in N.
 ANCHOR_LOADS = {"M6": 800, "M8": 1500, "M10": 2500, "M12": 3500, "M16": 6000, "M20": 9000}
@@ -316,14 +320,18 @@ HARD_STEEL = Material(
 STAINLESS = Material("stainless steel 1.4301", 7900, 210, (0.92, 0.93, 0.95), "stainless")
 ALUMINIUM = Material("aluminium 6082-T6", 2700, 240, (0.78, 0.80, 0.83))
 SINTERED_BRONZE = Material("sintered bronze, oiled", 6800, 0, (0.76, 0.60, 0.36))
-POLYAMIDE = Material("polyamide 6", 1140, 0, (0.93, 0.92, 0.84))
-PTFE = Material("filled PTFE", 2200, 0, (0.86, 0.78, 0.62))
+POLYAMIDE = Material("polyamide 6", 1140, 0, (0.93, 0.92, 0.84), soft=True)
+PTFE = Material("filled PTFE", 2200, 0, (0.86, 0.78, 0.62), soft=True)
 LINED_STEEL = Material("steel lined with PTFE", 7400, 0, (0.76, 0.60, 0.36))
-RUBBER = Material("rubber", 1250, 0, (0.18, 0.18, 0.19))
+RUBBER = Material("rubber", 1250, 0, (0.18, 0.18, 0.19), soft=True)
+SLEEVED_RUBBER = Material("rubber in steel sleeves", 1250, 0, RUBBER.colour)
 SHEET_ALUMINIUM = Material("aluminium 5754", 2670, 0, (0.95, 0.80, 0.25))
-POLYCARBONATE = Material("clear polycarbonate", 1200, 0, (0.70, 0.85, 0.95))
-PLASTIC = Material("plastic", 1200, 0, (0.20, 0.20, 0.22))
+POLYCARBONATE = Material("clear polycarbonate", 1200, 0, (0.70, 0.85, 0.95), soft=True)
+PLASTIC = Material("plastic", 1200, 0, (0.20, 0.20, 0.22), soft=True)
 GLASS = Material("glass", 2500, 0, (0.75, 0.90, 0.88))
+SOFT_PVC = Material("clear soft PVC", 1250, 0, (0.80, 0.88, 0.95), soft=True)
+#: As dense as a buckle is over the box round it.
+BUCKLE = Material("steel or zinc", 2500, 0, (0.35, 0.37, 0.40))
 WEBBING = Material("polyester webbing", 1000, 0, (0.95, 0.50, 0.10))
 #: What forks, container and frame may be made of.
 MATERIALS = {"steel": STEEL, "stainless": STAINLESS, "aluminium": ALUMINIUM}

@@ -57,7 +57,10 @@ def _speed(duty: Duty, name: str, bushes: Bushes) -> Array:
         sliding = np.linalg.norm(moving, axis=1) * bushes.geared
     else:
         first, second = (assembly.part(side.part).link for side in (bushes.journal, bushes.bore))
-        turning, sliding = np.linalg.norm(turn.spin(first) - turn.spin(second), axis=1), 0.0
+        relative = turn.twist(first) - turn.twist(second)
+        middle = turn.poses[first][:, :3] @ (*assembly.middle(bushes.journal), 1.0)
+        turning = np.linalg.norm(relative[:, 3:], axis=1)
+        sliding = np.linalg.norm(relative[:, :3] + np.cross(relative[:, 3:], middle), axis=1)
     return np.asarray((np.abs(turning) * bushes.diameter / 2 + sliding) * turn.speed / 1e3)
 
 
@@ -68,7 +71,7 @@ def _edge(pressure: float, bedding: float, tilt: float) -> float:
 
 
 def _lining(duty: Duty, bushes: Bushes) -> Lining:
-    return LININGS[duty.dynamics.machine.assembly.part(bushes.bore.part).item.material]
+    return LININGS[duty.dynamics.machine.assembly.part(bushes.wearing).item.material]
 
 
 def running(duty: Duty) -> Iterator[Running]:
@@ -82,11 +85,11 @@ def running(duty: Duty) -> Iterator[Running]:
 def _in_bush(duty: Duty, name: str, bushes: Bushes) -> Edge:
     """The pin lies askew in it: as it is made, as it bends, and as what holds the bush bends."""
     machine, peak, lining = duty.dynamics.machine, duty.pressures[name], _lining(duty, bushes)
-    modulus = METALS[machine.assembly.part(bushes.journal.part).item.material].modulus
     slope = math.radians(setting(machine.given, "angle_tolerance"))
-    slope += (
-        peak.value * bushes.area * bushes.lever**2 / (modulus * bushes.modulus * bushes.diameter)
-    )
+    if bushes.lever:
+        modulus = METALS[machine.assembly.part(bushes.journal.part).item.material].modulus
+        bent = peak.value * bushes.area * bushes.lever**2
+        slope += bent / (modulus * bushes.modulus * bushes.diameter)
     slope += _ARM * bool(name in duty.dynamics.wrenches and bushes.lever)
     pressure = _edge(peak.value, lining.bedding(bushes.diameter), slope * bushes.length)
     parts = bushes.bore.part, bushes.journal.part

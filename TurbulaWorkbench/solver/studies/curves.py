@@ -66,7 +66,8 @@ def turn_plots(design: Design, in_rpm: bool = False) -> dict[str, Plot]:
     if in_rpm:
         speeds = [curve._replace(values=curve.values * 30 / np.pi) for curve in speeds]
     ends = zip(
-        (say("At pin 1"), say("At pin 2")), end_accelerations(mechanism, machine.drive, angles)
+        (say("At pin 1"), say("At pin 2")),
+        end_accelerations(mechanism, machine.drive.clock, angles),
     )
     plots = {
         "speeds": _closed(say("Shaft speeds"), "rpm" if in_rpm else "rad/s", speeds),

@@ -102,7 +102,9 @@ class _Search:
         def miss(share: float) -> float:
             given = self._given(drive, fork, changed, share)
             turned = self._drive(drive, mechanism, given)
-            first, second = map(greatest, end_accelerations(mechanism, turned, whole_turn(360)))
+            first, second = map(
+                greatest, end_accelerations(mechanism, turned.clock, whole_turn(360))
+            )
             return math.log(second / first)
 
         return miss

@@ -52,11 +52,13 @@ def test_the_driving_shaft_turns_clockwise_seen_from_behind():
 
 def test_a_blank_for_cutting_has_metal_left_where_it_is_bored():
     design = solved(**DEMO)
+    block = part(design, "sliding_block").item
+    cut, _, notes = cutting(block, block.solid.flat)
+    bore = block.feature("bore").size
+    assert [2 * disc[2] for disc in map(ol.as_circle, cut.holes)] == [bore - 2]
+    assert f"D{bore:g} K7 is drawn as D{bore - 2:g}, with 2 left for boring." in notes
     wall = part(design, "wall").item
-    cut, marks, notes = cutting(wall, wall.solid.flat)
-    bore = 2 * max(disc[2] for disc in map(ol.as_circle, wall.solid.flat.holes) if disc)
-    assert [2 * disc[2] for disc in map(ol.as_circle, cut.holes) if disc] == [bore - 2] * 2
+    _, marks, _ = cutting(wall, wall.solid.flat)
     assert len(marks) == sum(each.form == "tapped hole" for each in wall.features)
-    assert f"D{bore:g} H7 is drawn as D{bore - 2:g}, with 2 left for boring." in notes
     work = [work_on(part(design, key).item) for key in ("belt", "lid", "wall", "driven_shaft")]
     assert work == [["buy"], ["cut"], ["cut", "machine"], ["machine"]]

@@ -13,15 +13,22 @@ from ...geometry import outline as ol
 from ...geometry.solid import At, Hull, Prism, cylinder, solid
 from ...kinematics.joints import FRAME, Poses
 from ...parts import feature as ft
-from ...parts.connection import BACKWARD, FLEX, MESHING, Way
+from ...parts.connection import BACKWARD, FLEX, MESHING, Alignment, Way
 from ...parts.part import Flexible, Item, Place
 from ...parts.unit import Unit
 from ...standards import HARD_STEEL, Chain
+from ..setting import UPRIGHT, pointing
 
 CHAIN = "chain"
 #: Rollers are drawn a little small: rigid links cannot quite follow a path of arcs and lines.
 _ROLLER = 0.96
 _SIDE_PLAY = 0.1
+#: How far two sprockets may lie out of one plane, in mm.
+OFFSET = 0.5
+STRAIGHT = (
+    "a straightedge on the side of one sprocket's teeth passes that of the other's within "
+    f"{OFFSET:g} mm"
+)
 
 
 def pitch_radius(chain: Chain, teeth: int) -> float:
@@ -33,17 +40,12 @@ def rolling_radius(chain: Chain, teeth: int) -> float:
     return teeth * chain.pitch / TURN
 
 
-def timing(mark: str, angle: float, teeth: int, harm: str) -> str:
-    """How a chain is timed. With hinge 1 upright, the `mark` on a shaft whose sprocket has so many
-    teeth must point at this angle in the frame's axes."""
-    degrees = round(math.degrees(angle)) % 360
-    named = {0: "level to the right", 90: "straight up", 180: "level to the left"}
-    way = {**named, 270: "straight down"}.get(degrees, f"{degrees}° anticlockwise from the right")
+def timing(first: str, second: str, angle: float) -> str:
+    """How a chain is laid on. The `first` sprocket is on the driving shaft, and at shaft angle 0
+    the `second` one's mark points at this angle in the frame's axes."""
     return (
-        "Time the chain before you close it. Hold the driving shaft with the pin of hinge 1 "
-        f"vertical and its keyway up. Seen from behind, {mark} must then point {way}. One tooth "
-        f"of error turns it by {360 / teeth:.0f}°, and {harm}. Check it again with the chain "
-        f"tight: it must be within {120 / teeth:.0f}°."
+        f"Before you close it, hold the driving shaft with {UPRIGHT} and the {first.lower()}'s "
+        f"mark up. Seen from behind, the {second.lower()}'s mark must then point {pointing(angle)}."
     )
 
 
@@ -179,6 +181,9 @@ def roller_chain(
     unit = Unit()
     pieces = (inner, outer) * (count // 2)
     unit.parts.append(Flexible("Chain", item, FRAME, seat, "", pieces, places, tuple(bounds)))
+    # An idler floats, and the chain leads it.
+    keyed = (Place(wheel.part, "teeth") for wheel in wheels[:2])
+    unit.alignments.append(Alignment(*keyed, BACKWARD, OFFSET))
     play = (1 - _ROLLER) * size.roller
     for wheel in wheels:
         ends = Place(CHAIN, "rollers"), Place(wheel.part, "teeth")

@@ -34,12 +34,17 @@ _OFF = 0.1
 _MOST_AXLE = 12
 
 
+def _throat(post: float) -> float:
+    return max(2, math.ceil(post / 3))
+
+
 def _foot(bolts: Pattern, axle: float, post: float, travel: float) -> Item:
     thickness = bolts.size.diameter
     bore = ft.bore("bore", axle, 0, thickness)
     slots = bolts.slots(0, thickness, 0j, 1j * travel)
+    land = math.ceil(math.sqrt(2) * _throat(post) + 0.5)
     _, last = bolts.points[-1]
-    outline = ol.slot((0, 0), (0, last + travel), max(post + 1, bolts.size.head / 2 + 2))
+    outline = ol.slot((0, 0), (0, last + travel), max(post + land, bolts.size.head / 2 + 2))
     shape = solid(Prism(outline, 0, thickness, ft.holes(bore, *slots)))
     return Item(
         "Jockey foot",
@@ -96,7 +101,9 @@ def jockey(site: DriveSite, run: Run, depth: float) -> Unit:
 
     travel = math.ceil(0.6 * sizes.drive.chain.pitch)
     # Its head misses the post as the foot slides, and passes the roller on its way in.
-    first = float(math.ceil(max(post + travel, wheel.radius) + screw.head / 2 + 1))
+    first = float(
+        math.ceil(max(post + 1.5 * _throat(post) + travel, wheel.radius) + screw.head / 2 + 1)
+    )
     bolts = Pattern("jockey", screw, ((0.0, first), (0.0, first + 2.0 * travel + screw.head)))
     thickness = screw.diameter
     foot = unit.add("Jockey foot", _foot(bolts, axle, post, travel), seat=seat)
@@ -125,7 +132,7 @@ def jockey(site: DriveSite, run: Run, depth: float) -> Unit:
     roller = unit.add("Jockey roller", wheel.item, seat=seat @ shift(z=front))
     load = Load(JOCKEY, reach=front + width / 2 - thickness)
     root = (0, 0, thickness), Z, X, Shape(2 * post), load, "shaft_diameter"
-    seam = Cut(pillar.key, say("weld"), *root, throat=max(2, math.ceil(post / 3)))
+    seam = Cut(pillar.key, say("weld"), *root, throat=_throat(post))
     unit.weld(pillar["spigot"], foot["bore"], seam, BACKWARD)
     unit.join(ABUTTING, foot["front"], Place(site.carrier, "back"), way=Way(CARRIERS, BACKWARD))
     unit.join(

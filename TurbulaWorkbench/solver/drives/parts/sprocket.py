@@ -14,7 +14,7 @@ from ...geometry.solid import Hull, Prism, Solid
 from ...parts import feature as ft
 from ...parts.hardware.keys import hub_radius, keyed_bore, lightening
 from ...parts.hardware.spindle import hub_length
-from ...parts.part import Item
+from ...parts.part import Item, Mark
 from ...parts.sizes import Sizes
 from ...standards import SPROCKET_LENGTHS, SPROCKET_STEEL, SPROCKET_TEETH, Chain
 from .chain import half_width, pitch_radius
@@ -136,11 +136,17 @@ def _sprocket(chain: Chain, teeth: int, hub: float, inside: tuple[ft.Feature, ..
     bounds = Hull(((0, 0, form.tip_radius),), start, end), Hull(((0, 0, hub),), 0.0, through)
     shape, name = Solid((wheel, *hubs), bounds=bounds), f"Sprocket {chain.name} z{teeth}"
     toothed = ft.Feature("teeth", ft.CONTACT, chain.pitch, start, end)
+    spot = ((form.root_radius + form.hub_radius) / 2, 0.0, end)
+    where = "on both sides, under the tooth gap that is in line with its keyway"
+    mark = Mark(spot, where) if keyed else None
     if stock:
         ordered = (each._replace(note="to order") if each.fit else each for each in inside)
         designation = f"ISO 606 sprocket {chain.name}, {teeth} teeth, with a hub on one side"
-        note = f"turn its hub to Ø{2 * hub:g}, {through:g} through"
-        return Item(name, shape, SPROCKET_STEEL, (*ordered, toothed), designation, note)
+        note = (
+            f"turn its hub to Ø{2 * hub:g}, {through:g} through; have its keyway in line with a gap"
+        )
+        features = *ordered, toothed
+        return Item(name, shape, SPROCKET_STEEL, features, designation, note, mark=mark)
     return Item(
         name,
         shape,
@@ -149,4 +155,5 @@ def _sprocket(chain: Chain, teeth: int, hub: float, inside: tuple[ft.Feature, ..
         note=f"{teeth} teeth for ISO 606 {chain.name}, sides relieved by {0.13 * chain.pitch:.1f}",
         stock=f"round Ø{math.ceil(2 * form.tip_radius)} × {through:g}",
         blanks=(("teeth", wheel),),
+        mark=mark,
     )

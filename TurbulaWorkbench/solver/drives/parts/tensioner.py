@@ -27,11 +27,15 @@ from ...parts.part import Flexible, Item, Place
 from ...parts.sizes import Sizes
 from ...parts.unit import Mount, Mover, Unit
 from ...standards import HARD_STEEL, PINS, PLATES, SINTERED_BRONZE, STEEL, at_least, first_that
+from ...standards.general_tolerances import ROLLED
 from .belt_stage import INPUT_SHAFT
 from .sprocket import sprocket
 
 IDLER = "idler"
 _PLAY = 0.1
+#: A link lies so far from each flange of its block, besides what its plate may be too thick. So the
+#: two links, which the idler's pin joins, float on two shafts that only the frame holds in line.
+_FLOAT = 1.0
 #: Of spring steel, in MPa.
 _SHEAR_MODULUS = 81500
 #: The shear that a wire of 1 mm stands, 0.45 of its tensile strength; and the power of its
@@ -115,12 +119,16 @@ class Tensioner:
         return self._half + self._thickness + 1
 
     @property
+    def _float(self) -> float:
+        return _FLOAT + ROLLED.of(self._thickness)
+
+    @property
     def block_length(self) -> float:
-        return 2 * (self._flange + _PLAY) + self._thickness
+        return round(2 * (self._flange + self._float) + self._thickness, 6)
 
     @property
     def _spring(self) -> _Spring:
-        radius = self.block_length / 2 - 0.6
+        radius = self._flange + self._thickness / 2 - 0.5
         shortest = math.ceil(max(7 * radius, 2 * self.travel))
         wires = (round(radius / ratio, 1) for ratio in (4.5, 4.0, 3.5, 3.0))
         springs = (_Spring(radius, wire, shortest) for wire in wires)
@@ -159,6 +167,7 @@ class Tensioner:
             bore,
             ft.Feature("sides", ft.FLATS, 2 * half, flange, length, fit="f7", across="y"),
             ft.Feature("end", ft.CONTACT, 0.0, 0, length),
+            ft.face("flange", flange, 1),
             *ft.ends(0, length),
         )
         return Item("Half block", shape, SINTERED_BRONZE, features)
@@ -197,7 +206,7 @@ class Tensioner:
             2 * self._half,
             -level,
             level,
-            fit="H8",
+            fit="D10",
             drawn=2 * half,
             across="y",
             outline=outline,
@@ -264,6 +273,9 @@ class Tensioner:
         for half, onto in ((f"block_{number}_half_1", way), (f"block_{number}_half_2", None)):
             unit.join(RUNNING, plate["window"], Place(half, "sides"), *joints, play=_PLAY, way=onto)
             unit.join(ABUTTING, spring["ends"], Place(half, "end"), *joints)
+        for half, face in enumerate(("front", "back"), 1):
+            flange, needs = Place(f"block_{number}_half_{half}", "flange"), (0.1, 2 * self._float)
+            unit.join(RUNNING, plate[face], flange, *joints, play=self._float, needs=needs)
         return unit
 
     def build(

@@ -20,7 +20,15 @@ from ...parts.hardware.screws import Pattern, screws
 from ...parts.part import Item, Place
 from ...parts.sizes import Sizes
 from ...parts.unit import Mount, Unit
-from ...standards import PLATES, RUBBER, SCREW_LENGTHS, STEEL, Screw, at_least, screw_at_least
+from ...standards import (
+    PLATES,
+    SCREW_LENGTHS,
+    SLEEVED_RUBBER,
+    STEEL,
+    Screw,
+    at_least,
+    screw_at_least,
+)
 from ...standards.gear_motors import WormGearbox
 from .side_plates import JOINT, eye_plate, side_plate
 
@@ -131,7 +139,7 @@ class TorqueArm:
             f"rubber bush in steel sleeves, Ø{outside:g} × {length:g}, for {screw.name}; at least "
             f"{_BUSH_RATE * screw.diameter:g} N/mm across it"
         )
-        item = Item("Rubber bush", shape, RUBBER, features, designation)
+        item = Item("Rubber bush", shape, SLEEVED_RUBBER, features, designation)
         bush = unit.add("Torque arm bush", item, seat=at(end + stand))
         way = Way(PRESS, BACKWARD)
         unit.join(PRESSED, bush["outside"], Place("torque_arm", "eye"), JOINT, way=way)

@@ -18,7 +18,7 @@ from ...parts.hardware.housing import housing_for
 from ...parts.hardware.keys import hub_radius, keyed_bore
 from ...parts.hardware.spindle import Hub, hub_length, spacer, spacer_length
 from ...parts.hardware.trunnion_pins import TrunnionPins, socket_cuts
-from ...parts.part import Item, key_of
+from ...parts.part import Item, Mark, key_of
 from ...parts.sizes import Sizes
 from ...parts.unit import Mount, Unit
 from ...standards import SHAFT_STEEL, STEEL
@@ -110,7 +110,9 @@ class Yokes:
         )
         faces = ft.face("outside 1", outer, 1, across), ft.face("outside 2", -outer, -1, across)
         features = (bore, keyway, *ends, *eyes, *faces)
-        return Item("Yoke", Solid(pieces, bounds=bounds), STEEL, features, paint=(0.30, 0.58, 0.48))
+        mark = Mark((outer, 0.0, (root + length) / 2), "outside the arm that its keyway points to")
+        shape = Solid(pieces, bounds=bounds)
+        return Item("Yoke", shape, STEEL, features, paint=(0.30, 0.58, 0.48), mark=mark)
 
     def stack(self, title: str, keyed: float, flipped: bool = False) -> list[Hub]:
         """What goes on a shaft, from its housing outwards. A flipped yoke opens towards −Z."""

@@ -109,7 +109,8 @@ def _washer(diameter: float) -> Item:
     hole = ft.bore("hole", screw.clearance_hole, 0.0, thickness)
     shape = solid(cylinder(outside / 2, 0.0, thickness, bore=hole.radius))
     features = (hole, *ft.ends(0.0, thickness))
-    return Item(f"Washer {screw.name}", shape, STEEL, features, f"ISO 7089 {screw.name} 200 HV")
+    designation = f"ISO 7089 {screw.name} 200 HV"
+    return Item(f"Washer {screw.name}", shape, STEEL, features, designation, washer=outside)
 
 
 @dataclass(frozen=True)

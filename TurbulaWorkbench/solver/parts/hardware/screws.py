@@ -34,7 +34,7 @@ from ..connection import (
     SCREWED,
     Way,
 )
-from ..part import SCREW, SET_SCREW, Item, Part, Place
+from ..part import NUT, SCREW, SET_SCREW, Item, Part, Place
 from ..unit import Mount, Unit
 
 
@@ -78,7 +78,8 @@ def nut(size: Screw) -> Item:
     thread = ft.tapped("thread", size, 0.0, height)
     body = hex_socket(flats, 0.0, height)._replace(holes=ft.holes(thread))
     features = (thread, *ft.ends(0.0, height))
-    return Item(f"Nut {size.name}", solid(body), HARD_STEEL, features, f"ISO 4032 {size.name} 8")
+    designation = f"ISO 4032 {size.name} 8"
+    return Item(f"Nut {size.name}", solid(body), HARD_STEEL, features, designation, kind=NUT)
 
 
 def through_nut(size: Screw, grip: float) -> float:

@@ -15,7 +15,7 @@ from ....geometry.solid import At, Prism, solid
 from ....parts import feature as ft
 from ....parts.connection import BENCH, FITTED, FORWARD, Direction, Way
 from ....parts.part import Item, Part, Place
-from ....parts.section import AllRound, Run, Shape, Topic
+from ....parts.section import AllRound, Run, Seam, Shape, Topic
 from ....parts.unit import Unit
 from ....standards import PLASTIC, Material, Tube
 from ....standards.strengths import HOT_SPOT, METALS, POISSON
@@ -167,12 +167,14 @@ class Framework(Unit):
         plug = self.add(label, _plug(self._members[tube.key][0]), seat=seat)
         self.join(FITTED, plug["sides"], tube["inside"], way=Way(BENCH, FORWARD))
 
-    def stick(self, held: Part, holder: Part, way: Vector, out: bool = True) -> None:
-        """Weld a part to the tube or plate that lies this way from it. Without `out`, that comes
-        about with another weld."""
+    def stick(
+        self, held: Part, holder: Part, way: Vector, out: bool = True, seam: Seam | None = None
+    ) -> None:
+        """Weld a part to the tube or plate that lies this way from it, by default with a fillet
+        all round. Without `out`, that comes about with another weld."""
         tubes = [self._members[each.key][0] for each in (held, holder) if each.key in self._members]
         ends = facing(held, way), facing(holder, _reversed(way))
-        seam = AllRound(min(map(throat, tubes)))
+        seam = seam or AllRound(min(map(throat, tubes)))
         self.weld(*ends, seam, _reversed(way) if out else None, axes=FRONT_PLATE)
 
     def butt(self, brace: Part, chord: Part, far: bool = False, out: bool = True) -> None:

@@ -32,7 +32,7 @@ from ....parts.hardware.housing import Housing, housing_for
 from ....parts.hardware.screws import Pattern, screws
 from ....parts.hardware.spindle import Carrier, Hub
 from ....parts.part import Item, Part, Place
-from ....parts.unit import Mount, Unit
+from ....parts.unit import Mount, Setting, Unit
 from ....standards import (
     ALUMINIUM,
     LINEAR_GUIDES,
@@ -271,10 +271,24 @@ class Guide:
         unit.seat(GUIDE.name, FRONT_PLATE, shift(centre, 0, site.back), self._spots)
         return unit
 
+    def _middle(self) -> Setting:
+        stroke, spare = self.far - self.near, self.site.sizes.spare_travel
+        left = self.reach - self._spots[-1][0] - (self._size.length + stroke) / 2
+        text = (
+            "Check the slider's middle. Turn the machine by hand: the slider must travel "
+            f"{stroke:.1f} mm, and its carriages stop {left:.1f} mm short of the rails' ends on "
+            f"either side, within {spare:g} mm. If not, a fork or the container is off its length, "
+            "or a joint's shims are all on one side."
+        )
+        return Setting(
+            text, (SLIDER, "guide_rail_1", "guide_rail_2"), ("driving_fork", "driven_fork")
+        )
+
     def build(self, length: float = 0.0, tail: Sequence[Hub] = ()) -> Unit:
         """With the shaft, whose housing has this length and is followed by these hubs."""
         plate = Carrier(SLIDER, face=self._front + self._thickness, other=self._front)
         rails = self._rails()
+        rails.settings.append(self._middle())
         return Unit(
             "Guide",
             main_shaft(self.site, self.side, Mount(SLIDER), plate, length, tail),

@@ -14,12 +14,13 @@ from ....basics.spatial import X, Y, Z, shift
 from ....geometry import outline as ol
 from ....geometry.solid import ORIGIN
 from ....parts.part import Part
+from ....parts.section import Run
 from ....standards import PLATES, at_least
 from ....standards.strengths import ROOT, TOE
 from ...skeleton import RIGID, Detail, Tie
 from ..welded_sizes import WeldedSizes
 from .feet import FOOT_HEIGHT, anchor_screw, feet, hole, rubber_feet
-from .framework import PLUG, RAILS, REAR_PLATES, Framework, fillet_leg, plate
+from .framework import PLUG, RAILS, REAR_PLATES, Framework, fillet_leg, plate, throat
 from .stands import LYING
 
 #: With longer forks than this, a machine stands on the floor.
@@ -86,6 +87,8 @@ class Pads:
         inward = self.beyond + 2 * self.half if self._drilled else self.half
         outline = ol.rectangle(-self.half, -inward, self.half, self.half, 2)
         item = plate(self.sizes, "Foot pad", outline, [own], self.thickness)
+        side = self.sizes.rail.width / 2
+        along = Run((side, -inward), (side, self.half), throat(self.sizes.rail))
         pads: list[Part] = []
         for rail in rails:
             x, y, front = rail.seat[:3, 3]
@@ -94,7 +97,7 @@ class Pads:
             for z, turn in ((front - self.beyond, 0.0), (back + self.beyond, math.pi)):
                 seat = shift(x, level, z) @ LYING @ shift(turn=turn)
                 pads.append(frame.add(f"Foot pad {len(pads) + 1}", item, seat=seat))
-                frame.stick(pads[-1], rail, Y)
+                frame.stick(pads[-1], rail, Y, seam=along)
                 frame.skeleton.ties.append(self._tie(frame, pads[-1], rail))
         standing = feet(self.sizes, [(pad, own) for pad in pads], self.bench)
         frame.include(standing)

@@ -36,11 +36,11 @@ from ....parts.hardware.spindle import (
 )
 from ....parts.part import Item, Place, key_of
 from ....parts.section import OUTER, THROUGH, Cut, Load, Shape, beam
-from ....parts.unit import Bracket, Mount, Unit
+from ....parts.unit import Bracket, Mount, Setting, Unit
 from ....standards import ALUMINIUM, BEARINGS, PINS, PLATES, STEEL, at_least, first_that
 from ..tumbler.fork import Clevis
 from ..welded_sizes import WeldedSizes
-from .front_plate import Site
+from .front_plate import FRONT_PLATE, Site
 from .guide import CARRIER_PAINT
 from .main_shafts import main_shaft, shaft_opening
 
@@ -84,6 +84,32 @@ def _opening(site: Site, xs: Array, ys: Array, clevis_xs: Array) -> Unit:
 def _stand(site: Site, x: float, top: float, depth: float, half_width: float) -> Bracket:
     half = half_width + site.sizes.plate_thickness + 2
     return Bracket(_STAND, "Pivot stand", shift(z=depth), x - half, x + half, top)
+
+
+def _setting(carrier: str, measurement: str) -> Setting:
+    text = (
+        "Set the pivot stand before its holes are marked. Shim it until the bores of both "
+        f"clevises lie equally far from the front plate, within 0.1 mm. {measurement}"
+    )
+    return Setting(text, (_STAND, carrier, "driven_clevis"), (FRONT_PLATE, "driving_clevis"))
+
+
+def _arm_middle(title: str, pivot: ol.Point, length: float) -> str:
+    """The ends of the stroke lie level with the driving shaft, which fixes the pivot both ways."""
+    x, y = pivot
+    half = math.sqrt(length**2 - y**2)
+    if not y:
+        return (
+            f"Turn the {title.lower()} round, and shift the stand until the two main shafts' axes "
+            f"are {x - half:.2f} mm apart at the nearest and {x + half:.2f} mm at the furthest, "
+            "and level in both places, all within 0.05 mm. Else it jams at its dead centres."
+        )
+    return (
+        f"Swing the {title.lower()} until the two main shafts' axes are {x - half:.1f} mm apart, "
+        f"and then {x + half:.1f} mm. Shift the stand until they lie level in both places, within "
+        f"0.2 mm. Midway the driven shaft then stands {length + y:.1f} mm higher. With the stand "
+        f"1 mm to one side, the two heights differ by {-2 * half / y:.1f} mm."
+    )
 
 
 def _pivot_sizes(sizes: WeldedSizes) -> WeldedSizes:
@@ -152,6 +178,7 @@ def arm(
     stand = _stand(site, x, y + housing.flange + 4, start, housing.flange)
     unit.brackets.append(stand._replace(thickness=sizes.plate_thickness))
     unit.want(_STAND, *housing.seating("Pivot", sizes.plate_thickness, x, y))
+    unit.settings.append(_setting(carrier.part, _arm_middle(title, pivot, length)))
     return unit
 
 
@@ -238,4 +265,9 @@ def swivel(site: Site, link: str, x: float, length: float, skews: Array) -> Unit
     unit.brackets.append(
         _stand(site, x, slot + cheek + sizes.plate_thickness, length + reach, half)
     )
+    middle = (
+        "Hold the rocker with the driven shaft square to the front plate for that, and shift the "
+        f"stand until the two main shafts' axes are then {x:.1f} mm apart and level, within 0.2 mm."
+    )
+    unit.settings.append(_setting(rocker.key, middle))
     return unit

@@ -21,6 +21,7 @@ from ....parts.hardware.housing import housing_for
 from ....parts.hardware.screws import Pattern, dowels, screws
 from ....parts.hardware.shims import shim_plates
 from ....parts.part import Item, Part, Place
+from ....parts.section import AllRound
 from ....parts.unit import Bracket, Mount
 from ....standards import PLATES, SCREW_LENGTHS, SCREWS, Screw, at_least
 from ....standards.general_tolerances import WELDED
@@ -130,7 +131,7 @@ class PivotStand:
             arm = frame.tube(f"Pivot arm {number}", tube, PORTAL, *ends, Y)
             frame.butt(arm, beam)
             caps.append(frame.add(f"Pivot arm cap {number}", end, seat=shift(x, y, seat - cap)))
-            frame.stick(caps[-1], arm, _FORWARD)
+            frame.stick(caps[-1], arm, _FORWARD, seam=AllRound(tube.wall, bevelled=True))
             shims = _shimmed(
                 frame, f"{label} shims {number}", packing, shift(x, y, seat), caps[-1]["back"]
             )
@@ -255,7 +256,8 @@ class MotorStand:
         cos, sin = abs(self.bracket.seat[2, 2]), abs(self.bracket.seat[2, 0])
         off = abs(self.rails[0] - self.posts[0][2, 3]) / cos
         rail = self.sizes.rail.width / 2 / cos
-        covering = math.ceil(off + rail + (self._half_width + self._room) * sin / cos)
+        landed = rail + (fillet_leg(self.sizes.rail) + 1) / cos
+        covering = math.ceil(off + landed + (self._half_width + self._room) * sin / cos)
         screw = self.sizes.post.width / 2 + self._lever
         return max(self._half_length + self._room, covering), max(off + screw - rail, 0.0)
 

@@ -38,7 +38,7 @@ class Rigid:
     def build(self, fork: Fork, length: float) -> Unit:
         """With its pins. It is `length` deep inside."""
         vessel, pins = self.vessel, self.coupler.length
-        end, overhang = pins + vessel.shoulder + 2, (length - pins) / 2
+        end, overhang = pins + vessel.land, (length - pins) / 2
         return Unit(
             GROUP,
             container(vessel, "container", length, end, overhang, second=vessel.band_at(pins)),
@@ -58,9 +58,10 @@ class Slotted(Rigid):
         vessel, slots, near = self.vessel, Slots(self.vessel), self.coupler.length
         far = near + self.coupler.stroke
         start, end = slots.span(near, far)
+        land = start - vessel.fillet, end + vessel.fillet
         return Unit(
             GROUP,
-            container(vessel, "container", length, end, (length - far) / 2, second=(start, end)),
+            container(vessel, "container", length, land[1], (length - far) / 2, second=land),
             trunnions(vessel, fork, 1, "container"),
             slots.build(fork, near, far),
         )

@@ -87,7 +87,7 @@ class Elbow:
         if not disc:
             return Item(name, shape, material, features)
         plate = next(piece for piece in shape.adds if isinstance(piece, Turned))
-        weld = OwnWeld("disc", (0.0, self.vessel.boss, plate.spans()[-1][1]))
+        weld = OwnWeld("disc", (0.0, self.vessel.boss, plate.spans()[-1][1]), self.vessel.boss)
         return Item(name, shape, material, features, stock=bar, welds=(weld,))
 
     def _clevis(self, setback: float) -> Item:

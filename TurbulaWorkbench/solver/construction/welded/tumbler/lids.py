@@ -1,4 +1,5 @@
-"""A container's lid: screwed down on a gasket, or clamped on a seal in a groove."""
+"""A container's lid: screwed down on a gasket, or clamped on a seal in a groove. Either comes off
+by hand: a screwed one has keyholes, so its screws are only slackened, and stay in the flange."""
 
 from __future__ import annotations
 
@@ -16,13 +17,38 @@ from ....parts.unit import Mount, Unit
 from ....standards import RUBBER, STAINLESS
 from .vessel import CLAMP_SHEET, GASKET, Vessel
 
-#: The lever of a clamp: how far it stands out, and its greatest length.
-_LEVER, _LEVER_LENGTH = 9.0, 70.0
+#: The greatest length of a clamp's latch and lever.
+_LATCH_LENGTH = 90.0
+
+
+def _twist(vessel: Vessel) -> float:
+    """From a screw to the wide end of its keyhole, about the container's axis."""
+    return (vessel.keyhole + vessel.screw.head / 2 + 1) / vessel.bolt_circle
+
+
+def _keyhole(vessel: Vessel) -> ol.Outline:
+    """For a screw on +X."""
+    ring, wide, twist = vessel.bolt_circle, vessel.keyhole, _twist(vessel)
+    inner, outer = (ring + side * vessel.screw.clearance_hole / 2 for side in (-1, 1))
+    inward, outward = (
+        cmath.rect(side, twist - math.acos((side**2 + ring**2 - wide**2) / (2 * side * ring)))
+        for side in (inner, outer)
+    )
+    middle = cmath.rect(ring, twist)
+    round_ = cmath.phase((inward - middle) / (outward - middle)) % math.tau
+    far = middle + (outward - middle) * cmath.rect(1, round_ / 2)
+    return (
+        (inner, 0.0, 1.0),
+        (outer, 0.0, ol.bulge(cmath.phase(outward))),
+        (outward.real, outward.imag, ol.bulge(round_ / 2)),
+        (far.real, far.imag, ol.bulge(round_ / 2)),
+        (inward.real, inward.imag, -ol.bulge(cmath.phase(inward))),
+    )
 
 
 def screwed(vessel: Vessel, link: str, mouth: float, suffix: str, tube: str) -> Unit:
     unit, bolts = Unit(), vessel.lid_screws
-    disc = ol.circle(vessel.flange)
+    disc, keyhole = ol.circle(vessel.flange), _keyhole(vessel)
 
     holes = bolts.holes(0, GASKET)
     shape = solid(Prism(disc, 0, GASKET, (ol.circle(vessel.bore / 2), *ft.holes(*holes))))
@@ -31,8 +57,11 @@ def screwed(vessel: Vessel, link: str, mouth: float, suffix: str, tube: str) -> 
     unit.join(ABUTTING, gasket["back"], Place(tube, "front"), way=Way(BENCH, FORWARD, level=3))
 
     thickness = vessel.end_thickness
-    holes = bolts.holes(0, thickness)
-    shape = solid(Prism(disc, 0, thickness, ft.holes(*holes)))
+    holes = [
+        hole._replace(outline=ol.moved(keyhole, turn=math.atan2(hole.at.y, hole.at.x)))
+        for hole in bolts.holes(0, thickness)
+    ]
+    shape = solid(Prism(ol.circle(vessel.lid_radius), 0, thickness, ft.holes(*holes)))
     item = Item("Lid", shape, vessel.sizes.container_material, (*holes, *ft.ends(0, thickness)))
     lid = unit.add(f"Lid{suffix}", item, link, shift(z=mouth - thickness))
     unit.join(ABUTTING, lid["back"], gasket["front"], way=Way(BENCH, FORWARD, level=3))
@@ -68,17 +97,19 @@ def _clamp(vessel: Vessel) -> Item:
     grip, held = vessel.band_radius + 1, vessel.end_thickness + vessel.flange_thickness
     steps = ((CLAMP_SHEET, outer, grip), (held, outer, rim), (CLAMP_SHEET, outer, grip))
     ring = Turned(-CLAMP_SHEET, steps)
-    # Between the two forks' pins.
-    sweep = min(_LEVER_LENGTH / outer, 0.7)
-    spots = [
-        cmath.rect(radius, math.pi / 4 + side * sweep / 2)
-        for radius, side in ((outer + _LEVER, -1), (outer + _LEVER, 1), (outer, 1), (outer, -1))
-    ]
-    bulges = 0.0, 0.0, -ol.bulge(sweep), 0.0
-    lever = Prism(tuple((s.real, s.imag, b) for s, b in zip(spots, bulges)), 0.0, held)
-    bounds = (*ring.hulls(), Hull(tuple((s.real, s.imag, 0.0) for s in spots), 0.0, held))
+    # Between the two forks' pins. Its back is flat, and stands this far off the ring's middle.
+    half, top = min(_LATCH_LENGTH / 2, 0.3 * outer), outer + min(math.ceil(10 + rim / 20), 25)
+    foot = math.sqrt(outer**2 - half**2)
+    corners = (top, -half, 0.0), (top, half, 0.0), (foot, half, 0.0), (foot, -half, 0.0)
+    side = (*corners[:2], (foot, half, -ol.bulge(2 * math.asin(half / outer))), corners[3])
+    across = -CLAMP_SHEET, held + CLAMP_SHEET
+    lever = Prism(ol.moved(side, turn=math.pi / 4), *across)
+    bounds = (*ring.hulls(), Hull(ol.moved(corners, turn=math.pi / 4), *across))
     features = (ft.bore("bore", 2 * rim, 0.0, held),)
-    designation = f"V-band clamp with a toggle lever, for flanges Ø{2 * rim:g} × {held:g} together"
+    designation = (
+        f"V-band clamp for flanges Ø{2 * rim:g} × {held:g} together, with a toggle lever and a "
+        f"safety catch of up to {2 * half:.0f} × {top - outer:g} high"
+    )
     return Item("Lid clamp", Solid((ring, lever), bounds=bounds), STAINLESS, features, designation)
 
 

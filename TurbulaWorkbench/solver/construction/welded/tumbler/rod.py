@@ -90,7 +90,10 @@ class Rod:
         stock = f"square tube {outer:g} × {self._wall:g}, welded on a disc {vessel.plate:g} thick"
         features = (inside, ft.face("foot", self.container_end, -1))
         material = vessel.sizes.container_material
-        shape, weld = Solid((plate, tube), (vent,)), OwnWeld("disc", (-outer / 2, 0.0, floor))
+        shape, weld = (
+            Solid((plate, tube), (vent,)),
+            OwnWeld("disc", (-outer / 2, 0.0, floor), self._wall),
+        )
         return Item(
             "Rod guide", shape, material, features, stock=stock, welds=(weld,), tubular=True
         )

@@ -153,7 +153,7 @@ class Sleeve:
             width,
             self._slot,
             mouth,
-            fit="D10",
+            fit="C11",
             note="mill both in the same setting as the bore",
             drawn=width + 2 * PLAY,
             across="y",
@@ -190,7 +190,8 @@ class Sleeve:
         unit = Unit(GROUP)
         sleeve = unit.add("Sleeve", self._sleeve(), "container")
         liner = unit.add("Sleeve liner", self._liner(), "container")
-        seam = self.vessel.end_seam(sleeve.key, self._root, SLIDE)
+        land = sleeve_radius(self.vessel) - self.vessel.radius
+        seam = self.vessel.end_seam(sleeve.key, self._root, SLIDE, land)
         unit.weld(sleeve["collar bore"], Place(FIRST, "tube"), seam, BACKWARD, SLIDE)
         unit.join(BONDED, liner["outside"], sleeve["bore"], SLIDE, way=Way(PRESS, BACKWARD))
 

@@ -89,7 +89,7 @@ class Slots:
         half, floor, along = self._collar_radius, self._floor(fork), At(axis="x")
         closed = near - self.vessel.sizes.spare_travel
         start, end = self.span(near, far)
-        if start < self.vessel.shoulder + 1:
+        if start - self.vessel.fillet < self.vessel.land:
             raise no_room()
         slot = ft.Feature(
             "slot",

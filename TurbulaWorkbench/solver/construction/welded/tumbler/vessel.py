@@ -26,6 +26,12 @@ from ..welded_sizes import WeldedSizes
 GASKET = 1.0
 #: The mat under a jar, and the jar's play in its cage.
 MAT, JAR_PLAY = 3.0, 1.0
+#: The sheet between a jar and its cage.
+LINER = 1.0
+#: Up to this bore a tube and its bands are turned from one piece.
+BENCH_BORE = 200.0
+#: A band that would stand no further over the wall is not made: the whole tube is that thick.
+_LEAST_BAND = 1.0
 CLAMP_SHEET = 1.5
 #: From one level of a tube to another.
 Span = Tuple[float, float]
@@ -33,6 +39,11 @@ Span = Tuple[float, float]
 
 def usual_wall(bore: float) -> float:
     return at_least(SHEETS, 1.0 + bore / 125)
+
+
+def _throat(thickness: float) -> float:
+    """Of a fillet on a tube."""
+    return max(2, math.ceil(0.7 * thickness))
 
 
 class Saddle(NamedTuple):
@@ -55,12 +66,13 @@ class Vessel:
 
     @property
     def wall(self) -> float:
-        return self.sizes.wall_thickness or max(usual_wall(self.bore), self.sizes.least_wall)
+        least, band = max(usual_wall(self.bore), self.sizes.least_wall), self.sizes.band_thickness
+        return self.sizes.wall_thickness or (band if 0 < band - least <= _LEAST_BAND else least)
 
     @property
     def inner(self) -> float:
         """The tube's inner radius."""
-        return self.bore / 2 + (JAR_WALL + JAR_PLAY) * self.sizes.jar
+        return self.bore / 2 + (JAR_WALL + JAR_PLAY + LINER) * self.sizes.jar
 
     @property
     def radius(self) -> float:
@@ -77,26 +89,59 @@ class Vessel:
         return self.inner + self.band
 
     @property
+    def taper(self) -> float:
+        """The length over which a band falls to the wall, at 45°."""
+        return self.band - self.wall
+
+    @property
+    def fillet(self) -> float:
+        """The leg of the weld round what stands on a band."""
+        return math.ceil(math.sqrt(2) * _throat(self.band))
+
+    @property
+    def land(self) -> float:
+        """How far from a pin the tube has the band's full thickness: past the trunnion's weld, and
+        so far that it has half of it twice the trunnion's radius away."""
+        return max(self.boss + self.fillet + 1, (2 * self.boss - self.taper / 2) * bool(self.taper))
+
+    @property
     def shoulder(self) -> float:
         """How far a trunnion and its band reach along the tube, from the pin."""
-        return 2 * self.boss if self.band > self.wall else self.boss
+        return self.land + self.taper
 
     @property
     def screw(self) -> Screw:
         return screw_at_least(1.9 + self.bore / 75)
 
     @property
+    def keyhole(self) -> float:
+        """The radius of the hole in a lid that a screw's head passes through."""
+        return self.screw.head / 2 + 0.5
+
+    @property
     def bolt_circle(self) -> float:
-        return self.radius + self.screw.diameter / 2 + 1
+        """The screws stand in the band's end if it is thick enough, and else outside it."""
+        tap, sealed = self.screw.diameter / 2 + 1, self.inner + self.keyhole + 1.5
+        least = max(self.radius + tap, sealed)
+        return least if least + tap <= self.band_radius else max(self.band_radius + tap, sealed)
 
     @property
     def flange(self) -> float:
-        """Its radius. A cage has none."""
+        """Its radius. A cage has none, and a band that takes the lid's screws is its own."""
         if self.sizes.jar:
             return self.radius
         if self.sizes.clamped:
             return math.ceil(max(self.band_radius + 6, self.bore / 2 + 4 + 1.3 * self.cord))
+        if self.bolt_circle < self.band_radius:
+            return self.band_radius
         return math.ceil(self.bolt_circle + self.screw.head / 2)
+
+    @property
+    def lid_radius(self) -> float:
+        """A screwed lid stands over its flange, round its keyholes."""
+        if self.sizes.jar or self.sizes.clamped:
+            return self.flange
+        return max(self.flange, math.ceil(self.bolt_circle + self.keyhole + 2))
 
     @property
     def cord(self) -> float:
@@ -122,7 +167,7 @@ class Vessel:
     @property
     def end_thickness(self) -> float:
         """Of the lid and the bottom, which bear none of what may have thickened the wall."""
-        return at_least(SHEETS, 1.3 * min(self.wall, 1.5 * usual_wall(self.bore)))
+        return at_least(SHEETS, 1.3 * min(self.wall, usual_wall(self.bore)))
 
     @property
     def plate(self) -> float:
@@ -137,12 +182,12 @@ class Vessel:
     @property
     def least_overhang(self) -> float:
         """From a pin to the inside of the lid."""
-        return self.shoulder + 2 * (not self.sizes.jar) + self.flange_thickness + self.gasket
+        return self.land + self.flange_thickness + self.gasket
 
     @property
     def least_rim(self) -> float:
         """From pin 1 to a cage's open rim."""
-        return self.shoulder + 2
+        return self.land + 2
 
     @property
     def least_bore(self) -> float:
@@ -163,7 +208,7 @@ class Vessel:
             raise DesignError("container_diameter", reason)
         pins = TrunnionPins(pin, self.sizes.fork_thickness, self.sizes.play, self.sizes.end_play)
         tapped = self.band_radius + pins.depth + 0.5
-        clear = max(self.flange + CLAMP_SHEET * self.sizes.clamped, widest) + self.sizes.gap
+        clear = max(self.lid_radius + CLAMP_SHEET * self.sizes.clamped, widest) + self.sizes.gap
         return math.ceil(
             max(tapped + pins.standoff, clear + bush_size(pin).lip + pins.end_play / 2)
         )
@@ -175,7 +220,7 @@ class Vessel:
         return Pattern("lid", self.screw, tuple(ol.ring_points(count, self.bolt_circle)))
 
     def band_at(self, pin: float) -> Span:
-        return pin - self.shoulder, pin + self.shoulder
+        return pin - self.land, pin + self.land
 
     def shell(self, tube: str, banded: bool = False) -> Shell:
         """The tube of this key, or its band, as what something is welded on."""
@@ -186,15 +231,17 @@ class Vessel:
     def disc(self, part: str) -> Shell:
         return Shell(part, self.radius, self.plate, "disc_thickness", rim=None)
 
-    def end_seam(self, part: str, level: float, joint: str) -> Cut:
-        """Of a disc or a ring that is welded round the tube, at this level of its own."""
+    def end_seam(self, part: str, level: float, joint: str, land: float = 0.0) -> Cut:
+        """Of a disc or a ring that is welded round the tube, at this level of its own, and stands
+        out from it by its `land`."""
         ring = Shape(2 * self.radius, wall=self.wall)
         name, load = say("weld round the tube"), Load(joint)
-        return Cut(part, name, (0, 0, level), Z, X, ring, load, "wall_thickness", throat=self.wall)
+        seam = Cut(part, name, (0, 0, level), Z, X, ring, load, "wall_thickness", throat=self.wall)
+        return seam._replace(bevelled=land < math.sqrt(2) * self.wall)
 
     def saddle_seam(self, part: str, level: float, shape: Shape, load: Load, on: Shell) -> Cut:
         """Of a piece that stands on the tube at +X."""
-        middle, throat = (on.radius, 0.0, level), max(2, math.ceil(0.7 * on.thickness))
+        middle, throat = (on.radius, 0.0, level), _throat(on.thickness)
         return Cut(part, say("weld"), middle, X, Y, shape, load, "pin_diameter", 0, 1, throat, on)
 
     def saddle(
