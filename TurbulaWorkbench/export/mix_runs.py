@@ -19,15 +19,18 @@ from ..solver.basics.processes import temporary_folder
 from ..solver.basics.progress import Progress
 from ..solver.basics.text import say
 from ..solver.design import Design, solve
+from ..solver.mechanisms import MECHANISMS
 from ..solver.mixing import records, script, settings, validity
 from ..solver.mixing.case import FRAMES, Case
 from ..solver.mixing.mixing_measures import measure
 from ..solver.mixing.outcome import Charge, Mix, outcome
 from ..solver.mixing.simulation import Plan, plan_of, simulate
+from ..solver.sizing.proportions import FORK_LENGTHS
 from .files import PathLike, replacing_all
 
 SUMMARY, _SPHERES, _LISTING = "mix.json", "spheres.npz", ".turbula-mix"
 _FORMAT = 1
+_FORKS_TRIED = 13
 _DIGITS = "[0-9]" * 4
 Writers = Dict[str, Callable[[Path], object]]
 
@@ -166,12 +169,29 @@ def export_mix_input(design: Design, folder: PathLike, **values: Any) -> list[Pa
     return [Path(folder, _folder_of(n), script.INPUT) for n in range(len(cases))]
 
 
+def _candidates(given: dict[str, Any], inputs: list[str]) -> Iterator[Design]:
+    """The release that wrote these inputs may have sized the forks and the container otherwise."""
+    today = solve(**given)
+    yield today
+    diameters, lengths = zip(*map(script.drum_in, inputs))
+    fixed = {name: value for name, value in given.items() if name != "volume"}
+    if not {"jar_diameter", "jar_height"} & given.keys():
+        fixed.update(container_diameter=diameters[0], container_length=round(sum(lengths), 4))
+    nearest = sorted(FORK_LENGTHS, key=lambda each: abs(each - today.inputs["fork_length"]))
+    for fork in [given["fork_length"]] if "fork_length" in given else nearest[:_FORKS_TRIED]:
+        with suppress(DesignError):
+            yield solve(**{**fixed, "fork_length": fork})
+
+
 def _run_elsewhere(folder: Path, saved: dict[str, Any]) -> Mix:
-    (cases,), run = planned(solve(**saved["given"]), saved["settings"]), []
-    for n, case in enumerate(cases):
+    count = MECHANISMS[saved["given"]["mechanism"]].containers
+    inputs = [(folder / _folder_of(n) / script.INPUT).read_text("ascii") for n in range(count)]
+    plans = (planned(each, saved["settings"])[0] for each in _candidates(saved["given"], inputs))
+    cases = next((each for each in plans if all(map(script.is_input_of, each, inputs))), None)
+    run = []
+    for n in range(count):
         place = folder / _folder_of(n)
-        same = script.is_input_of(case, (place / script.INPUT).read_text("ascii"))
-        if not same or records.windows_done(place) < case.windows:
+        if not cases or records.windows_done(place) < cases[n].windows:
             reason = say(
                 "the input in {path} has not been run to its end, or is not the one that this "
                 "release writes. `lmp -in {name}` in that folder would do.",
@@ -179,7 +199,7 @@ def _run_elsewhere(folder: Path, saved: dict[str, Any]) -> Mix:
                 name=script.INPUT,
             )
             raise DesignError("folder", reason)
-        run.append((case, measure(case, place)))
+        run.append((cases[n], measure(cases[n], place)))
     return outcome([run])
 
 

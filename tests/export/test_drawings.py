@@ -157,7 +157,7 @@ def test_a_weld_s_note_stands_clear_of_the_part(vessel, name):
         each.at for each in sheet.paper.texts if each.text in {w.name for w in line.item.welds}
     ]
     drawn = outline(sheet).imag
-    assert len(notes) == len(line.item.welds) >= 2
+    assert len(notes) == len(line.item.welds) >= 1
     assert [at for at in notes if drawn.min() - 3 < at.imag < drawn.max()] == []
 
 

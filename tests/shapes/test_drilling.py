@@ -81,7 +81,7 @@ def test_holes_anywhere_give_what_the_cut_gives(body):
     assert spared >= 5
 
 
-@pytest.mark.parametrize("key", ["drive_cover", "hood", "container", "driving_housing"])
+@pytest.mark.parametrize("key", ["drive_cover", "hood", "container", "driven_housing"])
 def test_a_machine_s_holes_are_made_so(key):
     shape = part(solved(), key).item.solid
     assert drill(shape.adds, shape.cuts)[1] == []

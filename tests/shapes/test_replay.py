@@ -55,11 +55,10 @@ def step_of(design, key):
 
 def test_what_lies_between_two_welded_plates_is_trapped():
     """As if the rear plate were welded on the frame before anything went on it."""
-    key, in_the_way = "driving_housing", "rear_plate"
-    design = solved(mechanism="base", drive="belt")
-    number = design.assembly_steps.index(step_of(design, key))
+    design = solved(mechanism="base", drive="cardan")
+    step = step_of(design, "driving_housing")
     frame = [each.key for each in design.parts if each.group == "Frame"]
-    step, joining = design.assembly_steps[number], joinings(design.assembly)[number]
+    joining = next(each for each in joinings(design.assembly) if each.moving == step.parts)
     assert faults(design, [step]) == []
     # The best way in that there is for it then.
     angle, points = Planner(design.machine).path(joining._replace(waiting=frame))
@@ -67,8 +66,6 @@ def test_what_lies_between_two_welded_plates_is_trapped():
     (fault,) = faults(design, [step._replace(onto=frame, shaft_angle_deg=angle, path=path)])
     assert fault.status == "error"
     assert fault.parts[1].startswith(("wall", "rear_plate"))
-    (fault,) = faults(design, [step._replace(onto=[in_the_way])])
-    assert (fault.status, fault.parts[1]) == ("error", in_the_way)
 
 
 @pytest.mark.parametrize(

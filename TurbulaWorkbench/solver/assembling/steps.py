@@ -97,7 +97,8 @@ def _settings(machine: Machine) -> list[Setting]:
         return tuple(greatest(each) * machine.mean_speed**2 for each in ends)
 
     stop = machine.layout.lock.stops[0]
-    built = Built(peaks, stop.shaft_angle, setting(machine.given, "angle_tolerance"))
+    stand = next((each.key for each in machine.assembly.brackets if each.rearmost), "")
+    built = Built(peaks, stop.shaft_angle, setting(machine.given, "angle_tolerance"), stand)
     return [*machine.assembly.settings, *machine.drive.settings(built)]
 
 

@@ -17,7 +17,7 @@ from ..standards import FLANGE_UNITS, FlangeUnit
 from .belted import Belted
 from .drive import Transmission
 from .parts.belt_stage import Driven
-from .setting import BEFORE_DRILLING, STAND, Built
+from .setting import BEFORE_DRILLING, Built
 
 
 class Belt(Belted):
@@ -60,7 +60,7 @@ class Belt(Belted):
             else f"Shift and shim it until the driving housing passes with {HOLE_PLAY / 2:g} mm "
             "all round."
         )
-        return [Setting(f"{BEFORE_DRILLING} {text}", (STAND, "driving_shaft"))]
+        return [Setting(f"{BEFORE_DRILLING} {text}", (built.stand, "driving_shaft"))]
 
     def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
         forces = super().forces(angles, torque, input_torque)

@@ -23,7 +23,7 @@ from .belted import Belted
 from .drive import Transmission
 from .parts.belt_stage import INPUT_SHAFT
 from .parts.yokes import CROSS, Yokes
-from .setting import BEFORE_DRILLING, STAND, UPRIGHT, Built, pointing
+from .setting import BEFORE_DRILLING, UPRIGHT, Built, pointing
 from .unevenness import balance, balance_finding
 
 
@@ -126,7 +126,7 @@ class Cardan(Belted):
             "the input yoke's screws must still turn out and in with the fingers."
         )
         screws = "input_yoke_screw_1", "input_yoke_screw_2"
-        return [Setting(phasing, yokes), Setting(meeting, (STAND, "cardan_cross"), screws)]
+        return [Setting(phasing, yokes), Setting(meeting, (built.stand, "cardan_cross"), screws)]
 
     def transmit(self, angles: Array, torque: Array) -> Transmission:
         couple = np.abs(torque) / np.cos(self._tilt(angles))

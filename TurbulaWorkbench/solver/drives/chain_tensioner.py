@@ -30,7 +30,7 @@ from .parts import chain, sprocket
 from .parts.belt_stage import INPUT_SHAFT
 from .parts.chain import CHAIN, Wheel
 from .parts.tensioner import IDLER, Legs, Tensioner
-from .setting import BEFORE_DRILLING, STAND, Built
+from .setting import BEFORE_DRILLING, Built
 
 #: The taut strand's change of length for each radian, over the sprocket's rolling radius.
 _MODEST, _ROUGH, _LOCKS = 0.2, 0.3, 1.0 - 1e-8
@@ -207,7 +207,7 @@ class ChainTensioner(Chained):
             + built.harm(self.clock, **{"one tooth off": lambda at: self.clock(at) + tooth})
         )
         return [
-            Setting(placing, (STAND, *wheels)),
+            Setting(placing, (built.stand, *wheels)),
             Setting(timing, wheels, (CHAIN,), stop),
         ]
 

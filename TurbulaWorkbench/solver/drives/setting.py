@@ -10,8 +10,6 @@ from ..basics.spatial import Array
 #: A drive's `clock`.
 Clock = Callable[[Array], Array]
 UPRIGHT = "the pin of hinge 1 upright"
-#: The key of the plate that carries the motor.
-STAND = "rear_plate"
 BEFORE_DRILLING = "Set the rear stand before its holes are marked."
 
 
@@ -23,6 +21,8 @@ class Built(NamedTuple):
     #: A shaft angle at which the locking pin goes in, and the input `angle_tolerance`, in degrees.
     locked_at: int
     angle_tolerance: float
+    #: The key of the bracket that carries the motor, if there is one.
+    stand: str
 
     def shaken(self, clock: Clock) -> str:
         return " and ".join(f"{each:.3g}" for each in self.peaks(clock))

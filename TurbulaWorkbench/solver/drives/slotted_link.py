@@ -31,7 +31,7 @@ from .parts.belt_stage import INPUT_SHAFT
 from .parts.chain import Wheel
 from .parts.jockey import JOCKEY, PUSH, jockey
 from .parts.slotted import BLOCK, CRANK_SHAFT, GAP, GAP_WITHIN, SLOT, Gear
-from .setting import BEFORE_DRILLING, STAND, UPRIGHT, Built, Clock, pointing
+from .setting import BEFORE_DRILLING, UPRIGHT, Built, Clock, pointing
 from .unevenness import balance, balance_finding
 
 _LARGE, _SMALL = "Large sprocket", "Small sprocket"
@@ -255,7 +255,7 @@ class SlottedLink(Chained):
         circlips = "driving_shaft_circlip", "crank_shaft_circlip"
         return [
             Setting(lining, (*wheels, key_of(_SHIMS)), circlips),
-            Setting(placing, (STAND, *gear)),
+            Setting(placing, (built.stand, *gear)),
             Setting(self._timing(built), (*wheels, *gear), (chain.CHAIN,)),
         ]
 

@@ -8,6 +8,7 @@ are worked out every few steps and held between.
 from __future__ import annotations
 
 import math
+import re
 from itertools import combinations_with_replacement
 from pathlib import Path
 from typing import Iterator
@@ -24,6 +25,7 @@ LOSS = "loss.txt"
 WRITTEN = (INPUT, TURN, SPHERES, FRAMES_FILE, CONTACTS, WALL, STATE, LOSS)
 _CYCLES = (("x", "y", "z"), ("y", "z", "x"), ("z", "x", "y"))
 _TENSOR = ("xx", "yy", "zz", "xy", "yz", "xz")
+_NUMBER = re.compile(r"[-+]?\d+\.?\d*(?:e[-+]?\d+)?")
 _SPIN = "set group all omega v_turnedx v_turnedy v_turnedz"
 
 
@@ -200,7 +202,19 @@ def write_input(case: Case, folder: Path) -> None:
             (folder / name).write_text(text, encoding="ascii")
 
 
+def drum_in(text: str) -> tuple[float, float]:
+    """The diameter and the length of the container in an input, in mm."""
+    (words,) = (line.split() for line in text.splitlines() if line.startswith("region drum"))
+    return round(2e3 * float(words[6]), 4), round(2e3 * float(words[8]), 4)
+
+
+def _figures(text: str) -> tuple[str, list[float]]:
+    """An input's words and its numbers. One that does not record `LOSS` is of the same run."""
+    kept = "\n".join(line for line in text.splitlines() if not line.endswith(LOSS))
+    return _NUMBER.sub("#", kept), [float(each) for each in _NUMBER.findall(kept)]
+
+
 def is_input_of(case: Case, text: str) -> bool:
-    """An input that does not record `LOSS` is of the same run."""
-    own = input_files(case)[INPUT].splitlines()
-    return text.splitlines() in (own, [line for line in own if not line.endswith(LOSS)])
+    """Another computer may have rounded its last digits otherwise."""
+    (words, numbers), (own_words, own) = map(_figures, (text, input_files(case)[INPUT]))
+    return words == own_words and np.allclose(numbers, own, rtol=1e-5, atol=1e-5)

@@ -49,7 +49,7 @@ def test_the_steps_end_in_place_and_say_what_is_bent_or_welded():
     assert {kinds[key] for key in ("belt", "chain", "driving_shaft_circlip")} == {"flex"}
     for step in steps:
         assert step.path[-1] == [0, 0, 0]
-        assert max(map(abs, step.path[0])) >= 10
+        assert max(map(abs, step.path[0])) >= 10 or step.kind == "set"
     titles = [step.title for step in steps]
     assert "Fit motor, with all that is on it, to rear plate." in titles
     assert "Fit container, with all that is on it, to driving clevis and driven clevis." in titles

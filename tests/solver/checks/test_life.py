@@ -66,7 +66,7 @@ def test_every_weld_and_notch_is_a_site(mechanism):
     sites = design.durability.sites
     for weld in (each for each in design.assembly.connections if each.kind == how.WELDED):
         assert any(weld.held.part in site.parts and "weld" in site.name for site in sites), weld
-        assert re.search(r"fillet a\d|full penetration", design.held_by[weld.held.part])
+        assert re.search(r"fillet a\d|bevel s\d|full penetration", design.held_by[weld.held.part])
     for spindle in design.assembly.spindles.values():
         names = [site.name for site in sites if site.parts == (spindle.shaft,)]
         forms = [each.form for each in part(design, spindle.shaft).item.features]

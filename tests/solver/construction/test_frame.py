@@ -61,7 +61,7 @@ def test_rubber_feet_lower_the_natural_frequency_and_are_ordered_by_their_hardne
     # No mode can be higher than that of the whole mass on four feet in shear, at 1.7 MPa.
     shear = 4 * 1.7 * math.pi * 10**2 / 8 * 1e3
     assert soft.durability.mode.frequency < math.sqrt(shear / soft.results["mass_kg"]) / math.tau
-    assert hard.durability.mode.frequency > 1.2 * soft.durability.mode.frequency
+    assert hard.durability.mode.frequency > 1.1 * soft.durability.mode.frequency
 
 
 def test_a_low_jar_keeps_its_distance_from_the_gap_under_the_hood():

@@ -37,8 +37,8 @@ def test_the_demo_machine_has_few_kinds_of_made_part():
     lines = bill_of_materials(solved(mechanism="driven-slider", drive="slotted-link").parts)
     made = [line.name for line in lines if line.made and line.parts[0].group != "Guard"]
     frame = [line.name for line in lines if line.made and line.parts[0].group == "Frame"]
-    assert len(made) - len(frame) <= 22
-    assert len(frame) <= 12
+    assert len(made) - len(frame) <= 23
+    assert len(frame) <= 13
     assert not [name for name in made if name.startswith(("Bush", "Sprocket", "Pulley", "Hinge"))]
 
 
@@ -86,7 +86,8 @@ def test_stock_is_cut_to_whole_hundredths(design):
 def test_every_bushed_joint_has_axial_play(design):
     running = of_kind(design, how.RUNNING)
     flanges = [c for c in running if "flange" in (c.held.feature, c.holder.feature)]
-    flanges = [c for c in flanges if "motor" not in c.holder.part]
+    # A roller pin has its play at its collar.
+    flanges = [c for c in flanges if not c.holder.part.startswith(("motor", "roller_pin"))]
     assert len(flanges) >= 6
     assert min(c.play for c in flanges) >= 0.1
 

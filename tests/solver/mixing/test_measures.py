@@ -60,7 +60,12 @@ def test_a_charge_has_its_mass_and_fill_and_starts_inside(fill, sizes, densities
         ({}, {"particle_size": "0.2 mm"}, "particle_size", "8.3 mm would do"),
         ({}, {"particle_size": 8, "particles": 100}, "particle_size", "would do"),
         ({}, {"particles": 50000, "turns": 50}, "turns", "10 would do"),
-        ({}, {"particles": 20, "fill": 0.9}, "particles", "2000 would do"),
+        (
+            {"container_diameter": 122, "container_length": 172},
+            {"particles": 20, "fill": 0.9},
+            "particles",
+            "2000 would do",
+        ),
         ({}, {"particles": 20, "size_ratio": 3}, "particles", "only 1 spheres"),
         ({}, {"turnz": 3}, "turnz", "nearest is turns"),
         ({"charge_mass": 0}, {}, "charge_mass", "kg would do"),

@@ -45,18 +45,20 @@ def test_a_kept_run_of_the_first_release_opens_whole_and_says_that_it_failed(cap
 
 def test_input_that_the_first_release_wrote_is_read_back(tmp_path):
     shutil.copy(DATA / "mix-1-input" / "mix.json", tmp_path)
-    ((case,),) = planned(solved(speed=100), {"particles": 20, "turns": 1, "seeds": 1})
+    # That release's machine, which today's sizing no longer gives.
+    then = solved(speed=100, fork_length=110, container_diameter=122, container_length=172)
+    ((case,),) = planned(then, {"particles": 20, "turns": 1, "seeds": 1})
     script.write_input(case, tmp_path / "lammps")
     shutil.copy(DATA / "mix-1-input" / script.INPUT, tmp_path / "lammps")
     run(tmp_path / "lammps")
-    direct = turbula.mix(solved(speed=100), particles=20, turns=1, seeds=1)
+    direct = turbula.mix(then, particles=20, turns=1, seeds=1)
     assert turbula.load_mix(tmp_path).results["charge_power_w"] == direct.results["charge_power_w"]
 
 
 def test_spheres_that_are_too_soft_are_found_and_so_are_missing_frames(tmp_path):
     ((case,),) = planned(solved(), {"particles": 60, "turns": 1, "seeds": 1})
     clock, stiffness = case.clock, case.stiffness
-    vars(case).update(clock=clock, stiffness=stiffness / 60)
+    vars(case).update(clock=clock, stiffness=stiffness / 40)
     script.write_input(case, tmp_path)
     run(tmp_path)
     assert "Overlap of spheres" in failed(outcome([[(case, measure(case, tmp_path))]]))

@@ -98,7 +98,10 @@ class Gear:
         end = face + _PLAY + self._thickness
         pin = ft.seat("pin", self._bearing.bore, face, end, At(self.crank), "f7")
         eye = self._bearing.outer / 2 + 2
-        circles = ((0.0, 0.0, max(eye, collar_radius(self.sizes) + 2)), (self.crank, 0.0, eye))
+        hub = max(eye, collar_radius(self.sizes) + 2)
+        # On a short crank the eye reaches past the hub all the same, so that a band meets both.
+        eye = max(eye, hub - self.crank + 1)
+        circles = ((0.0, 0.0, hub), (self.crank, 0.0, eye))
         cheek, stub = Prism(ol.band(circles), 0, face), pin.cut()
         shape = Solid((cheek, stub), ft.cuts(bore), (Hull(circles, 0, face), *stub.hulls()))
         return Item(

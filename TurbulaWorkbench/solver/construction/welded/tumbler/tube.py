@@ -15,8 +15,8 @@ from .vessel import BENCH_BORE, Span, Vessel
 #: The narrowest groove that is turned beside a band, and the shortest thin course that is rolled.
 LEAST_GROOVE, _LEAST_COURSE = 4.0, 40.0
 _FLANGE = "The flange's bore is the tube's. Weld it from the inside; then face and drill it."
-_BANDS = "Turn each band's edges at 45°, with a radius of the wall's thickness at their foot."
-_NECKS = "Leave a neck as thin as the wall there, and butt-weld the thin tube to that."
+_BANDS = "Turn each band's edges at 45°, with a radius as large as the tube is thick at their foot."
+_NECKS = "Leave a neck as thin as the tube there, and butt-weld the tube to that."
 
 
 def _widened(spans: Sequence[Span], by: float, whole: Span, least: float) -> list[Span]:
@@ -42,7 +42,7 @@ def _rings(vessel: Vessel, whole: Span, thick: Sequence[Span]) -> list[Span]:
 def _stock(vessel: Vessel, whole: Span, rings: Sequence[Span]) -> str:
     inside = f"tube Ø{2 * vessel.inner:g} inside"
     if rings == [whole]:
-        return f"{inside} × {math.ceil(whole[1] - whole[0])}, turned from a wall of {vessel.band:g}"
+        return f"{inside} × {math.ceil(whole[1] - whole[0])}, turned from {vessel.band:g} thick"
     levels = [whole[0], *(z for span in rings for z in span), whole[1]]
     courses = [
         f"{math.ceil(end - start - 1e-6)} of sheet {(vessel.wall, vessel.band)[i % 2]:g}"
