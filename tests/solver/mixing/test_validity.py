@@ -51,7 +51,7 @@ def test_input_that_the_first_release_wrote_is_read_back(tmp_path):
     script.write_input(case, tmp_path / "lammps")
     shutil.copy(DATA / "mix-1-input" / script.INPUT, tmp_path / "lammps")
     run(tmp_path / "lammps")
-    direct = turbula.mix(then, particles=20, turns=1, seeds=1)
+    direct = outcome([[(case, measure(case, tmp_path / "lammps"))]])
     assert turbula.load_mix(tmp_path).results["charge_power_w"] == direct.results["charge_power_w"]
 
 
