@@ -115,7 +115,7 @@ _MOVED = {
     "solver.sizing.needs": "solver.sizing.requirements",
     "solver.spatial": "solver.basics.spatial",
     "solver.structure.errors": "solver.structure.manufacturing_errors",
-    "solver.structure.forks": "solver.construction.welded.tumbler.fork_sections",
+    "solver.structure.forks": "solver.construction.fork_sections",
     "solver.structure.frame": "solver.construction.stiffness",
     "solver.structure.lasting": "solver.structure.durability",
     "solver.structure.passing": "solver.structure.load_paths",

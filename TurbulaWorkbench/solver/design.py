@@ -87,6 +87,7 @@ class Design:
             stack_up_finding(self.chains),
             seat_finding(self.duty),
             *operation_findings(self.duty),
+            *machine.construction.findings(machine.layout, machine.sizes),
             *self._unused_inputs(),
         ]
         self.results: dict[str, float] = {
@@ -104,6 +105,7 @@ class Design:
             **mouth_angles(self.turn),
             **size_results(machine),
             **operation_results(self.duty),
+            **machine.construction.results(machine.layout),
         }
 
     def __repr__(self) -> str:
@@ -123,7 +125,18 @@ class Design:
                     mechanism=self.given["mechanism"],
                     drive=self.given["drive"],
                 )
-                if name in inputs.applicable(self.given["mechanism"], self.given["drive"]):
+                pair, built = (
+                    (self.given["mechanism"], self.given["drive"]),
+                    self.machine.construction,
+                )
+                if name in inputs.foreign_to(built.name):
+                    message = say(
+                        "{name} does not apply where construction is {construction}, and has no "
+                        "effect.",
+                        name=name,
+                        construction=built.name,
+                    )
+                elif name in inputs.applicable(*pair, "", built.name):
                     message = say(
                         "{name} does not apply where vessel is {vessel}, and has no effect.",
                         name=name,
@@ -281,7 +294,9 @@ class Design:
 
     def _swung(self, opened: float) -> dict[str, Array]:
         return {
-            key: door.axes @ shift(turn=opened * door.angle) @ inverse(door.axes)
+            key: door.axes
+            @ shift(z=opened * door.lift, turn=opened * door.angle)
+            @ inverse(door.axes)
             for door in self.assembly.doors * bool(opened)
             for key in door.keys
         }

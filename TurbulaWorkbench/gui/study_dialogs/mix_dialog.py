@@ -40,7 +40,7 @@ def _swept(name: str, design: Design) -> list[Any]:
     if name == "speed":
         top = inputs.INPUTS["speed"].high
         return [float(f"{min(pace * design.machine.rpm, top):.3g}") for pace in _PACES]
-    return list(design.machine.mechanism.drives)
+    return list(design.machine.drives)
 
 
 class _Settings(QtWidgets.QDialog):

@@ -12,9 +12,9 @@ import numpy as np
 from ..basics.spatial import Array
 from ..construction import CONSTRUCTIONS
 from ..construction.construction import Construction, Container, Layout
-from ..drives import DRIVES
+from ..drives import BOUGHT, DRIVES
 from ..drives.drive import Drive
-from ..inputs import INPUTS, applicable, setting, vessel_of
+from ..inputs import INPUTS, applicable, pairs_for, setting, vessel_of
 from ..kinematics.joints import Poses
 from ..mechanisms.mechanism import Given, Mechanism
 from ..parts.assembly import Assembly
@@ -30,6 +30,10 @@ def construction_of(given: Given) -> Construction[Any]:
     return CONSTRUCTIONS[setting(given, "construction")]
 
 
+def drive_of(given: Given) -> type[Drive]:
+    return (DRIVES if construction_of(given).workshop else BOUGHT)[given["drive"]]
+
+
 @dataclass(eq=False)
 class Machine:
     given: Given
@@ -39,9 +43,7 @@ class Machine:
 
     def __post_init__(self) -> None:
         self.construction: Construction[Any] = construction_of(self.given)
-        self.drive: Drive = DRIVES[self.given["drive"]](
-            self.mechanism, self.given, self.sizes, self.rpm
-        )
+        self.drive: Drive = drive_of(self.given)(self.mechanism, self.given, self.sizes, self.rpm)
         self.layout: Layout = self.construction.lay_out(
             self.mechanism, self.drive, self.sizes, self.container
         )
@@ -49,10 +51,8 @@ class Machine:
 
     @cached_property
     def rpm(self) -> float:
-        """Left to the solver, it is 60 rpm at most, and falls with the volume above 2 l."""
-        large = min(1, 2 / self.container.litres) ** self.mechanism.slowing
-        scaled = round(60 * self.mechanism.pace * large)
-        return float(self.given.get("speed", scaled))
+        usual = self.construction.speed(self.mechanism, self.container.litres)
+        return float(self.given.get("speed", usual))
 
     @property
     def mean_speed(self) -> float:
@@ -73,6 +73,11 @@ class Machine:
             **self.construction.sized(self.sizes, self.container),
             **self.drive.sized(),
         }
+
+    @property
+    def drives(self) -> list[str]:
+        """Those that its mechanism and its construction take, the usual one first."""
+        return [drive for name, drive in pairs_for(self.given) if name == self.mechanism.name]
 
     @property
     def charge(self) -> float:
@@ -101,7 +106,7 @@ class Machine:
     def inputs(self) -> dict[str, Any]:
         """All that apply, as set or as sized."""
         sizes = self.sizes
-        values = {name: entry.default for name, entry in INPUTS.items()}
+        values = {name: setting(self.given, name) for name in INPUTS}
         values.update(
             speed=self.rpm,
             volume=self.container.litres,

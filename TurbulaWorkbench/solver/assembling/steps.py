@@ -49,7 +49,8 @@ class Step(NamedTuple):
 def _kind(step: Joining) -> str:
     if step.connection.kind == how.WELDED:
         return WELD
-    return FLEX if step.way.stage == how.FLEX or step.connection.kind == how.RETAINED else FIT
+    bent = step.way.stage == how.FLEX or step.way.sprung
+    return FLEX if bent or step.connection.kind == how.RETAINED else FIT
 
 
 def _known_as(assembly: Assembly, key: str) -> str:

@@ -1,16 +1,17 @@
-"""The limits that a slider's ball carriages are held to."""
+"""The limits that a slider's ball carriages and the pivots' ball bearings are held to."""
 
 from __future__ import annotations
 
 from typing import Iterator
 
-from ..basics.findings import Finding, limit_finding
+from ..basics.findings import Finding, Peak, limit_finding
 from ..basics.text import hours, say
 from ..structure.durability import Durability
 from ..structure.guideways import Carriages
 
 #: The maker's least, where there are impacts or vibration.
 GUIDE_SAFETY = 3.0
+STATIC_SAFETY = 2.0
 
 
 def rating_used(durability: Durability, carriages: Carriages) -> float:
@@ -19,22 +20,37 @@ def rating_used(durability: Durability, carriages: Carriages) -> float:
     return float(max(dynamic, GUIDE_SAFETY / carriages.safety))
 
 
+def _rolling(
+    kind: str, rated: tuple[Peak, float, float], static: tuple[Peak, float, float], cure: str
+) -> Iterator[Finding]:
+    """Each is where the load is greatest, what that leaves, and what is required."""
+    peak, life, wanted = rated
+    text = say(
+        "The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.",
+        part=peak.where,
+        life=hours(life),
+        wanted=hours(wanted, 6),
+    )
+    yield limit_finding(f"{kind}-life", peak, life, wanted, wanted / life, 10, text, cure)
+    peak, safety, wanted = static
+    text = say(
+        "The static safety factor of {part} is {safety:.1f}; {wanted:g} is required.",
+        part=peak.where,
+        safety=safety,
+        wanted=wanted,
+    )
+    yield limit_finding(f"{kind}-static", peak, safety, wanted, wanted / safety, wanted, text, cure)
+
+
 def guide_findings(durability: Durability) -> Iterator[Finding]:
     wanted = durability.machine.bearing_life
     for each in durability.carriages:
-        life, safety, cure = each.hours, each.safety, each.guideway.sized_by
-        text = say(
-            "The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.",
-            part=each.mean.where,
-            life=hours(life),
-            wanted=hours(wanted, 6),
+        static = each.greatest, each.safety, GUIDE_SAFETY
+        yield from _rolling(
+            "guide", (each.mean, each.hours, wanted), static, each.guideway.sized_by
         )
-        yield limit_finding("guide-life", each.mean, life, wanted, wanted / life, 10, text, cure)
-        text = say(
-            "The static safety factor of {part} is {safety:.1f}; {wanted:g} is required.",
-            part=each.greatest.where,
-            safety=safety,
-            wanted=GUIDE_SAFETY,
-        )
-        figures = safety, GUIDE_SAFETY, GUIDE_SAFETY / safety, GUIDE_SAFETY
-        yield limit_finding("guide-static", each.greatest, *figures, text, cure)
+    if durability.pivots:
+        first = min(durability.pivots, key=lambda pivot: pivot.hours)
+        second = min(durability.pivots, key=lambda pivot: pivot.safety)
+        static = second.peak, second.safety, STATIC_SAFETY
+        yield from _rolling("bearing", (first.peak, first.hours, wanted), static, first.sized_by)

@@ -11,7 +11,7 @@ from ..inputs import setting
 from ..parts.section import Topic
 from ..structure.durability import Durability
 from ..structure.fatigue_strength import Site
-from .guides import rating_used
+from .guides import STATIC_SAFETY, rating_used
 
 #: EN 1993-1-9's partial factor for a safe life, where a failure has grave consequences.
 FATIGUE_SAFETY = 1.35
@@ -179,7 +179,14 @@ def _covered(durability: Durability) -> Finding:
 
 
 def life_findings(durability: Durability) -> list[Finding]:
-    checks = _fatigue, _wear, _edges, _deflection, _frequency, _covered
+    checks = (
+        _fatigue,
+        *[_wear] * bool(durability.running),
+        _edges,
+        _deflection,
+        _frequency,
+        _covered,
+    )
     return [check(durability) for check in checks]
 
 
@@ -217,6 +224,9 @@ def demands_of_wear(durability: Durability) -> Iterator[Demand]:
         yield Demand(max(wanted / each.hours, each.pv / each.lining.pv), each.bushes.sized_by, 1.5)
     for carriages in durability.carriages:
         yield Demand(rating_used(durability, carriages), carriages.guideway.sized_by, 2.0)
+    for pivot in durability.pivots:
+        rated = (durability.machine.bearing_life / pivot.hours) ** (1 / 3)
+        yield Demand(max(rated, STATIC_SAFETY / pivot.safety), pivot.sized_by, 1.5)
     yield from demands_of_edges(durability)
 
 

@@ -214,4 +214,5 @@ def _lid(duty: Duty) -> Finding:
 def operation_findings(duty: Duty) -> list[Finding]:
     sizes = duty.dynamics.machine.sizes
     shut = [_jar(duty)] if sizes.jar else [_lid(duty)] if sizes.clamped else []
-    return [_guard(duty), pin_finding(duty), turning_finding(duty), *_emptying(duty), *shut]
+    pin = [pin_finding(duty)] if duty.dynamics.machine.layout.lock.pinned else []
+    return [_guard(duty), *pin, turning_finding(duty), *_emptying(duty), *shut]

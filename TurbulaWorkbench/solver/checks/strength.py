@@ -13,11 +13,11 @@ from ..standards import KEY_PRESSURE, MOTOR_RATINGS, SHAFT_STEEL, STEEL, at_leas
 from ..standards.strengths import METALS
 from ..structure.durability import Durability
 from .footing import anchoring_finding
+from .guides import STATIC_SAFETY as STATIC_SAFETY
 from .guides import guide_findings
 
 #: Against yield. It is high because starting, braking and a jam are not worked out.
 STRESS_SAFETY = 3.0
-STATIC_SAFETY = 2.0
 _TINY = 1e-9
 
 
@@ -28,7 +28,7 @@ def motor_need(duty: Duty) -> float:
 
 def rating_need(duty: Duty) -> float:
     """The same for its own gear motor, which an inverter may slow or a worm make less efficient."""
-    return motor_need(duty) / duty.dynamics.machine.drive.motor.power_share
+    return motor_need(duty) / duty.dynamics.machine.drive.power_share
 
 
 def pin_strength(duty: Duty, joint: str) -> float:
@@ -142,7 +142,8 @@ def _strength(duty: Duty, fork: Peak) -> list[Finding]:
             duty.pins[pin], duty.pins[pin].value, pin_strength(duty, pin), bushes[pin].sized_by
         ),
         _stress(fork, fork.value, fork_strength(sizes), "fork_thickness"),
-        limit_finding("key-pressure", keyed_at, crushing, KEY_PRESSURE, used, 2, keyed, cure),
+        *[limit_finding("key-pressure", keyed_at, crushing, KEY_PRESSURE, used, 2, keyed, cure)]
+        * bool(motor or machine.drive.keyed),
     ]
 
 

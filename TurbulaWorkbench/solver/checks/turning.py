@@ -59,6 +59,8 @@ def inching_need(duty: Duty) -> float:
 
 def inching_speed(machine: Machine) -> float:
     """Of the driving shaft, in rpm."""
+    if not machine.layout.lock.pinned:
+        return machine.rpm / 4
     wheel = locking.INCHING_PLAY / 2 / _TAP / machine.layout.lock.circle
     return min(wheel * 60 / math.tau / machine.drive.input_turns, machine.rpm)
 
@@ -66,6 +68,8 @@ def inching_speed(machine: Machine) -> float:
 def locking_used(duty: Duty) -> float:
     """Of the pin's allowed stress. It is a cantilever, loaded just within the wheel."""
     lock = duty.dynamics.machine.layout.lock
+    if not lock.pinned:
+        return 0.0
     size = locking.pin_diameter(lock.sizes)
     moment = holding_torque(duty) / lock.circle * (lock.lever + size / 2)
     return moment / (math.pi / 32 * size**3) * STRESS_SAFETY / HARD_STEEL.strength
@@ -108,7 +112,7 @@ def _by_hand(duty: Duty) -> Finding:
 
 def _by_motor(duty: Duty) -> Finding:
     machine, held = duty.dynamics.machine, brake_need(duty)
-    sizes, power = machine.sizes, inching_need(duty) / machine.drive.motor.power_share
+    sizes, power = machine.sizes, inching_need(duty) / machine.drive.power_share
     status = grade(max(power / sizes.motor_power, held / sizes.brake), 1.0, BRAKE_SAFETY)
     text: str = say(
         "The motor inches it to where it is filled, at {rpm:.2g} rpm, and its brake holds it "
@@ -120,6 +124,16 @@ def _by_motor(duty: Duty) -> Finding:
         rating=sizes.motor_power,
         brake=sizes.brake,
     )
+    if not machine.layout.lock.pinned:
+        text = say(
+            "The motor inches it to where the jar is changed, and its worm gear holds it there. "
+            "That takes the torque of a {power:.0f} W motor and a hold of {held:.1f} N·m; it has "
+            "{rating:.0f} W and {brake:g} N·m.",
+            power=power,
+            held=held,
+            rating=sizes.motor_power,
+            brake=sizes.brake,
+        )
     worse = max((power, sizes.motor_power), (held, sizes.brake), key=lambda two: two[0] / two[1])
     text = advised(text, status, "motor_power")
     return Finding("lock", say("Inching"), status, text, *worse, _filling(duty), ["motor"])

@@ -32,13 +32,13 @@ def properties(shape: Shape) -> tuple[float, float, float, float]:
 
 
 @lru_cache(maxsize=128)
-def _elements(shape: Shape, spans: tuple[float, ...]) -> Array:
+def _elements(shape: Shape, spans: tuple[float, ...], twisting: float) -> Array:
     """(elements, 12, 12) for a modulus of 1: the inverse of a cantilever's compliance, and the
     balance of its two ends."""
     (area, about_x, about_y, torsion), (width, height, wall) = properties(shape), shape
     lengths = np.array(spans)
     tip = np.zeros((len(lengths), 6, 6))
-    tip[:, 2, 2], tip[:, 5, 5] = lengths / area, lengths / (_SHEAR * torsion)
+    tip[:, 2, 2], tip[:, 5, 5] = lengths / area, lengths / (_SHEAR * torsion * twisting)
     for move, turn, sign, second, web in ((0, 4, 1, about_y, width), (1, 3, -1, about_x, height)):
         tip[:, move, move] = lengths**3 / (3 * second) + lengths / (
             _SHEAR * 2 * wall * (web - wall)
@@ -54,13 +54,15 @@ class Beam:
     """It has a node abreast of each of some points. Its freedoms are in its part's own axes, and
     start at `first` among the frame's."""
 
-    def __init__(self, part: Part, shape: Shape, points: Array, first: int) -> None:
+    def __init__(
+        self, part: Part, shape: Shape, points: Array, first: int, twisting: float = 1.0
+    ) -> None:
         self.part, self._shape = part, shape
         along = np.sort(self._own(points)[:, 2])
         self.levels = along[np.append(True, np.diff(along) > _NEAR)]
         self.freedoms = slice(first, first + 6 * len(self.levels))
         spans = tuple(np.diff(self.levels).tolist())
-        self._elements = METALS[part.item.material].modulus * _elements(shape, spans)
+        self._elements = METALS[part.item.material].modulus * _elements(shape, spans, twisting)
 
     def _own(self, points: Array) -> Array:
         return np.asarray((points - self.part.seat[:3, 3]) @ self.part.seat[:3, :3])

@@ -15,6 +15,7 @@ from typing import (
     TypeVar,
 )
 
+from ..basics.findings import Finding
 from ..basics.spatial import Array
 from ..geometry.box import Box
 from ..kinematics.joints import Poses
@@ -137,6 +138,27 @@ class Construction(Generic[Own]):
     topics: ClassVar[Mapping[str, Topic]] = {}
     #: Those of its `extra_inputs` that apply only where the drive asks for a bracket.
     bracket_inputs: ClassVar[tuple[str, ...]] = ()
+    #: Whether it may ask for parts that are welded, turned or milled.
+    workshop: ClassVar[bool] = True
+    #: The only choices of some inputs that it can build, and its own defaults for others.
+    only: ClassVar[Mapping[str, Sequence[Any]]] = {}
+    defaults: ClassVar[Mapping[str, Any]] = {}
+    #: The common inputs that it has no use for.
+    idle_inputs: ClassVar[tuple[str, ...]] = ()
+
+    def builds(self, name: str, value: Any) -> bool:
+        return value in self.only.get(name, (value,))
+
+    def require(self, litres: float) -> None:
+        """Refuse a container that it is not made for."""
+
+    def speed(self, mechanism: Mechanism, litres: float) -> float:
+        """Left to the solver, it is 60 rpm at most, and falls with the volume above 2 l."""
+        return float(round(60 * mechanism.pace * min(1, 2 / litres) ** mechanism.slowing))
+
+    def linkage(self, mechanism: type[Mechanism], fork: float, given: Given) -> Given:
+        """The inputs, with the lengths that it needs of a linkage with these forks."""
+        return given
 
     def extra_inputs(self, mechanism: type[Mechanism]) -> tuple[str, ...]:
         """The inputs that apply to it alone."""
@@ -193,3 +215,12 @@ class Construction(Generic[Own]):
 
     def frame_model(self, layout: Layout) -> FrameModel:
         raise NotImplementedError
+
+    # What it reports.
+
+    def findings(self, layout: Layout, sizes: Own) -> list[Finding]:
+        """About making its parts."""
+        return []
+
+    def results(self, layout: Layout) -> dict[str, float]:
+        return {}

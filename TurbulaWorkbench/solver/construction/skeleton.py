@@ -23,6 +23,8 @@ class Member(NamedTuple):
     topic: Topic
     #: Its stress falls with this power of the topic's size.
     power: float
+    #: Its constant of torsion, over that of a closed section of its shape.
+    twisting: float = 1.0
 
 
 class Panel(NamedTuple):

@@ -62,7 +62,9 @@ class StiffnessModel(FrameModel):
         for each in skeleton.bodies:
             part = assembly.part(each.key)
             if isinstance(each, Member):
-                body: Body = Beam(part, each.shape, self._loaded_at(each.key), self._count)
+                body: Body = Beam(
+                    part, each.shape, self._loaded_at(each.key), self._count, each.twisting
+                )
             else:
                 body = Plate(part, each.cells, self._count)
             self._bodies[each.key], self._count = body, body.freedoms.stop
@@ -84,7 +86,9 @@ class StiffnessModel(FrameModel):
 
     def _loaded_at(self, key: str) -> Array:
         """Where a member is tied, and its middle, which has its share of the mass."""
-        tied = np.vstack([t.points for t in self._skeleton.ties if key in (t.first, t.second)])
+        ties = (t.points for t in self._skeleton.ties if key in (t.first, t.second))
+        seats = (own for each in self.seatings for own in (each, each.floating) if own)
+        tied = np.vstack([*ties, *(each.points for each in seats if each.carrier == key)])
         return np.vstack([tied, tied.mean(axis=0)]) if len(tied) == 2 else tied
 
     def _join(self, tie: Tie) -> _Joined:
@@ -148,7 +152,7 @@ class StiffnessModel(FrameModel):
         return found
 
     def _of_member(self, member: Member) -> Iterator[HotSpot]:
-        beam, (key, shape, topic, power) = self._bodies[member.key], member
+        beam, (key, shape, topic, power, _) = self._bodies[member.key], member
         assert isinstance(beam, Beam)
         stresses, size = beam.stresses(self._moved), (shape.wall, topic.sized_by, power)
         everywhere = stresses.reshape(2, -1, stresses.shape[-1])

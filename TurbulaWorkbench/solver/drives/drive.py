@@ -76,7 +76,7 @@ class Drive:
     input_shaft: ClassVar[str] = "driving_shaft"
     input_turns: ClassVar[int] = 1
     #: Turns of the geared motor's output for one of the input shaft.
-    motor_turns: ClassVar[int] = 1
+    motor_turns: float = 1
     #: The share of the power that it loses, over the coefficient of friction.
     losses: ClassVar[float] = 0.0
     #: Whether it asks the frame for a bracket, to carry its motor.
@@ -136,6 +136,11 @@ class Drive:
     @property
     def motor(self) -> Running:
         raise NotImplementedError
+
+    @property
+    def power_share(self) -> float:
+        """Of its motor's rating, what is left at this speed."""
+        return self.motor.power_share
 
     def sized(self) -> dict[str, float]:
         """Its own sizes or ratings, by the names that checks ask for them by."""

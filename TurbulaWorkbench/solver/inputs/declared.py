@@ -13,8 +13,10 @@ from .. import standards
 from ..basics.errors import DesignError
 from ..basics.text import say
 from ..construction import CONSTRUCTIONS
+from ..construction.construction import Construction
 from ..drives import DRIVES
 from ..mechanisms import MECHANISMS
+from ..standards.kit_stock import PLASTICS, PROFILES
 from . import units
 from .units import ANGLE, COUNT, HOURS, LENGTH, MASS, NUMBER, POWER, SPEED, VOLUME, Kind
 
@@ -149,6 +151,14 @@ _ALL = (
           say("The share of the volume that the settled charge takes. Automatic: half, or what a "
               "light charge takes at 1.5 kg/l."),
           NUMBER, 0.05, 0.9, 0.5),
+    Input("construction", CONTAINER, say("Construction"),
+          say("How it is built: welded in a workshop, or as a kit with a printer, a saw and a drill."),
+          default="welded", choices=tuple(CONSTRUCTIONS)),
+    Input("print_material", CONTAINER, say("Filament"), say("What a kit's parts are printed from."),
+          default="pla", choices=tuple(PLASTICS)),
+    Input("printer_bed", CONTAINER, say("Printer's bed"),
+          say("The side of the largest cube that the printer can print."),
+          LENGTH, 100, 1000, 250, default=250.0),
     Input("fork_length", LINKAGE, say("Fork length"),
           say("From a fork's hinge to its pins (b). Automatic: the shortest that clears."),
           LENGTH, 20, 3000, 130),
@@ -189,8 +199,13 @@ _ALL = (
     Input("motor_power", DRIVE, say("Motor power"),
           say("The geared motor's rating. It is rounded up to one that is made."),
           POWER, 1, 100000, 90, sizes_a_part=True),
-    Input("construction", PARTS, say("Construction"), say("How its parts are made and joined."),
-          default="welded", choices=tuple(CONSTRUCTIONS)),
+    Input("profile_size", PARTS, say("T-slot profile"), say("The side of a kit's frame members."),
+          LENGTH, 30, 40, 30, stock=tuple(PROFILES), sizes_a_part=True),
+    Input("cheek_thickness", PARTS, say("Clevis cheeks"), say("Of a kit's printed clevises."),
+          LENGTH, 12, 60, 20, sizes_a_part=True),
+    Input("hole_allowance", PARTS, say("Hole allowance"),
+          say("How much wider holes are in the files for printing. The test piece shows it."),
+          LENGTH, 0, 1, 0.2, default=0.2),
     Input("shaft_diameter", PARTS, say("Shaft diameter"),
           say("Of every shaft, at its bearings. The pivot of a vertical rocker or a crank is a "
               "quarter thicker."),
@@ -207,7 +222,8 @@ _ALL = (
           say("The plate that the forks are cut from. Their arms are square."),
           LENGTH, 12, 200, 15, sizes_a_part=True),
     Input("plate_thickness", PARTS, say("Front plate"),
-          say("The thickness of the front plate, and of a rocker's pivot stand."),
+          say("The thickness of the front plate and of a rocker's pivot stand; or of a kit's "
+              "plates."),
           LENGTH, 4, 200, 8, sizes_a_part=True),
     Input("rear_plate_thickness", PARTS, say("Rear plate"),
           say("The thickness of the plate that carries the motor, of its feet, and of the pads "
@@ -264,7 +280,8 @@ _ALL = (
           say("The coefficient of friction in the bushes. Slides, faced with PTFE, take half."),
           NUMBER, 0, 0.5, 0.1, default=0.1),
     Input("bearing_life", SERVICE, say("Bearing life"),
-          say("The machine's life: the L10 of its bearings, and that of its parts in fatigue."),
+          say("The machine's life: the L10 of its bearings, and that of its parts in fatigue. A "
+              "kit's is 2000 h."),
           HOURS, 1, 1000000, 20000, default=20000.0),
     Input("bush_life", SERVICE, say("Bush life"),
           say("How long bushes and slides must run before they are replaced."),
@@ -305,9 +322,34 @@ _WELDED = INPUTS["construction"].default
 _JAR = ("jar_diameter", "jar_height")
 
 
+def _construction(given: Mapping[str, Any]) -> Construction[Any]:
+    return CONSTRUCTIONS[given.get("construction") or _WELDED]
+
+
+def pairs_for(given: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """Each mechanism with each drive that its construction can build, the usual pair first."""
+    built = _construction(given)
+    return [
+        (name, drive)
+        for name, kind in MECHANISMS.items()
+        for drive in built.only.get("drive", kind.drives)
+        if built.builds("mechanism", name) and drive in kind.drives
+    ]
+
+
+def foreign_to(construction: str) -> set[str]:
+    """The inputs that only other constructions use."""
+    own, *others = (
+        {name for kind in MECHANISMS.values() for name in each.extra_inputs(kind)}
+        for each in (CONSTRUCTIONS[construction], *CONSTRUCTIONS.values())
+    )
+    return set.union(*others) - own | set(CONSTRUCTIONS[construction].idle_inputs)
+
+
 def vessel_of(given: Mapping[str, Any]) -> str:
     sized = any(given.get(name) is not None for name in _JAR)
-    return str(given.get("vessel") or ("jar" if sized else "welded"))
+    usual = _construction(given).defaults.get("vessel", "welded")
+    return str(given.get("vessel") or ("jar" if sized else usual))
 
 
 def applicable(
@@ -316,6 +358,7 @@ def applicable(
     """The names of the inputs that this machine uses, with that vessel or with either."""
     own = _own_inputs(mechanism, drive, construction)
     idle = {"jar": ("lid",), "welded": _JAR}.get(vessel, ())
+    idle += CONSTRUCTIONS[construction].idle_inputs
     return [name for name in INPUTS if (name in own or name not in _SPECIAL) and name not in idle]
 
 
@@ -342,11 +385,27 @@ def checked(values: Mapping[str, Any]) -> dict[str, Any]:
     return given
 
 
+def _require_buildable(given: Mapping[str, Any]) -> None:
+    built = _construction(given)
+    for name, value in given.items():
+        if not built.builds(name, value):
+            reason = say(
+                "{value} cannot be had where construction is {construction}. One of {good} would "
+                "do; or construction welded.",
+                value=INPUTS[name].show(value),
+                construction=built.name,
+                good=", ".join(map(INPUTS[name].show, built.only[name])),
+            )
+            raise DesignError(name, reason)
+
+
 def read(values: Mapping[str, Any]) -> dict[str, Any]:
     """The inputs that are given, checked, with the mechanism and the drive always among them."""
     given = checked(values)
-    mechanism = MECHANISMS[given.setdefault("mechanism", INPUTS["mechanism"].default)]
-    drive = given.setdefault("drive", mechanism.drives[0])
+    _require_buildable(given)
+    mechanism = MECHANISMS[given.setdefault("mechanism", setting(given, "mechanism"))]
+    usual = next(drive for name, drive in pairs_for(given) if name == mechanism.name)
+    drive = given.setdefault("drive", usual)
     if drive not in mechanism.drives:
         reason = say(
             "{drive} cannot turn the {mechanism} mechanism, which takes {drives}. "
@@ -370,13 +429,15 @@ def read(values: Mapping[str, Any]) -> dict[str, Any]:
 
 def setting(given: Mapping[str, Any], name: str) -> Any:
     """An input that has a fixed default."""
-    return given.get(name, INPUTS[name].default)
+    return given.get(name, _construction(given).defaults.get(name, INPUTS[name].default))
 
 
 def in_use(values: Mapping[str, Any]) -> dict[str, Any]:
     """Checked, and without the values that wait for another mechanism, drive or vessel."""
     chosen = read({name: values.get(name) for name in ("mechanism", "drive", "construction")})
-    vessel = vessel_of(checked({name: values.get(name) for name in ("vessel", *_JAR)}))
+    vessel = vessel_of(
+        checked({name: values.get(name) for name in ("construction", "vessel", *_JAR)})
+    )
     names = applicable(
         chosen["mechanism"], chosen["drive"], vessel, setting(chosen, "construction")
     )

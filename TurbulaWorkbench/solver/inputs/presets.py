@@ -13,6 +13,14 @@ PRESETS: dict[str, dict[str, Any]] = {
         "volume": 2,
         "vessel": "jar",
     },
+    say("Kit for a jar of 110 × 220"): {
+        "construction": "kit",
+        "mechanism": "driven-slider",
+        "drive": "direct",
+        "jar_diameter": 110,
+        "jar_height": 220,
+        "charge_mass": 1.5,
+    },
     say("Floor mixer, 50 l"): {
         "mechanism": "horizontal-rocker",
         "drive": "cardan",

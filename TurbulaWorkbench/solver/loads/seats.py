@@ -14,7 +14,7 @@ from ..parts.connection import Guideway
 
 #: A ball bearing's coefficient of friction, over that of a bush.
 _ROLLING = 0.015
-#: The same of a ball carriage, with its seals.
+#: The same of a ball carriage or a small bearing, with its seals.
 _CARRIAGE = 0.05
 
 
@@ -83,5 +83,7 @@ def resistance(assembly: Assembly, joint: Joint, wrench: Array, axis: int) -> Ar
     near, far = stations(joint, bushes, wrench)
     if axis < 3:
         return np.asarray(bushes.friction * (near + far + thrust))
+    if bushes.ball:
+        return np.asarray(_CARRIAGE * bushes.diameter / 2 * (near + far + thrust))
     # The thrust bears on a bush's flange, half as far out again.
     return np.asarray(bushes.diameter / 2 * (near + far + 1.5 * thrust))

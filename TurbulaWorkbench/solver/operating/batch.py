@@ -22,6 +22,8 @@ def _step(machine: Machine, title: str, keys: list[str], angle: float, *points: 
 
 def _tools(machine: Machine) -> Iterator[Step]:
     lock, assembly = machine.layout.lock, machine.assembly
+    if not lock.pinned:
+        return
     across, up, back = (BACK @ lock.axes)[:3, :3].T
     out = back * (assembly.part(locking.PIN).item.feature("shank").end + 50)
 

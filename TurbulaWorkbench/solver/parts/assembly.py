@@ -11,6 +11,7 @@ import numpy as np
 from ...part_keys import ByKey
 from ..basics.spatial import Array
 from ..geometry.solid import matrix
+from ..standards import Bearing
 from ..standards.strengths import LININGS
 from .connection import KEYED, ROLLING, WELDED, Connection, Spread
 from .feature import INNER, Feature
@@ -41,6 +42,7 @@ class Bushes(NamedTuple):
     bore: Place
     #: The key of the softer of the two.
     wearing: str
+    ball: Bearing | None = None
 
 
 class Spindle(NamedTuple):
@@ -133,6 +135,8 @@ class Assembly(Unit):
         spread = rating.spread or self._spread(diameter, list(bores))
         bore = self.feature(bores[0])
         hardware = dict.fromkeys(key for each in ratings for key in each.hardware)
+        sides = bores[0].part, journals[0].part
+        softer = (key for key in sides if self.part(key).item.material in LININGS)
         return Bushes(
             diameter,
             *spread,
@@ -147,11 +151,8 @@ class Assembly(Unit):
             connections[0],
             journals[0],
             bores[0],
-            next(
-                p.part
-                for p in (bores[0], journals[0])
-                if self.part(p.part).item.material in LININGS
-            ),
+            next(softer, bores[0].part),
+            rating.ball,
         )
 
     @cached_property
@@ -174,6 +175,7 @@ class Assembly(Unit):
             for connection in keyed
             if connection.holder.part in keyways
         }
+        hubs.update({hub: z for on, hub, z in self.clamped if on == connections[0].joints[0]})
         hubs[""] = shaft.item.feature("front").start
         middles = tuple((seat.start + seat.end) / 2 for seat in seats)
         carrier = self.part(bearings[0]).link

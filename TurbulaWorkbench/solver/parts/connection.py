@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple, Tuple
 
 from ..basics.spatial import Vector
-from ..standards import LinearGuide
+from ..standards import Bearing, LinearGuide
 from .part import Place
 from .section import Seam
 
@@ -66,6 +66,25 @@ class Rating(NamedTuple):
     hollow: float = 0.0
     #: The speed at which it rubs, over that at which its joint slides.
     geared: float = 1.0
+    #: Where it is no bush, but a ball bearing. The `spread` is then that of its seat.
+    ball: Bearing | None = None
+
+
+class Grip(NamedTuple):
+    """A pin or a shaft that lies in plastic, and passes a joint's load to it."""
+
+    #: The keys of the plastic part, and of what lies in it.
+    parts: tuple[str, str]
+    joint: str
+    sized_by: str
+    width: float
+    length: float
+    #: From the load to its middle.
+    lever: float = 0.0
+    #: Whether it has the load of one station; and whether it lies across the joint's axis, and
+    #: has the torque alone.
+    station: bool = False
+    crosswise: bool = False
 
 
 class Guideway(NamedTuple):
@@ -115,6 +134,8 @@ class Way(NamedTuple):
     cornered: bool = False
     #: What its step says after what goes where.
     advice: str = ""
+    #: Whether it is tilted or sprung into its place, which no straight path shows.
+    sprung: bool = False
 
 
 class Connection(NamedTuple):

@@ -131,6 +131,11 @@ class Lock(NamedTuple):
     parked: tuple[complex, complex]
 
     @property
+    def pinned(self) -> bool:
+        """Else a worm gear holds the machine by itself."""
+        return bool(self.wheel)
+
+    @property
     def axes(self) -> Array:
         return self.plate.seat
 
@@ -218,6 +223,12 @@ def _stops(unit: Unit, poses: Poses, emptied: bool) -> tuple[Stop, ...]:
         for name, sign in (("fill", 1), ("empty", -1))[: 1 + emptied]:
             found.append(Stop(name + " 2" * i, first_peak(sign * rise), i, sign > 0))
     return tuple(found)
+
+
+def self_locking(sizes: Sizes, carried: Unit, poses: Poses) -> Lock:
+    """It has its stops, and no parts."""
+    halts = _stops(carried, poses, emptied=not sizes.jar)
+    return Lock(sizes, "", "", Plate("", shift(), 0.0), 0j, 0.0, 0.0, halts, (), (0j, 0j))
 
 
 def lock_for(sizes: Sizes, carried: Unit, poses: Poses, wheel: Wheel) -> Lock:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,6 +13,7 @@ from ..geometry.outline import Point
 from ..geometry.solid import Hull, Prism, Solid, Turned
 from ..kinematics.joints import Poses
 from ..standards import Material
+from ..standards.general_tolerances import GeneralTolerance
 from .feature import Feature
 
 Colour = tuple  # red, green and blue, from 0 to 1
@@ -99,6 +101,14 @@ class Item:
     mark: Mark | None = None
     #: Of a washer: its outer diameter.
     washer: float = 0.0
+    #: Of a nut that only plastic keeps from turning: what that holds, in N·m.
+    most_torque: float = math.inf
+    #: Of a printed part, whose Z points up from the bed: what lies on that.
+    printed: str = ""
+    #: Of one that is sawn from a length: the name that that is sold by, and the length.
+    sawn: tuple[str, float] | None = None
+    #: Of its lengths, where it is made without a workshop.
+    tolerance: GeneralTolerance | None = None
 
     @property
     def material_name(self) -> str:
@@ -114,6 +124,14 @@ class Item:
             if feature.name == name:
                 return feature
         raise KeyError(f"{self.name} has no feature called {name!r}")
+
+
+class Sundry(NamedTuple):
+    """Something to buy that has no solid."""
+
+    name: str
+    quantity: int
+    designation: str
 
 
 class Place(NamedTuple):

@@ -4,3 +4,5 @@ JAR, CAP = "jar", "jar_cap"
 STRAPS = ("jar_strap_1", "jar_strap_2")
 #: The guard's folder in the tree.
 GUARD = "Guard"
+#: The frame's.
+FRAME_GROUP = "Frame"

@@ -124,6 +124,8 @@ class Cut(NamedTuple):
     ground: bool = False
     #: Whether the two parts lie flush, so that the weld fills a bevel as deep as its throat.
     bevelled: bool = False
+    #: The power of its size with which its stress falls, where that is not as usual.
+    power: float = 0.0
 
 
 class Run(NamedTuple):

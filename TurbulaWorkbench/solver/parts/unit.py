@@ -8,9 +8,9 @@ from ..basics.spatial import IDENTITY, Array, Scalar, shift
 from ..geometry.outline import Point
 from ..kinematics.joints import FRAME, Poses
 from ..standards import Bearing
-from .connection import WELD, WELDED, Alignment, Connection, Direction, Guideway, Rating, Way
+from .connection import WELD, WELDED, Alignment, Connection, Direction, Grip, Guideway, Rating, Way
 from .feature import Feature
-from .part import Item, Part, Place
+from .part import Item, Part, Place, Sundry
 from .section import Cut, Seam, Seating
 
 #: Gives a link's poses from the shaft angles and the poses of the links before it.
@@ -62,11 +62,13 @@ class Opening(NamedTuple):
 
 
 class Door(NamedTuple):
-    """Parts of the frame that an operator swings aside, about Z of some axes."""
+    """Parts of the frame that an operator swings aside or lifts off, about Z of some axes."""
 
     keys: tuple[str, ...]
     axes: Array
     angle: float
+    #: How far they are lifted along it.
+    lift: float = 0.0
 
 
 class Setting(NamedTuple):
@@ -109,6 +111,12 @@ class Unit:
         self.guideways: dict[str, Guideway] = {}
         self.openings: list[Opening] = []
         self.doors: list[Door] = []
+        self.grips: list[Grip] = []
+        #: The hubs that are clamped on a spindle: its joint, their label and their level on it.
+        self.clamped: list[tuple[str, str, float]] = []
+        #: What else is bought; and the jigs and test pieces that are printed.
+        self.sundries: list[Sundry] = []
+        self.aids: list[Item] = []
         #: The key of the part that stands still while all else is put together.
         self.ground = ""
         self.include(*included)
@@ -130,6 +138,10 @@ class Unit:
             self.guideways.update(unit.guideways)
             self.openings += unit.openings
             self.doors += unit.doors
+            self.grips += unit.grips
+            self.clamped += unit.clamped
+            self.sundries += unit.sundries
+            self.aids += unit.aids
             self.cuts += unit.cuts
             self.anchors += unit.anchors
             self.seatings += unit.seatings

@@ -85,6 +85,8 @@ def running_play(assembly: Assembly, connection: how.Connection) -> tuple[float,
 
 
 def _running(assembly: Assembly, connection: how.Connection) -> str:
+    if connection.rating and connection.rating.ball:
+        return "has its inner ring clamped by"
     least, most = running_play(assembly, connection)
     if assembly.feature(connection.held).form == FACE:
         return f"stands {least:g} off" if least else "runs on"

@@ -83,9 +83,10 @@ def load_results(duty: Duty) -> dict[str, float]:
 
 
 def life_results(durability: Durability) -> dict[str, float]:
+    lives = [each.hours for each in durability.running]
     return {
         "fatigue_safety_min": durability.sites[0].safety,
-        "bush_life_min_h": min(each.hours for each in durability.running),
+        **({"bush_life_min_h": min(lives)} if lives else {}),
         "deflection_max_mm": durability.deflection.size,
         "natural_frequency_hz": durability.mode.frequency,
         "clearance_needed_mm": durability.approach.size,

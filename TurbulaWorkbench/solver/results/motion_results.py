@@ -9,6 +9,7 @@ from ..arrangement.turn import Turn, end_accelerations, speed_ratio
 from ..basics.findings import first_peak
 from ..kinematics.joints import mobility
 from ..kinematics.peaks import greatest, least
+from ..parts.roles import FRAME_GROUP
 
 
 def motion_results(turn: Turn) -> dict[str, float]:
@@ -39,6 +40,7 @@ def size_results(machine: Machine) -> dict[str, float]:
         "base_depth_mm": depth,
         "footprint_m2": width * depth / 1e6,
         "mass_kg": machine.mass,
+        "frame_mass_kg": sum(p.mass for p in machine.assembly.parts if p.group == FRAME_GROUP),
         "part_count": len(machine.assembly.parts),
     }
 

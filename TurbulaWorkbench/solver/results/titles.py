@@ -86,6 +86,8 @@ TITLES: dict[str, str] = {
     "shaking_force_max_n": _centred(say("Peak shaking force")),
     "bearing_life_min_h": say("Shortest bearing life"),
     "fatigue_safety_min": say("Least safety factor in fatigue"),
+    "frame_mass_kg": say("Mass of the frame"),
+    "filament_mass_kg": say("Filament, with the jigs"),
     "bush_life_min_h": say("Shortest life of a bush or slide"),
     "deflection_max_mm": say("Greatest deflection of the container"),
     "natural_frequency_hz": say("First natural frequency"),

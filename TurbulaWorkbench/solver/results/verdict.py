@@ -28,6 +28,7 @@ TOPICS = {
     STIFFNESS: ("stiffness",),
     USE: ("guard", "lock", "emptying", "jar", "lid", "anchoring"),
     say("On the real solids"): ("solid-clearance", "overlap", "assembly", "operation"),
+    say("Printing"): ("print",),
     say("Mixing"): ("mixing-run",),
     say("Inputs"): ("sizing", "charge", "unused-input"),
 }

@@ -32,7 +32,7 @@ def _lacking(loaded: Loaded) -> Iterator[str]:
 
 def _changes(loaded: Loaded) -> Iterator[tuple[str, Any]]:
     """The mechanism's usual drive; then half the volume."""
-    given, usual = loaded.machine.given, loaded.machine.mechanism.drives[0]
+    given, usual = loaded.machine.given, loaded.machine.drives[0]
     if given["drive"] != usual:
         yield "drive", usual
     if "volume" in given:

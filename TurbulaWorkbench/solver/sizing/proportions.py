@@ -63,6 +63,10 @@ class Fitter:
                 given, "jar_height", "container_length", JAR_BOTTOM + JAR_CAP
             )
         self._complete_container()
+        if self._volume or (self._bore and self._length):
+            self._construction.require(
+                self._volume or Container(self._bore or 0, self._length or 0).litres
+            )
         self._mechanisms: dict[float, Mechanism] = {}
         self._trials: dict[object, bool] = {}
 
@@ -94,7 +98,8 @@ class Fitter:
 
     def mechanism(self, fork: float) -> Mechanism:
         if fork not in self._mechanisms:
-            self._mechanisms[fork] = self._kind(float(fork), self.given)
+            given = self._construction.linkage(self._kind, fork, self.given)
+            self._mechanisms[fork] = self._kind(float(fork), given)
         return self._mechanisms[fork]
 
     def likely_fork(self) -> float:

@@ -6,11 +6,10 @@ import math
 from collections import defaultdict
 from typing import Iterable, Iterator
 
-from ..arrangement.machine_model import Machine, construction_of
+from ..arrangement.machine_model import Machine, construction_of, drive_of
 from ..checks import life, operation, strength, turning
 from ..checks.footing import FREE_STANDING, footing_of
 from ..checks.tolerances import Tolerance
-from ..drives import DRIVES
 from ..loads.duty import Duty
 from ..mechanisms.mechanism import Given
 from ..parts.sizes import Requirements
@@ -40,9 +39,8 @@ def rule_of_thumb(given: Given, fork_length: float) -> Requirements:
         torque=torque,
         motor_power=35 * scale**3.2,
         clearance=least_clearance(fork_length),
-        **construction_of(given).rule_of_thumb(scale),
-        **DRIVES[given["drive"]].rule_of_thumb(scale, torque),
-    )
+        **drive_of(given).rule_of_thumb(scale, torque),
+    ).but(**construction_of(given).rule_of_thumb(scale))
 
 
 def _of_stresses(durability: Durability) -> Iterator[life.Demand]:

@@ -156,5 +156,5 @@ def settled(given: Given, explained: bool = True) -> tuple[Loaded, list[Finding]
     if loaded.mass > most and (lighter := sizer.best_within(most) or usual):
         shown = Loaded.of(lighter)
     # The usual drive may bear a volume that this one does not.
-    other_drive = cure.names == ["volume"] and given["drive"] != loaded.machine.mechanism.drives[0]
+    other_drive = cure.names == ["volume"] and given["drive"] != loaded.machine.drives[0]
     return shown, [_finding(loaded, cure, shown), *(out_of_stock(loaded) if other_drive else ())]

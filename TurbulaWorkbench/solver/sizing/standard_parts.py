@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 
 from .. import standards as std
-from ..arrangement.machine_model import construction_of
+from ..arrangement.machine_model import construction_of, drive_of
 from ..basics.errors import DesignError
 from ..basics.text import say
-from ..drives import DRIVES
 from ..inputs import INPUTS, setting, vessel_of
 from ..mechanisms.mechanism import Given, Mechanism
 from ..parts.hardware.bushes import least_play, least_thickness
@@ -114,7 +113,7 @@ def _anchor(given: Given, required: Requirements) -> std.Screw | None:
 
 
 def _inched(given: Given, required: Requirements) -> bool:
-    by_hand = DRIVES[given["drive"]].by_hand
+    by_hand = drive_of(given).by_hand
     turning = given.get("turning", "hand" if by_hand and required["hand_share"] <= 1 else "inching")
     if turning == "hand" and not by_hand:
         reason = say("a hand cannot turn a worm gear from its output. inching would do.")
@@ -123,6 +122,8 @@ def _inched(given: Given, required: Requirements) -> bool:
 
 
 def choose(given: Given, required: Requirements, mechanism: Mechanism) -> Sizes:
+    if unused := given.keys() & construction_of(given).idle_inputs:
+        return choose({n: given[n] for n in given if n not in unused}, required, mechanism)
     bearing = _bearing(given, required)
     key, key_length = _key(given, bearing.bore, required["torque"])
     pin, fork = _pin_and_fork(given, required)
@@ -154,7 +155,7 @@ def choose(given: Given, required: Requirements, mechanism: Mechanism) -> Sizes:
         ),
         brake=std.preferred(max(required["brake_torque"], 1.0)) if inched else 0.0,
     )
-    construction, drive = construction_of(given), DRIVES[given["drive"]]
+    construction, drive = construction_of(given), drive_of(given)
     idle = () if drive.bracketed else construction.bracket_inputs
     sizes = construction.choose({n: given[n] for n in given if n not in idle}, required, sizes)
     sizes = drive.choose(given, required, mechanism, sizes)

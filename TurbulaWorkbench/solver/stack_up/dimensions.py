@@ -70,6 +70,9 @@ def dimension(first: Site, second: Site, size: float) -> Dimension | None:
         deviations = _in_weldment(first, second, size)
     elif (size if spacing is None else spacing) < 1e-6:
         return None
+    elif item.tolerance:
+        size = size if spacing is None else spacing
+        deviations = _either_way(item.tolerance, size)
     elif spacing is not None:
         size, deviations = spacing, _either_way(HOLE_SPACING, spacing)
     elif item.shimming:

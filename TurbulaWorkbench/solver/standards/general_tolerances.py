@@ -26,3 +26,6 @@ ROLLED = GeneralTolerance(
 )
 #: From one hole of a part to another, which a laser or a mill holds with no extra care.
 HOLE_SPACING = GeneralTolerance("hole spacing", (120, 400, 1000), (0.1, 0.2, 0.3, 0.5))
+#: Of a home printer once its test piece fits; and of holes that are drilled through a jig.
+PRINTED = GeneralTolerance("as printed", (60, 120, 200, 300), (0.2, 0.3, 0.5, 0.8, 1.2))
+JIGGED = GeneralTolerance("drilled by jig", (120, 400), (0.2, 0.3, 0.5))

@@ -1,4 +1,4 @@
-"""What each metal bears, as the bill of materials orders it, in MPa. docs/loads.md has the
+"""What each material bears, as the bill of materials orders it, in MPa. docs/loads.md has the
 sources."""
 
 from __future__ import annotations
@@ -17,6 +17,7 @@ from . import (
     Material,
     first_that,
 )
+from .kit_stock import EXTRUDED, PLASTICS
 
 POISSON = 0.3
 #: The classes of EN 1993-1-9: the range at two million cycles, in MPa. Of a toe by its hot-spot
@@ -45,6 +46,8 @@ class Metal(NamedTuple):
     beyond: float = 0.0
     #: The strength of its welds, over that of steel's.
     welded: float = 1.0
+    #: Of a printed plastic: its strength across the layers, over that along them.
+    across: float = 0.0
 
     def at(self, thickness: float) -> Grade:
         return first_that(self.grades, lambda grade: grade.up_to >= thickness)
@@ -69,6 +72,20 @@ METALS: dict[Material, Metal] = {
         70e3, _grades((12.5, 255, 300), (100, 240, 295), (200, 230, 275)), 0.30, 15.0, 0.35
     ),
 }
+
+
+METALS[EXTRUDED] = METALS[ALUMINIUM]._replace(modulus=69e3, grades=_grades((25, 130, 175)))
+#: A printed plastic's greatest stress at two million cycles, over its strength, and the slope of
+#: its S-N curve: Ezeh and Susmel's for PLA. Last, the pressure in a seat over that strength.
+PRINTED_ENDURANCE, PRINTED_SLOPE, PRINTED_SEAT = 0.1, 5.5, 0.15
+for _name, _modulus, _across in (
+    ("pla", 2580, 31 / 35),
+    ("petg", 1810, 23 / 34),
+    ("pa-cf", 2215, 48 / 102),
+):
+    _plastic = PLASTICS[_name]
+    _grade = _grades((250, _plastic.strength, _plastic.strength))
+    METALS[_plastic] = Metal(_modulus, _grade, PRINTED_ENDURANCE, PRINTED_SLOPE, across=_across)
 
 
 class Lining(NamedTuple):

@@ -12,17 +12,29 @@ from ..construction.construction import FrameModel
 from ..drives.drive import DriveLoad
 from ..loads.dynamics import Dynamics
 from ..loads.ring import Freedom
+from ..parts.assembly import Assembly, Bushes
 from ..parts.section import Cut, Topic
 from ..standards.strengths import LININGS, METALS
 from . import beams, guideways, shells
 from .load_paths import LoadPaths, Path, station
-from .shafts import Shaft
+from .shafts import Shaft, bearing_compliance
 
 GUIDES = Topic(say("linear guide"), "shaft_diameter", 2)
 SHAFTS, PINS = Topic(say("shafts"), "shaft_diameter", 3), Topic(say("pins"), "pin_diameter", 2)
 _BY_SIZE = {
     each.sized_by: each for each in (SHAFTS, PINS, Topic(say("forks"), "fork_thickness", 4))
 }
+
+
+def _bedding(assembly: Assembly, bushes: Bushes) -> float:
+    """In mm/N, of one station. A ball bearing and its pin each sink into plastic, the pin askew."""
+    if not bushes.ball:
+        lining = LININGS[assembly.part(bushes.bore.part).item.material]
+        return 1 / (lining.bedding(bushes.diameter) * bushes.area)
+    grip = next(each for each in assembly.grips if each.parts[1] in bushes.parts)
+    modulus = METALS[assembly.part(grip.parts[0]).item.material].modulus
+    tilted = (1 + 12 * (grip.lever / grip.length) ** 2) / grip.length
+    return bearing_compliance(bushes.ball.static_kn) + (1 / bushes.ball.width + tilted) / modulus
 
 
 def settled(dynamics: Dynamics) -> list[Freedom]:
@@ -87,11 +99,10 @@ class Compliances:
         assembly = self._machine.assembly
         for joint in (joint for joint in self._ring.joints if joint.name in assembly.bushes):
             bushes = assembly.bushes[joint.name]
-            lining = LININGS[assembly.part(bushes.bore.part).item.material]
             modulus = METALS[assembly.part(bushes.journal.part).item.material].modulus
             # A pin deflects in its grip as much again as it bends.
             bent = 4 * bushes.lever**3 / (3 * modulus * bushes.modulus * bushes.diameter)
-            bedded = 1 / (lining.bedding(bushes.diameter) * bushes.area)
+            bedded = _bedding(assembly, bushes)
             rows = np.vstack([station(side, bushes.span) for side in (1, -1)])
             unit = rows.T @ rows + np.diag([0, 0, 1.0, 0, 0, 0])
             if joint.kind == "prismatic":

@@ -104,8 +104,9 @@ class Displacements:
                 (radial, axial), levels = _BEARING_PLAY, assembly.spindles[joint.name].bearings
             else:
                 bushes = assembly.bushes[joint.name]
-                wear = LININGS[assembly.part(bushes.bore.part).item.material].wear
-                radial = running_play(assembly, bushes.running)[1] + wear
+                lining = LININGS.get(assembly.part(bushes.bore.part).item.material)
+                worn = lining and running_play(assembly, bushes.running)[1] + lining.wear
+                radial = worn or _BEARING_PLAY[0]
                 axial, levels = self._machine.sizes.end_play, (-bushes.span / 2, bushes.span / 2)
             ways: list[tuple[float, ...]] = [(0, 0, axial, 0, 0, 0)]
             for level, other in (levels, levels[::-1]):

@@ -17,6 +17,7 @@ from .deflection import Approach, Deflection, Displacements
 from .fatigue import Sites
 from .fatigue_strength import Site
 from .load_paths import LoadPaths
+from .pivot_bearings import PivotLife, pivot_lives
 from .shafts import Shaft
 
 #: The shaft angles at which the compliance is worked out.
@@ -88,6 +89,10 @@ class Durability:
     @cached_property
     def carriages(self) -> list[guideways.Carriages]:
         return list(guideways.carriages(self.duty))
+
+    @cached_property
+    def pivots(self) -> list[PivotLife]:
+        return list(pivot_lives(self.duty))
 
     @cached_property
     def edges(self) -> list[wear.Edge]:

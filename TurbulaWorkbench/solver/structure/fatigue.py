@@ -12,7 +12,7 @@ from ..basics.text import say
 from ..construction.construction import FrameModel
 from ..loads.duty import Duty
 from ..parts.section import AROUND, OUTER, Cut, Shell
-from ..standards.strengths import HOT_SPOT, ROOT, TOE
+from ..standards.strengths import HOT_SPOT, METALS, ROOT, TOE
 from . import beams, shells
 from .fatigue_strength import Site, Strengths, StressRange, applied, stress_range
 from .guideways import plate_stresses
@@ -22,6 +22,11 @@ from .load_paths import LoadPaths, Path
 _GRIPPED = 2.2
 #: The loads of a linkage that jams have no bound, and single precision has.
 _HUGE = 1e15
+
+
+def _power(cut: Cut) -> float:
+    """Of its size, with which its stress falls."""
+    return cut.power or (1.0 if cut.sized_by == "wall_thickness" else 3.0)
 
 
 class Sites:
@@ -64,6 +69,15 @@ class Sites:
             found = stress_range(applied(shells.edge_rows(cut.shape, shell), wrench))
             yield self._site(parts, say("band's edge"), found, strength, "wall_thickness", 1.0)
 
+    def _across_layers(self, cut: Cut, stresses: Array) -> Iterator[Site]:
+        """Of a printed part: what pulls its layers apart, and all the shear."""
+        part = self._assembly.part(cut.part)
+        if part.item.printed:
+            found = stress_range(np.array([cut.normal[2] ** 2 * stresses[0], stresses[1]]))
+            strength = METALS[part.item.material].across * self.strengths.of_plastic(part, found)
+            name = say("bond between the layers of the {place}", place=cut.name)
+            yield self._site((cut.part,), name, found, strength, cut.sized_by, _power(cut))
+
     def of_cut(self, cut: Cut) -> Iterator[Site]:
         part, (wrench, moment) = self._assembly.part(cut.part), self._through(cut)
         thickness = min(filter(None, cut.shape))
@@ -77,8 +91,11 @@ class Sites:
             strength = self.strengths.of_metal(part, thickness, found)
         else:
             strength = self.strengths.of_weld(part, TOE, thickness)
-        power = 1.0 if cut.sized_by == "wall_thickness" else 3.0
+        power = _power(cut)
         yield self._site((cut.part,), cut.name, found, strength, cut.sized_by, power)
+        if part.item.printed:
+            stresses = applied(cut.notch * beams.stress_rows(cut.shape), wrench)
+            yield from self._across_layers(cut, stresses)
         if cut.throat:
             found = across(beams.stress_rows(beams.fillet(cut.shape, cut.throat)), shear=1.0)
             name, strength = (
@@ -106,14 +123,16 @@ class Sites:
 
     def of_forks(self, cuts: Sequence[Cut]) -> tuple[list[Site], Peak]:
         """With their greatest von Mises stress."""
-        sites, squares = [], []
+        sites, squares, layers = [], [], []
         for cut, stresses in self._whole([cut for cut in cuts if cut.notch]):
             found, part = stress_range(stresses), self._assembly.part(cut.part)
             strength = self.strengths.of_metal(part, min(cut.shape[:2]), found)
             sites.append(self._site((cut.part,), cut.name, found, strength, cut.sized_by))
+            layers.append(list(self._across_layers(cut, stresses)))
             squares.append((stresses[0] ** 2 + 3 * stresses[1] ** 2).max(axis=0))
         worst = first_peak(np.max(squares, axis=(1, 2)))
-        return sites, self._duty.peak(np.sqrt(squares[worst], dtype=float), *sites[worst].parts)
+        peak = self._duty.peak(np.sqrt(squares[worst], dtype=float), *sites[worst].parts)
+        return [*sites, *(site for each in layers for site in each)], peak
 
     def of_pins(self) -> Iterator[Site]:
         for name, peak in self._duty.pins.items():

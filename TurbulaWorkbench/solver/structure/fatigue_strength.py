@@ -92,8 +92,17 @@ class Strengths:
         size = (25 / max(thickness, 25)) ** 0.2
         return float(min(strength * size, 1.5 * grade_of(part).proof))
 
+    def of_plastic(self, part: Part, found: StressRange) -> float:
+        """Along its layers. The greatest stress counts, so a mean takes from the range."""
+        plastic = METALS[part.item.material]
+        share = min(plastic.endurance * (2e6 / self.cycles) ** (1 / plastic.beyond), 1 / 3)
+        leaning = 2 * found.mean / (found.range + 1e-9)
+        return float(2 * share * part.item.material.strength / (1 + leaning))
+
     def of_metal(self, part: Part, thickness: float, found: StressRange) -> float:
         """Slope 5 down to a million cycles, with Goodman's line for the mean stress."""
+        if part.item.printed:
+            return self.of_plastic(part, found)
         metal, grade = METALS[part.item.material], grade_of(part)
         size = 1 - 0.2 * math.log(min(max(thickness, 7.5), 150) / 7.5) / math.log(20)
         slope = 5.0 if self.cycles < 1e6 else metal.beyond

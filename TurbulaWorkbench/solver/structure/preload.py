@@ -113,6 +113,8 @@ def preloads(assembly: Assembly) -> Iterator[Preload]:
         area = math.pi / 4 * (tapped.size - 0.94 * (tapped.size - tapped.drawn)) ** 2
         shear = (assembly.part(hole.part).item.material.strength or _CAST) / math.sqrt(3)
         most = min(_STRESS * area, shear * _SHEARED * math.pi * tapped.size * engaged / _SAFETY)
+        held = assembly.part(hole.part).item.most_torque
+        most = min(most, 1e3 * held / (NUT_FACTOR * tapped.size))
         # A set screw's socket is small, and a lid's screws press a soft gasket.
         gentle = screw.item.kind == SET_SCREW or screw.closure
         seats = _seats(assembly, thread, hole, met.get(screw.key, []))

@@ -12,15 +12,16 @@ from ..basics.text import say
 from ..geometry.solid import Turned
 from ..loads.duty import Duty
 from ..parts.assembly import Spindle
-from ..parts.feature import GROOVE, SLOT
+from ..parts.feature import BORE, GROOVE, SLOT
 from ..parts.section import Cut, Load, Shape
 from ..standards.strengths import METALS, ROOT, TOE
 from . import beams
 from .fatigue_strength import Site, Strengths, StressRange, applied, grade_of, stress_range
 from .load_paths import LoadPaths, Path
 
-#: The notch factors of a circlip's groove, and of a bearing's seat.
-_GROOVE, _SEAT = 4.0, 1.5
+#: The notch factors of a circlip's groove, of a bearing's seat, and of a cross hole on the whole
+#: section.
+_GROOVE, _SEAT, _DRILLED = 4.0, 1.5, 3.0
 #: What grinding a weld's toe adds to its class, after the IIW.
 _GROUND = 1.3
 
@@ -113,12 +114,12 @@ class Shaft:
         grade, diameter = grade_of(self._part), self._spindle.diameter
         collar = 2 * max(outer for *_, outer, _ in self._body.spans())
         # The first is at the collar. A second, at the end of a relief, is the milder.
-        root, level, radius = self._body.rounded[0]
-        bending, torsion = shoulder_factors(2 * root, collar, radius)
-        support, twisted = support_factors(radius, grade.proof)
-        # The strength is that in bending, so the lesser support in torsion goes into the stress.
-        found = self._stress_range(level, Shape(2 * root), bending, torsion * support / twisted)
-        yield say("shoulder"), found, support
+        for root, level, radius in self._body.rounded[:1]:
+            bending, torsion = shoulder_factors(2 * root, collar, radius)
+            support, twisted = support_factors(radius, grade.proof)
+            # The strength is that in bending, so torsion's lesser support goes into the stress.
+            found = self._stress_range(level, Shape(2 * root), bending, torsion * support / twisted)
+            yield say("shoulder"), found, support
 
         front, rear = self._spindle.bearings
         half = self._bearing.width / 2
@@ -131,6 +132,9 @@ class Shaft:
                 factors = keyed, 0.56 * keyed + 0.1
                 found = self._stress_range(feature.at.z + inward, Shape(diameter), *factors)
                 yield say("keyway"), found, 1.0
+            elif feature.form == BORE and feature.at.axis != "z":
+                found = self._stress_range(feature.at.z, Shape(diameter), _DRILLED, _DRILLED)
+                yield say("cross hole"), found, 1.0
             elif feature.form == GROOVE:
                 # Only the pull along the shaft reaches its circlip.
                 pull = self._linkage(front)[2] * _GROOVE / (math.pi / 4 * feature.size**2)

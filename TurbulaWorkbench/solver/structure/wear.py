@@ -11,8 +11,8 @@ from ..basics.spatial import Array
 from ..inputs import setting
 from ..loads.duty import Duty
 from ..parts.assembly import Bushes
-from ..parts.connection import FITTED, PRESSED
-from ..standards.strengths import LININGS, METALS, Lining
+from ..parts.connection import FITTED, PRESSED, Grip
+from ..standards.strengths import LININGS, METALS, PRINTED_SEAT, Lining
 from .fatigue_strength import grade_of
 
 #: The edge pressure that a seat stands under a reversing load, over its tensile strength.
@@ -77,6 +77,8 @@ def _lining(duty: Duty, bushes: Bushes) -> Lining:
 def running(duty: Duty) -> Iterator[Running]:
     for name, loads in duty.stations.items():
         bushes, peak = duty.dynamics.machine.assembly.bushes[name], duty.pressures[name]
+        if bushes.ball:
+            continue
         rubbing = loads / bushes.area * _speed(duty, name, bushes)
         pv = float(rubbing.max()), float(duty.mean(rubbing).max())
         yield Running(bushes, _lining(duty, bushes), peak.value, *pv, peak.shaft_angle)
@@ -117,9 +119,24 @@ def _in_grip(duty: Duty, name: str, bushes: Bushes) -> Iterator[Edge]:
     yield Edge((seats[0].part, bushes.journal.part), sized_by, peak.value, limit, peak.shaft_angle)
 
 
+def _in_plastic(duty: Duty, grip: Grip) -> Edge:
+    wrench = duty.dynamics.wrenches[grip.joint]
+    force, moment = (np.hypot(wrench[..., i], wrench[..., i + 1]) for i in (0, 3))
+    if grip.station:
+        force, moment = duty.stations[grip.joint], 0 * moment
+    elif grip.crosswise:
+        force, moment = np.abs(wrench[..., 2]), np.abs(duty.twist(grip.joint))
+    moment = moment + force * grip.lever
+    peak = duty.peak((force + 6 * moment / grip.length) / (grip.width * grip.length))
+    limit = PRINTED_SEAT * duty.dynamics.machine.assembly.part(grip.parts[0]).item.material.strength
+    return Edge(grip.parts, grip.sized_by, peak.value, limit, peak.shaft_angle)
+
+
 def edges(duty: Duty) -> Iterator[Edge]:
     """At both ends of every pin, and on the slides."""
     for name in duty.stations:
         bushes = duty.dynamics.machine.assembly.bushes[name]
-        yield _in_bush(duty, name, bushes)
-        yield from _in_grip(duty, name, bushes)
+        if not bushes.ball:
+            yield _in_bush(duty, name, bushes)
+            yield from _in_grip(duty, name, bushes)
+    yield from (_in_plastic(duty, each) for each in duty.dynamics.machine.assembly.grips)

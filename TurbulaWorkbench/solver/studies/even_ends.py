@@ -12,6 +12,7 @@ from typing import Any, Callable, Dict, Iterator
 
 import numpy as np
 
+from ..arrangement.machine_model import drive_of
 from ..arrangement.turn import end_accelerations
 from ..basics.errors import DesignError
 from ..basics.findings import ERROR
@@ -19,7 +20,6 @@ from ..basics.progress import Progress, reporting
 from ..basics.spatial import whole_turn
 from ..basics.text import say
 from ..design import Design, solve
-from ..drives import DRIVES
 from ..drives.drive import Drive
 from ..inputs import DRIVE, INPUTS, LINKAGE
 from ..kinematics.peaks import greatest
@@ -83,13 +83,12 @@ class _Search:
         return self._drive(drive, self._mechanism, {})
 
     def _drive(self, name: str, mechanism: Mechanism, given: Given) -> Drive:
+        kind = drive_of({**self._machine.given, "drive": name})
         if name not in self._sizes:
             own = name == self._machine.drive.name
             sizes, needs = self._machine.sizes, Requirements()
-            self._sizes[name] = (
-                sizes if own else DRIVES[name].choose({}, needs, self._mechanism, sizes)
-            )
-        return DRIVES[name](mechanism, given, self._sizes[name])
+            self._sizes[name] = sizes if own else kind.choose({}, needs, self._mechanism, sizes)
+        return kind(mechanism, given, self._sizes[name])
 
     def _miss(self, drive: str, changed: Shape) -> Callable[[float], float]:
         """The logarithm of the ratio, for any setting of the drive."""
@@ -172,7 +171,7 @@ def balance(*, progress: Progress = None, **values: Any) -> Design:
     start = solve(**values)
     search = _Search(start)
     mechanism, own = start.machine.mechanism, start.inputs["drive"]
-    drives = sorted(mechanism.drives, key=lambda drive: drive != own)
+    drives = sorted(start.machine.drives, key=lambda drive: drive != own)
     for done, drive in enumerate(reporting([] if mechanism.dead_radius else drives, progress)):
         for changed, share in search.candidates(drive):
             if progress:

@@ -114,8 +114,7 @@ def _pairs(given: Mapping[str, Any]) -> list[dict[str, str]]:
     """Those with the given mechanism or drive, and of them those that use most of the inputs."""
     pairs = [
         {"mechanism": name, "drive": drive}
-        for name, kind in MECHANISMS.items()
-        for drive in kind.drives
+        for name, drive in inputs.pairs_for(given)
         if (name, drive) == (given.get("mechanism", name), given.get("drive", drive))
     ]
     if not pairs:

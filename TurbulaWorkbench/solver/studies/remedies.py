@@ -49,7 +49,7 @@ def _candidates(design: Design, finding: Finding) -> Iterator[Edits]:
     yield from ({name: None} for name in chosen if name in re.findall(r"\w+", finding.message))
     yield _NAMED.get(check, {})
     if check == "balance" or (check, finding.where) == ("sizing", "drive"):
-        yield {"drive": machine.mechanism.drives[0], **dict.fromkeys(machine.drive.extra_inputs)}
+        yield {"drive": machine.drives[0], **dict.fromkeys(machine.drive.extra_inputs)}
     yield from ({name: None} for name in chosen)
     yield dict.fromkeys(chosen)
     if check in ("pressure-angle", "lock-up"):

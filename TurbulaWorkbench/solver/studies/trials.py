@@ -13,7 +13,6 @@ from ..basics.text import say
 from ..basics.workers import Workers
 from ..design import Design, solve
 from ..inputs import units
-from ..mechanisms import MECHANISMS
 
 REFUSED = "refused"
 #: The results that tell machines apart.
@@ -67,7 +66,7 @@ def job_of(design: Design) -> dict[str, Any]:
 
 def comparing(design: Design) -> Workers:
     """They give a trial for every mechanism with every drive."""
-    pairs = [(name, drive) for name, kind in MECHANISMS.items() for drive in kind.drives]
+    pairs = inputs.pairs_for(design.given)
     job = job_of(design)
     return Workers(_trial, [({"mechanism": name, "drive": drive, **job},) for name, drive in pairs])
 

@@ -8,9 +8,7 @@ from typing import Sequence
 
 from ...basics.errors import TooSmall
 from ...basics.text import say
-from ...clearance.bodies import Bodies
 from ...geometry.box import Box
-from ...kinematics.joints import FRAME, Poses
 from ...kinematics.sampling import STEPS, samples
 from ...kinematics.topology import Support
 from ...mechanisms.mechanism import Mechanism
@@ -19,6 +17,7 @@ from ...parts.lock import lock_for
 from ...parts.site import DriveSite
 from ...parts.unit import Unit
 from ..construction import Container, Layout, Train, Tumbler
+from ..swept_room import moving_boxes, swept
 from .enclosure import Swept, bin_for, surround
 from .frame.front_plate import FRONT_PLATE, Obstacle, Site
 from .frame.main_shafts import between_plates
@@ -53,18 +52,9 @@ def _tumbler(mechanism: Mechanism, sizes: WeldedSizes, container: Container) -> 
     return Tumbler(Unit("", forks, coupler.build(fork, container.length)), fork)
 
 
-def _swept(unit: Unit, poses: Poses) -> list[Box]:
-    """What each of its bodies sweeps. The machine's Y points forward, and its Z up."""
-    lows, highs = Bodies(unit.parts, poses).swept()
-    return [
-        Box(left=x0, bottom=z0, front=-y1, right=x1, top=z1, back=-y0)
-        for (x0, y0, z0), (x1, y1, z1) in zip(lows.tolist(), highs.tolist())
-    ]
-
-
 @lru_cache(maxsize=4)
 def _tumbling_boxes(unit: Unit, mechanism: Mechanism) -> list[Box]:
-    return _swept(unit, mechanism.traced_poses)
+    return swept(unit, mechanism.traced_poses)
 
 
 def _obstacles(driven: Unit, boxes: Sequence[Box], sizes: WeldedSizes) -> tuple[Obstacle, ...]:
@@ -88,7 +78,7 @@ def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: C
     site = Site(sizes, tumbling.fork, front=math.ceil(envelope.back + sizes.gap))
 
     driven = supported(site, "driven", mechanism.driven_support())
-    driven_boxes = _swept(driven, mechanism.traced_poses)
+    driven_boxes = swept(driven, mechanism.traced_poses)
     if Box.round(driven_boxes).left < driving_reach(site, mechanism.driving_support()) + sizes.gap:
         shaft = sizes.shaft_diameter
         raise TooSmall(say("the housings of two {shaft:g} mm shafts would collide", shaft=shaft))
@@ -100,17 +90,12 @@ def lay_out(mechanism: Mechanism, drive: Train, sizes: WeldedSizes, container: C
     carried = Unit("", tumbling.unit, driven, train)
     lock = lock_for(sizes, carried, poses, drive.locking_wheel(train))
     carried.include(lock.wanted())
-    drive_boxes = _swept(train, poses)
+    drive_boxes = swept(train, poses)
     boxes = [*tumbling_boxes, *driven_boxes, *drive_boxes]
-    moves = [
-        link != FRAME or part.item.circulates
-        for part in carried.parts
-        for link, *_ in part.bodies()
-    ]
-    moving = [each for each, moved in zip(boxes, moves) if moved]
+    moving = moving_boxes(carried, boxes)
     bin_ = None if sizes.jar else bin_for(container.diameter, container.litres, envelope)
-    swept, below = Swept(envelope, driven_boxes, drive_boxes, moving), bin_.height if bin_ else 0.0
-    around = surround(sizes, site.front, carried, lock, swept, mechanism.fork <= BENCH_FORK, below)
+    room, below = Swept(envelope, driven_boxes, drive_boxes, moving), bin_.height if bin_ else 0.0
+    around = surround(sizes, site.front, carried, lock, room, mechanism.fork <= BENCH_FORK, below)
     whole, standing = (
         Assembly("", carried, around.unit),
         (around.bay, around.footprint, around.skeleton),

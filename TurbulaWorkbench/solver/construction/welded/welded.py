@@ -12,11 +12,11 @@ from ...parts.section import Cut, Topic
 from ...parts.sizes import Requirements, Sizes
 from ...parts.unit import Chamber
 from ..construction import Construction, Container, FrameModel, Layout, Train, Tumbler
+from ..fork_sections import fork_cuts
 from ..stiffness import StiffnessModel
 from .frame.sections import portal_and_rail, stand_post
 from .layout import lay_out, tumbler
 from .tumbler.couplers import builder_for, coupler_of
-from .tumbler.fork_sections import fork_cuts
 from .tumbler.jar import rim_of
 from .tumbler.vessel import Vessel, usual_wall
 from .welded_sizes import WeldedSizes

@@ -4,6 +4,7 @@ tapping size, as the holes are."""
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 from typing import Iterable, NamedTuple, Sequence
 
@@ -80,6 +81,14 @@ def nut(size: Screw) -> Item:
     features = (thread, *ft.ends(0.0, height))
     designation = f"ISO 4032 {size.name} 8"
     return Item(f"Nut {size.name}", solid(body), HARD_STEEL, features, designation, kind=NUT)
+
+
+@lru_cache(maxsize=16)
+def lock_nut(size: Screw) -> Item:
+    """Its nylon ring is not drawn."""
+    return replace(
+        nut(size), name=f"Lock nut {size.name}", designation=f"DIN 985 lock nut {size.name}"
+    )
 
 
 def through_nut(size: Screw, grip: float) -> float:

@@ -2,36 +2,26 @@
 
 from __future__ import annotations
 
-import math
 from functools import lru_cache
 from typing import Sequence
 
-import numpy as np
-
 from ....basics.spatial import FLIP, Array, shift
-from ....basics.text import say
 from ....geometry.solid import At, Turned, solid
 from ....kinematics.joints import FRAME
 from ....parts import feature as ft
 from ....parts.connection import BOLTED, FEET, FORWARD, SCREWED, Way
 from ....parts.hardware.screws import cap_screw
-from ....parts.part import ANCHOR, FOOT, Item, Part
-from ....parts.section import Topic
+from ....parts.part import ANCHOR, Item, Part
 from ....parts.unit import Unit
 from ....standards import (
-    FOOT_HARDNESS,
-    FOOT_SHEAR_MODULUS,
     HARD_STEEL,
-    RUBBER,
     SCREWS,
     Screw,
     at_least,
 )
-from ...skeleton import Feet
+from ...rubber_buffers import rubber_foot
 from ..welded_sizes import WeldedSizes
 
-FOOT_HEIGHT = 8.0
-_RUBBER = Topic(say("rubber feet"), "rubber_foot_diameter", 2)
 #: The thickest bench that its screws pass.
 _BENCH = 30.0
 
@@ -54,21 +44,6 @@ def hole(name: str, sizes: WeldedSizes, thickness: float, at: At, bench: bool) -
     if sizes.anchor and not bench:
         return ft.bore(name, screw.clearance_hole, 0.0, thickness, at, note=f"for {screw.name}")
     return ft.tapped(name, screw, 0.0, thickness, at)
-
-
-@lru_cache(maxsize=64)
-def _foot(diameter: float, screw: Screw, thickness: float) -> Item:
-    """With its top at z = 0."""
-    thread = ft.thread(screw, 0.0, min(thickness, 1.5 * screw.diameter))
-    body = Turned(
-        -FOOT_HEIGHT, ((FOOT_HEIGHT, diameter / 2, 0.0), (thread.end, thread.radius, 0.0))
-    )
-    name = f"{diameter:g}x{FOOT_HEIGHT:g}"
-    designation = (
-        f"rubber buffer Ø{name}, "
-        f"{FOOT_HARDNESS} Shore A, with a stud {screw.name} cut to {thread.end:g}"
-    )
-    return Item(f"Rubber foot {name}", solid(body), RUBBER, (thread,), designation, kind=FOOT)
 
 
 @lru_cache(maxsize=64)
@@ -98,7 +73,11 @@ def feet(sizes: WeldedSizes, holes: Sequence[tuple[Part, ft.Feature]], bench: bo
         screw = anchor_screw(sizes, each.end, bench)
         unit.anchors.append(plate[each.name])
         if not sizes.anchor:
-            item, label, seat = _foot(sizes.foot_diameter, screw, each.end), "Rubber foot", under
+            item, label, seat = (
+                rubber_foot(sizes.foot_diameter, screw, each.end),
+                "Rubber foot",
+                under,
+            )
         elif bench:
             length = at_least(range(35, 200, 5), _BENCH + each.end - 4)
             item, label = cap_screw(screw, length), "Bench screw"
@@ -114,12 +93,3 @@ def feet(sizes: WeldedSizes, holes: Sequence[tuple[Part, ft.Feature]], bench: bo
         advice = f"It comes up through a bench of up to {_BENCH:g} mm." * bool(sizes.anchor)
         unit.join(SCREWED, part["thread"], plate[each.name], way=Way(FEET, FORWARD, advice=advice))
     return unit
-
-
-def rubber_feet(sizes: WeldedSizes, parts: Sequence[Part]) -> Feet:
-    """As springs. Bonded rubber is stiffer in compression by its shape factor, after Gent."""
-    diameter = sizes.foot_diameter
-    shear = FOOT_SHEAR_MODULUS * math.pi / 4 * diameter**2 / FOOT_HEIGHT
-    upright = 3 * shear * (1 + 2 * (diameter / (4 * FOOT_HEIGHT)) ** 2)
-    points = np.array([part.seat[:3, 3] for part in parts])
-    return Feet([part.key for part in parts], points, (shear, upright, shear), _RUBBER)

@@ -14,11 +14,12 @@ from ....geometry import outline as ol
 from ....geometry.solid import At, Prism, solid
 from ....parts import feature as ft
 from ....parts.connection import BENCH, FITTED, FORWARD, Direction, Way
-from ....parts.part import Item, Part, Place
+from ....parts.part import Item, Part
 from ....parts.section import AllRound, Run, Seam, Shape, Topic
 from ....parts.unit import Unit
 from ....standards import PLASTIC, Material, Tube
 from ....standards.strengths import HOT_SPOT, METALS, POISSON
+from ...member_faces import facing, side_faces
 from ...skeleton import RIGID, Detail, Member, Panel, Skeleton, Tie
 from ..welded_sizes import WeldedSizes
 from .front_plate import FRONT_PLATE
@@ -62,11 +63,7 @@ def _tube(name: str, tube: Tube, length: float, material: Material) -> Item:
         ol.rectangle(off - width / 2, off - height / 2, width / 2 - off, height / 2 - off)
         for off in (0.0, wall)
     )
-    sides = (
-        ft.face(f"{axis} {end}", sign * size / 2, sign, At(axis=axis))
-        for axis, size in (("x", width), ("y", height))
-        for end, sign in (("low", -1), ("high", 1))
-    )
+    sides = side_faces(width, height)
     hollow = ft.Feature("inside", ft.SLOT, width - 2 * wall, 0.0, length)
     return Item(
         name,
@@ -112,14 +109,6 @@ def plate(
     shape = solid(Prism(outline, 0.0, thickness, ft.holes(*openings)))
     features = (*openings, *edges, *ft.ends(0.0, thickness))
     return Item(name, shape, sizes.frame_material, features, note=note, paint=PLATE_PAINT)
-
-
-def facing(part: Part, way: Vector) -> Place:
-    """The side, the edge or the end of a tube or a plate that looks this way in the frame."""
-    own = np.asarray(way, dtype=float) @ part.seat[:3, :3]
-    axis = int(np.abs(own).argmax())
-    names = (("x low", "x high"), ("y low", "y high"), ("front", "back"))
-    return part[names[axis][int(own[axis] > 0)]]
 
 
 def _reversed(way: Vector) -> Direction:

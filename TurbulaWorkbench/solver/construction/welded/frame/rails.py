@@ -17,9 +17,10 @@ from ....parts.part import Part
 from ....parts.section import Run
 from ....standards import PLATES, at_least
 from ....standards.strengths import ROOT, TOE
+from ...rubber_buffers import FOOT_HEIGHT, rubber_feet
 from ...skeleton import RIGID, Detail, Tie
 from ..welded_sizes import WeldedSizes
-from .feet import FOOT_HEIGHT, anchor_screw, feet, hole, rubber_feet
+from .feet import anchor_screw, feet, hole
 from .framework import PLUG, RAILS, REAR_PLATES, Framework, fillet_leg, plate, throat
 from .stands import LYING
 

@@ -20,7 +20,7 @@ from ....parts.unit import Mount, Unit
 from ....standards import SHEET_ALUMINIUM, screw_at_least
 from ....standards.general_tolerances import WELDED
 from ....standards.reach import ROUND, SLOT
-from ..frame.framework import facing
+from ...member_faces import facing
 from ..frame.front_plate import FRONT_PLATE
 from .bent_sheet import Hole
 from .plan import Plan

@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
-from ....basics.errors import TooSmall
-from ....basics.spatial import ALONG_X, IDENTITY, shift
-from ....basics.text import say
+from ....basics.spatial import ALONG_X, IDENTITY
 from ....geometry import outline as ol
 from ....geometry.solid import At, Hull, Prism, Solid
 from ....parts import feature as ft
@@ -25,89 +21,19 @@ from ....parts.section import Shape
 from ....parts.sizes import END_PLAY
 from ....parts.unit import Mount, Unit
 from ....standards import STEEL, Material, screw_at_least
+from ...fork_shape import ForkShape
 from ..welded_sizes import WeldedSizes
 
 _PAINT = (0.20, 0.48, 0.86)
-#: The furthest that a fork's flank may lean back along its shaft.
-_MOST_LEAN = math.radians(152)
 
 
 @dataclass(frozen=True)
-class Fork:
-    """A flat U with square arms. X runs from the hinge to the pins, and Z is the hinge's axis.
+class Fork(ForkShape):
+    """Cut from plate."""
 
-    The U is as deep as the hinge's eye allows, and a straight flank runs from the eye to each arm.
-    """
-
-    length: float
-    #: From the middle to the inner face of an arm.
-    half_width: float
-    thickness: float
-    pin: float
-    #: The furthest it swings out of line with its shaft.
-    swing: float
     #: What its pins are ground under their size, and its joints' axial play.
     play: float = 0.0
     end_play: float = END_PLAY
-
-    @property
-    def eye(self) -> float:
-        return max(hinge.eye_radius(self.pin), math.ceil(0.65 * self.thickness))
-
-    @property
-    def throat(self) -> float:
-        """From the hinge to the bottom of the U."""
-        return self.eye + math.ceil(0.6 * self.thickness)
-
-    @cached_property
-    def corner(self) -> ol.Circle:
-        """The inner round of the U on the +Y side."""
-        radius = min(self.half_width, self.length - self.throat - self.thickness / 2)
-        if radius < self.thickness / 2:
-            raise TooSmall(say("a fork has no room for its hinge and its pins"))
-        return self.throat + radius, self.half_width - radius, radius
-
-    @cached_property
-    def flank(self) -> float:
-        """The direction of the outward normal of the +Y flank."""
-        x, y, radius = self.corner
-        return ol.tangent_normal((x, y, radius + self.thickness), (0.0, 0.0, self.eye)) % math.tau
-
-    def outline(self) -> ol.Outline:
-        x, y, inner = self.corner
-        outer, tip = inner + self.thickness, self.length + self.thickness / 2
-        way, quarter = cmath.rect(1, self.flank), ol.bulge(math.pi / 2)
-        upper = [
-            (self.throat, y, -quarter),
-            (x, y + inner, 0.0),
-            (tip, y + inner, 0.0),
-            (tip, y + outer, 0.0),
-            (x, y + outer, ol.bulge(self.flank - math.pi / 2)),
-            (x + outer * way.real, y + outer * way.imag, 0.0),
-            (self.eye * way.real, self.eye * way.imag, ol.bulge(math.tau - 2 * self.flank)),
-        ]
-        bulges = [b for _, _, b in upper[-2::-1]] + [0.0]
-        lower = [(u, -v, b) for (u, v, _), b in zip(reversed(upper), bulges)]
-        return tuple(upper + (lower if y else lower[:-1]))
-
-    def hulls(self) -> tuple[Hull, ...]:
-        """The arms, the eye, and a fan of wedges round each corner."""
-        x, y, inner = self.corner
-        half, step = self.thickness / 2, math.pi / 8
-        slack = (inner + 2 * half) * (1 / math.cos(step / 2) - 1) / 2
-        bar, middle = half + slack, inner + half + slack
-        foot = cmath.rect(self.eye, self.flank)
-        shapes: list[list[ol.Circle]] = []
-        for side in (1, -1):
-            spots = [complex(x, y) + cmath.rect(middle, math.pi - i * step) for i in range(5)]
-            nodes = [(spot.real, side * spot.imag, bar) for spot in spots]
-            for i in range(4):
-                filled = math.pi - i * step > self.flank
-                shapes.append(nodes[i : i + 2] + [(foot.real, side * foot.imag, 0.0)] * filled)
-            ends, faces = (x, self.length + half), (y + inner, y + inner + 2 * half)
-            shapes.append([(u, side * v, 0.0) for u in ends for v in faces])
-        shapes.append([(0.0, 0.0, self.eye), (x - middle, y, bar), (x - middle, -y, bar)])
-        return tuple(Hull(tuple(circles), -half, half) for circles in shapes)
 
     def item(self, material: Material) -> Item:
         half = self.thickness / 2
@@ -129,11 +55,6 @@ class Fork:
         faces = ft.face("outside 1", outer, 1, across), ft.face("outside 2", -outer, -1, across)
         features = (bore, *arms, lock, *faces, *ft.ends(-half, half))
         return Item("Fork", shape, material, features, paint=_PAINT)
-
-    def arms(self, number: int) -> Mount:
-        """Of fork 1 or 2, with X along its pins. The fork's key is its link's name."""
-        link = ("driving_fork", "driven_fork")[number - 1]
-        return Mount(link, shift(self.length, turn=math.pi / 2))
 
     @property
     def trunnion_pins(self) -> TrunnionPins:
@@ -176,12 +97,8 @@ class Clevis:
 
     def head(self, side: str) -> Head:
         """Its spigot runs from the slot's bottom, which clears the fork's flank, to its back."""
-        lean = max(self.fork.swing + self.fork.flank - math.pi / 2, math.pi / 2)
-        if lean > _MOST_LEAN:
-            raise TooSmall(say("a fork this wide would swing into its own shaft"))
         # The shaft ends in this slot, and must keep its distance from the fork too.
-        margin = max(self.sizes.clearance - 0.5, 1.5)
-        reach = (self.fork.eye + margin - self.half_width * math.cos(lean)) / math.sin(lean)
+        reach = self.fork.slot_depth(self.half_width, max(self.sizes.clearance - 0.5, 1.5))
         back = reach + 0.8 * self.sizes.shaft_diameter
         return Head(f"{side}_clevis", math.ceil(reach), math.ceil(back))
 

@@ -8,14 +8,13 @@ from dataclasses import replace
 
 from ....basics.spatial import shift
 from ....geometry import outline as ol
-from ....geometry.solid import At, Hull, Prism, Solid, Turned, cylinder, matrix, solid
+from ....geometry.solid import At, Hull, Prism, Solid, cylinder, matrix, solid
 from ....parts import feature as ft
 from ....parts.connection import (
     ABUTTING,
     BACKWARD,
     BENCH,
     BONDED,
-    DOWELS,
     FLEX,
     FORWARD,
     MESHING,
@@ -25,22 +24,19 @@ from ....parts.connection import (
 )
 from ....parts.part import Item, Place
 from ....parts.unit import Unit
-from ....standards import BUCKLE, GLASS, PLASTIC, RUBBER, SOFT_PVC, STAINLESS, WEBBING
+from ....standards import RUBBER, SOFT_PVC, STAINLESS, WEBBING
 from ....standards.jars import JAR_BOTTOM, JAR_CAP, JAR_WALL
+from ...own_jar import WEB, buckled, own_jar, touching
 from .vessel import LINER, MAT, Vessel
 
 #: Between the pins of both forks.
 _DIAGONALS = tuple(math.pi / 4 + i * math.pi / 2 for i in range(4))
-_WEB, _LEAST_WINDOW = 1.5, 20.0
+_LEAST_WINDOW = 20.0
 
 
 def rim_of(vessel: Vessel, mouth: float, length: float) -> float:
     """The cage leaves enough of the jar bare to take it by."""
     return min(-vessel.least_rim, math.ceil(mouth + 0.2 * length))
-
-
-def _touching(name: str) -> ft.Feature:
-    return ft.Feature(name, ft.CONTACT, 0.0, 0.0, 0.0)
 
 
 class _Hooks:
@@ -49,7 +45,7 @@ class _Hooks:
     def __init__(self, vessel: Vessel, floor: float) -> None:
         strap = vessel.sizes.strap
         self.peg = 2.0 * math.ceil(strap.width / 10)
-        self.thickness = max(_WEB, math.ceil(strap.width / 17))
+        self.thickness = max(WEB, math.ceil(strap.width / 17))
         #: The radii of a peg's head, and of the eye that goes over that.
         self.head, self.eye = 0.75 * self.peg, 0.75 * self.peg + 0.5
         #: From a peg to where the webbing ends.
@@ -87,7 +83,7 @@ def _fittings(vessel: Vessel, hooks: _Hooks, link: str, rim: float, floor: float
     lengths = ft.Length(neck, hooks.peg, "shank"), ft.Length(2.0, 2 * hooks.head)
     body, (shank,) = ft.turned(vessel.inner, *lengths)
     note = "swell its end into a countersink in the cage, and file it flush"
-    item = Item("Strap peg", solid(body), STAINLESS, (shank, _touching("neck")), note=note)
+    item = Item("Strap peg", solid(body), STAINLESS, (shank, touching("neck")), note=note)
     for n, turn in enumerate(_DIAGONALS, 1):
         seat = matrix(At(z=hooks.level, axis="x", turn=turn))
         peg = unit.add(f"Strap peg {n}", item, link, seat)
@@ -108,7 +104,7 @@ def _strap(vessel: Vessel, hooks: _Hooks, rim: float, top: float) -> Item:
     strap, jar, leg = vessel.sizes.strap, vessel.bore / 2 + JAR_WALL, vessel.band_radius
     foot, half = max(hooks.start, rim + 1), strap.width / 2
     inner = [(leg, foot), (leg, rim), (jar, top)]
-    outer = [(leg + _WEB, foot), (leg + _WEB, rim - _WEB), (jar + _WEB, top - _WEB)]
+    outer = [(leg + WEB, foot), (leg + WEB, rim - WEB), (jar + WEB, top - WEB)]
     right = [*inner[::-1], *outer]
     points = [*right, *((-x, z) for x, z in right[::-1])][::-1]
     span = -half, half, At(axis="x")
@@ -124,7 +120,7 @@ def _strap(vessel: Vessel, hooks: _Hooks, rim: float, top: float) -> Item:
     flank = (
         (leg, end),
         (leg, rim),
-        (leg + hooks.thickness, rim - _WEB),
+        (leg + hooks.thickness, rim - WEB),
         (leg + hooks.thickness, end),
     )
     legs = (tuple((side * x, z, 0.0) for x, z in flank) for side in (1, -1))
@@ -134,16 +130,7 @@ def _strap(vessel: Vessel, hooks: _Hooks, rim: float, top: float) -> Item:
     designation = (
         f"{strap.name} strap {strap.width:g} × {length}, with two flat hooks for Ø{hooks.peg:g}"
     )
-    return Item("Jar strap", shape, WEBBING, (_touching("web"),), designation)
-
-
-def _buckle(vessel: Vessel, hooks: _Hooks) -> Item:
-    """The box round it, on its strap next to the hook on +Y."""
-    (length, height), width = vessel.sizes.strap.buckle, vessel.sizes.strap.width + 4
-    web, end = vessel.band_radius + _WEB, hooks.start - 2
-    box = Prism(ol.rectangle(-width / 2, web, width / 2, web + height), end - length, end)
-    designation = f"comes with the strap; up to {length:g} × {width:g} × {height:g} thick"
-    return Item("Strap buckle", solid(box), BUCKLE, (_touching("back"),), designation)
+    return Item("Jar strap", shape, WEBBING, (touching("web"),), designation)
 
 
 def jar(vessel: Vessel, link: str, mouth: float, floor: float, key: str) -> Unit:
@@ -156,30 +143,13 @@ def jar(vessel: Vessel, link: str, mouth: float, floor: float, key: str) -> Unit
     mat = unit.add("Jar mat", item, link, shift(z=floor + JAR_BOTTOM))
     unit.join(ABUTTING, mat["back"], Place(key, "floor"), way=Way(BENCH, FORWARD))
 
-    body = Turned(0.0, ((length, radius, vessel.bore / 2), (JAR_BOTTOM, radius, 0.0)))
-    designation = f"your own jar, Ø{2 * radius:g} × {length + JAR_BOTTOM + JAR_CAP:g} with its cap"
-    item = Item(
-        "Jar", solid(body), GLASS, ft.ends(0.0, length + JAR_BOTTOM), designation, clear=True
-    )
-    own = unit.add("Jar", item, link, shift(z=mouth))
-    unit.join(ABUTTING, own["back"], mat["front"], way=Way(DOWELS, FORWARD, level=1))
-
-    top = _touching("top")
-    shape, features = solid(cylinder(radius, 0.0, JAR_CAP)), (top, *ft.ends(0.0, JAR_CAP))
-    item = Item("Jar cap", shape, PLASTIC, features, "comes with the jar", paint=(0.80, 0.25, 0.20))
-    cap = unit.add("Jar cap", item, link, shift(z=mouth - JAR_CAP))
-    unit.join(ABUTTING, cap["back"], own["front"], way=Way(BENCH, FORWARD))
-
-    threading = Way(FLEX, BACKWARD, level=-1, advice="Thread it on, next to one hook.")
+    unit.include(own_jar(vessel.bore, link, mouth, floor, mat["front"]))
     way = Way(FLEX, FORWARD, advice="Hook it over two opposite pegs, and pull it tight.")
     for n in (1, 2):
-        seat, under = shift(turn=_DIAGONALS[n - 1] - math.pi / 2), (n - 1) * _WEB
+        seat, under = shift(turn=_DIAGONALS[n - 1] - math.pi / 2), (n - 1) * WEB
         item = _strap(vessel, hooks, rim, mouth - JAR_CAP - under)
         strap = unit.add(f"Jar strap {n}", item, link, seat)
-        buckle = unit.add(f"Strap buckle {n}", _buckle(vessel, hooks), link, seat)
-        strap.closure = buckle.closure = True
-        unit.join(MESHING, buckle["back"], strap["web"], way=threading)
+        unit.include(buckled(vessel.sizes.strap, strap, n, vessel.band_radius, hooks.start - 2))
         unit.join(MESHING, strap["web"], Place(f"strap_peg_{n}", "neck"), way=way)
         unit.join(MESHING, strap["web"], Place(f"strap_peg_{n + 2}", "neck"))
-        unit.join(MESHING, strap["web"], cap["top"], play=under)
     return unit

@@ -6,10 +6,10 @@ import cmath
 import math
 from functools import lru_cache
 
-from ....basics.spatial import Z
-from ....basics.text import say
-from ....parts.section import OUTER, Cut, Load, Shape, beam
-from .fork import Fork
+from ..basics.spatial import Z
+from ..basics.text import say
+from ..parts.section import OUTER, Cut, Load, Shape, beam
+from .fork_shape import ForkShape
 
 _STEPS = 6
 #: The notch factor of the hinge's bore and its set screw's hole, on the whole section.
@@ -17,7 +17,7 @@ _EYE = 1.6
 
 
 @lru_cache(maxsize=32)
-def _half(fork: Fork) -> tuple[tuple[str, complex, complex, float, float, float], ...]:
+def _half(fork: ForkShape) -> tuple[tuple[str, complex, complex, float, float, float], ...]:
     """On the +Y side: each cut's name, middle, normal, depth, length and notch."""
     x, y, inner = fork.corner
     centre, thickness, step = complex(x, y), fork.thickness, math.pi / 2 / _STEPS
@@ -46,7 +46,7 @@ def _half(fork: Fork) -> tuple[tuple[str, complex, complex, float, float, float]
 
 
 @lru_cache(maxsize=32)
-def fork_cuts(fork: Fork, number: int) -> tuple[Cut, ...]:
+def fork_cuts(fork: ForkShape, number: int) -> tuple[Cut, ...]:
     """Of fork 1 or 2."""
     key, load = fork.arms(number).link, Load(f"pin{number}", OUTER)
     thickness, cuts = fork.thickness, []

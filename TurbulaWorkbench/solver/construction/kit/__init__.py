@@ -1,0 +1,1 @@
+"""A machine whose parts are all bought, sawn and drilled, or printed."""
