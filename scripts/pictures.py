@@ -26,6 +26,7 @@ from TurbulaWorkbench.gui.scene.camera import look_at, save_picture, view_of
 from TurbulaWorkbench.paths import picture
 from TurbulaWorkbench.solver.assembling.steps import Step
 from TurbulaWorkbench.solver.drives import DRIVES
+from TurbulaWorkbench.solver.inputs.presets import PRESETS
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.operating.batch import batch_steps
 from TurbulaWorkbench.solver.operating.emptying import pourings
@@ -124,6 +125,11 @@ def batch() -> None:
     for i, card in enumerate(cards):
         sheet.paste(card, (500 * (i % 3), 430 * (i // 3)))
     save(sheet, IMAGES / "batch.png")
+
+
+def kit() -> None:
+    machine = fresh(**next(each for each in PRESETS.values() if "construction" in each))
+    save(shot(machine, ABOVE, (640, 480), ("Guard",)), IMAGES / "kit.png")
 
 
 def sheet() -> None:

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 packages=(freecad python3-numpy python3-matplotlib)
 [ "${1:-}" = --dev ] && packages+=(python3-venv poppler-utils xvfb xauth libgl1-mesa-dri fonts-dejavu-core
-  ffmpeg locales-all git python3-git calculix-ccx gmsh)
+  ffmpeg locales-all git python3-git calculix-ccx gmsh prusa-slicer)
 
 if command -v apt-get >/dev/null; then
   missing=()

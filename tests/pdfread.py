@@ -159,7 +159,7 @@ def faults(page, shape, zero):
         tabled.append((mouth, own, max(map(value, re.findall(NUMBER, text)))))
         if _depth_is_wrong(shape, mouth + zero, text):
             yield f"not so deep: {text}"
-        if own and "corners" not in text:
+        if own and "corners" not in text and "keyhole" not in text:
             there = [2 * r for r, centre, axis in cylinders if off(mouth, centre, axis) < 0.02]
             yield from (f"no {text} at {mouth}" for size, by in own if not _near(size, there, by))
     evenly = [
@@ -188,5 +188,7 @@ def faults(page, shape, zero):
             in_row = any(
                 np.sort(np.abs(spot - mouth))[1] <= most for (mouth, _), most in zip(rows, reach)
             )
-            if not (_near(spot[axis], [0, *numbers, *tangent]) or in_row):
+            # The floors of blind holes that are spaced evenly lie as deep as the first one's.
+            spaced = [m[axis] + d for (m, t), d in zip(rows, reach) if "evenly" in t]
+            if not (_near(spot[axis], [0, *numbers, *tangent, *spaced]) or in_row):
                 yield f"the face at {'XYZ'[axis]} = {spot[axis]:g} is not given"

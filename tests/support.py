@@ -1,10 +1,8 @@
 """What many tests share."""
 
 import csv
-from collections import Counter
 from copy import copy
 from functools import lru_cache
-from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +12,7 @@ import TurbulaWorkbench as turbula
 from TurbulaWorkbench.solver.arrangement.turn import Turn
 from TurbulaWorkbench.solver.basics.spatial import whole_turn
 from TurbulaWorkbench.solver.construction import CONSTRUCTIONS
-from TurbulaWorkbench.solver.inputs import INPUTS
+from TurbulaWorkbench.solver.inputs import INPUTS, pairs_for
 from TurbulaWorkbench.solver.loads.dynamics import Dynamics
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.results.load_results import load_columns
@@ -30,34 +28,37 @@ SOME = [
 SOME += {pair[1]: pair for pair in PAIRS[::-1] if pair[1] not in dict(SOME).values()}.values()
 
 
-def pairwise(pairs, constructions):
-    """Each mechanism and drive with one construction, taking them in turn so that each meets every
-    mechanism and every drive. A pair comes again only where it has too few others for that."""
-    chosen, met = [], Counter()
-
-    def add(pair, construction):
-        chosen.append((*pair, construction))
-        met.update([construction, *((name, construction) for name in pair)])
-
-    for pair in pairs:
-        add(pair, min(constructions, key=lambda c: (sum(met[n, c] > 0 for n in pair), met[c])))
-    for pair, construction in product(pairs, constructions):
-        if not all(met[name, construction] for name in pair):
-            add(pair, construction)
-    return chosen
+KIT = {"construction": "kit", "jar_diameter": 110, "jar_height": 220, "charge_mass": 1.5}
 
 
-MACHINES = pairwise(PAIRS, CONSTRUCTIONS)
+def pairwise(construction):
+    """All its pairs for the first construction. For a further one, as few of them as let it meet
+    each of its mechanisms and drives."""
+    pairs, met = pairs_for({"construction": construction}), set()
+    for fresh in (2, 1) if construction != INPUTS["construction"].default else (0,):
+        for pair in pairs:
+            if len(set(pair) - met) >= fresh:
+                met.update(pair)
+                yield (*pair, construction)
+
+
+MACHINES = [each for construction in CONSTRUCTIONS for each in pairwise(construction)]
 _solve = lru_cache(maxsize=200)(turbula.solve)
 
 
 def solved(**given):
     """Designs are never changed, so tests share them, whether or not they name a default choice."""
-    mechanism = given.pop("mechanism", INPUTS["mechanism"].default)
-    drive = given.pop("drive", MECHANISMS[mechanism].drives[0] if mechanism in MECHANISMS else None)
+    pairs = pairs_for(given)
+    mechanism = given.pop("mechanism", pairs[0][0])
+    drive = given.pop("drive", next((drive for name, drive in pairs if name == mechanism), None))
     if given.get("construction") == INPUTS["construction"].default:
         del given["construction"]
     return _solve(mechanism=mechanism, drive=drive, **given)
+
+
+def held(construction, litres):
+    """As much of it as a construction takes."""
+    return min(litres, 5) if construction == "kit" else litres
 
 
 def quick_or_thorough(cases, quick=SOME):
@@ -68,9 +69,9 @@ def quick_or_thorough(cases, quick=SOME):
     ]
 
 
-def machines(pairs=PAIRS, quick=SOME):
+def machines(pairs=PAIRS, quick=SOME, only=CONSTRUCTIONS):
     """Runs a test for the `mechanism`, `drive` and `construction` of those `MACHINES`."""
-    cases = [each for pair in pairs for each in MACHINES if each[:2] == pair]
+    cases = [each for pair in pairs for each in MACHINES if each[:2] == pair and each[2] in only]
     names = "mechanism", "drive", "construction"
     return pytest.mark.parametrize(names, quick_or_thorough(cases, quick))
 

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from TurbulaWorkbench.solver.basics.spatial import inverse, pose
-from TurbulaWorkbench.solver.geometry.solid import matrix
+from TurbulaWorkbench.solver.geometry.solid import Solid, matrix
 from TurbulaWorkbench.solver.geometry.within import in_metal
 from TurbulaWorkbench.solver.parts.part import Flexible
 from TurbulaWorkbench.solver.parts.section import Cut, Run
@@ -23,6 +23,15 @@ def corners(part, axes):
         for (x, y, r), u, v, z in product(hull.circles, (-1, 1), (-1, 1), (hull.z0, hull.z1))
     ]
     return np.min(points, axis=0), np.max(points, axis=0)
+
+
+def as_welded(item):
+    """Without the holes that are drilled once the machine is put together."""
+    late = [each.hole() for each in item.features if each.room or each.matched]
+    if not (late and item.solid.flat):
+        return item.solid
+    blank = item.solid.flat
+    return Solid((blank._replace(holes=tuple(h for h in blank.holes if h not in late)),))
 
 
 class Joint:
@@ -57,7 +66,7 @@ class Joint:
             heights += np.sqrt(np.maximum(self.radius**2 - spots.real**2, 0.0)) - self.radius
         points = np.column_stack([spots.real, spots.imag, heights, np.ones(len(spots))])
         found = [
-            in_metal(part.item.solid, (points @ (inverse(part.seat) @ self.axes).T)[:, :3])
+            in_metal(as_welded(part.item), (points @ (inverse(part.seat) @ self.axes).T)[:, :3])
             for part in parts
         ]
         return np.any(found, axis=0)
@@ -69,7 +78,10 @@ class Joint:
         """Spots on the rim of where they meet, each with the way out of it."""
         size = self.high - self.low
         across = [int(size.argmin())] if isinstance(self.seam, Run) else [0, 1]
-        for axis, sign, share in product(across, (1, -1), (0.5, 0.2, 0.8)):
+        # Where one lies askew on the other, its edge runs off that towards the corners.
+        turned = np.abs(inverse(self.parts[0].seat) @ self.parts[1].seat)[:3, :3]
+        shares = (0.5, 0.2, 0.8) if np.allclose(turned, turned.round()) else (0.5,)
+        for axis, sign, share in product(across, (1, -1), shares):
             start = self.low + share * size
             start[axis] = (self.high if sign > 0 else self.low)[axis]
             way = sign * 1j**axis

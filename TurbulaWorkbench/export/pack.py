@@ -9,20 +9,26 @@ from typing import Callable
 
 from ..features.editing import current_design
 from ..features.lookup import Feature
+from ..shapes.build import solid_shape
 from ..solver.assembling.steps import as_json
 from ..solver.basics.disk import writing
 from ..solver.basics.progress import Progress, reporting
+from ..solver.basics.spatial import shift
 from ..solver.design import Design
+from ..solver.drafting.maker_lists import as_printed, prints
 from ..solver.mixing.outcome import Mix
+from ..solver.parts.part import Item
 from .cad.document_copy import write_document
 from .cad.dxf_stl import write_cutting_dxf, write_dxf, write_stl
 from .cad.naming import Naming
 from .cad.step import own_shape, write_assembly, write_part
-from .documents.bom import write_bom
+from .documents.bom import lines_of, write_bom
+from .documents.maker_pages import print_file, write_cutting_list, write_shopping_list
 from .documents.manual import Manual
 from .documents.report import write_report
 from .documents.stacks import write_stacks
 from .drawings.book import Book, lacking
+from .drawings.templates import PAPERS, write_templates
 from .files import PathLike, replacing_all
 from .pictures.plots import Translate
 from .warning import warn
@@ -37,6 +43,26 @@ def _write_steps(design: Design, path: Path) -> None:
 def _write(writer: Writer, path: Path) -> None:
     with writing(path):
         writer(path)
+
+
+def _write_print(item: Item, allowance: float, path: Path) -> None:
+    """Standing on z = 0."""
+    shape = as_printed(item, allowance)
+    write_stl(solid_shape(shape, shift(z=-solid_shape(shape).BoundBox.ZMin)), path)
+
+
+def _for_a_maker(design: Design, naming: Naming) -> dict[str, Writer]:
+    writers: dict[str, Writer] = {
+        "shopping-list.csv": partial(write_shopping_list, design),
+        "cutting-list.csv": partial(write_cutting_list, design),
+    }
+    for item, _ in prints(design):
+        writers[print_file(item)] = partial(_write_print, item, design.inputs["hole_allowance"])
+    for paper in () if lacking() else PAPERS:
+        writers[f"templates-{paper}.pdf"] = partial(
+            write_templates, lines_of(design, naming), paper
+        )
+    return writers
 
 
 def _plan(
@@ -54,7 +80,10 @@ def _plan(
         "assembly.json": partial(_write_steps, design),
         "report.html": partial(write_report, machine, design, naming, translate=translate, mix=mix),
     }
-    for work in ("buy", "cut", "machine"):
+    workshop = design.machine.construction.workshop
+    if not workshop:
+        writers.update(_for_a_maker(design, naming))
+    for work in ("buy", "cut", "machine") if workshop else ():
         writers[f"bom-{work}.csv"] = partial(write_bom, design, naming, work=work)
     jobs: list[Callable[[], None]] = []
     if drawings:
@@ -68,7 +97,7 @@ def _plan(
         stem, item = f"parts/{kind.file}", items[kind.keys[0]]
         writers[f"{stem}.step"] = partial(write_part, naming, kind)
         # The design's outlines are not those of a part that a user has worked further.
-        if not kind.altered:
+        if workshop and not kind.altered:
             if item.solid.flat:
                 writers[f"{stem}.dxf"] = partial(write_dxf, item.solid.flat)
                 writers[f"cut/{kind.file}.dxf"] = partial(write_cutting_dxf, item, item.solid.flat)

@@ -11,7 +11,6 @@ from ..solver import inputs
 from ..solver.basics.errors import DesignError
 from ..solver.basics.text import say
 from ..solver.design import Design
-from ..solver.mechanisms import MECHANISMS
 from . import building, flags, hooks, migrations, properties
 from .designs import Plan, plan, plan_for, same_value, stored
 from .differences import changes
@@ -152,8 +151,10 @@ def _planned(machine: Feature, values: Mapping[str, Any]) -> tuple[dict[str, Any
     """The inputs to change, and what they lead to."""
     edits = {inputs.find(name).name: value for name, value in values.items()}
     merged = {**properties.set_values(machine), **edits}
-    mechanism = inputs.read({"mechanism": merged.get("mechanism")})["mechanism"]
-    if "drive" not in edits and merged.get("drive") not in MECHANISMS[mechanism].drives:
+    chosen = inputs.read({name: merged.get(name) for name in ("mechanism", "construction")})
+    if "drive" not in edits and (chosen["mechanism"], merged.get("drive")) not in inputs.pairs_for(
+        chosen
+    ):
         merged["drive"] = edits["drive"] = None
     return edits, plan_for(machine, inputs.in_use(merged))
 

@@ -19,7 +19,7 @@ _FRAME = 16, 40
 #: Of a message with more lines than this, or than the screen has room for, the middle is folded.
 _MOST_LINES = 23
 #: The height of a message's buttons and margins, in lines.
-_BUTTON_LINES = 6
+_BUTTON_LINES = 7
 #: The letters in one line of a message.
 _LINE = 60
 

@@ -26,6 +26,8 @@
   <translation>Підійде більший ланцюг або chain_direction across.</translation></message>
 <message><source>A powder needs {least:g}° to run out. Use a jar, or a scoop.</source>
   <translation>Щоб порошок висипався, потрібно {least:g}°. Скористайтеся банкою або совком.</translation></message>
+<message><source>A printer_bed of {good} mm would do; or a narrower jar, or a lower speed.</source>
+  <translation>Підійшов би printer_bed {good} мм; або вужча банка чи менша швидкість.</translation></message>
 <message><source>A risk assessment of the whole machine where it stands, with what it will mix.</source>
   <translation>Оцінка ризиків усієї машини на місці встановлення, з урахуванням того, що вона змішуватиме.</translation></message>
 <message><source>A sphere overlaps another, or the wall, by {overlap:.0%} of its diameter. Do not rely on the run. More particles, or kinds that differ less, would do.</source>
@@ -34,8 +36,12 @@
   <translation>Підійде об’єм 2 л, якщо інших розмірів не задавати.</translation></message>
 <message><source>A welded container with a lid, or a cage that holds your own jar. Automatic: welded, unless a jar's size is given.</source>
   <translation>Зварна ємність із кришкою або клітка для вашої банки. Автоматично: зварна, якщо не задано розмір банки.</translation></message>
+<message><source>A worm gear motor on the driving shaft, by a jaw coupling.</source>
+  <translation>Черв'ячний мотор-редуктор на ведучому валу, через кулачкову муфту.</translation></message>
 <message><source>A worm gear motor on the driving shaft, with no belt and no rear plate. It turns evenly, and is inched for filling.</source>
   <translation>Черв'ячний мотор-редуктор на ведучому валу, без паса й задньої плити. Вал обертається рівномірно, а для завантаження його довертають поштовховим ходом.</translation></message>
+<message><source>A worm gear motor under the driving shaft, with a toothed belt.</source>
+  <translation>Черв'ячний мотор-редуктор під ведучим валом, із зубчастим пасом.</translation></message>
 <message><source>Accelerations of the ends</source>
   <translation>Прискорення торців</translation></message>
 <message><source>Across</source>
@@ -72,6 +78,8 @@
   <translation>Анімувати</translation></message>
 <message><source>Apply it?</source>
   <translation>Застосувати?</translation></message>
+<message><source>As a kit, it is sized for {life}.</source>
+  <translation>Як набір, її розраховано на {life}.</translation></message>
 <message><source>Assembly of a hinged container</source>
   <translation>Умова складання шарнірної ємності</translation></message>
 <message><source>At pin 1</source>
@@ -176,6 +184,8 @@
   <translation>Зазор</translation></message>
 <message><source>Clearance needed</source>
   <translation>Потрібний зазор</translation></message>
+<message><source>Clevis cheeks</source>
+  <translation>Щоки вилок валів</translation></message>
 <message><source>Collision energy a turn, half at pin 1</source>
   <translation>Енергія зіткнень за оберт, половина біля пальця 1</translation></message>
 <message><source>Collision energy a turn, half at pin 2</source>
@@ -288,6 +298,10 @@
   <translation>Усе одно експортувати?</translation></message>
 <message><source>Few, coarse spheres overstate this. If it holds with 2000, size the machine for a charge_mass {times:.2g} times this one.</source>
   <translation>Нечисленні великі кулі завищують це значення. Якщо воно підтвердиться з 2000, розрахуйте машину на charge_mass у {times:.2g} раза більшу за цю.</translation></message>
+<message><source>Filament</source>
+  <translation>Філамент</translation></message>
+<message><source>Filament, with the jigs</source>
+  <translation>Філамент разом із кондукторами</translation></message>
 <message><source>Fill</source>
   <translation>Заповнення</translation></message>
 <message><source>Film one turn, or a mixing run, as GIF or MP4</source>
@@ -404,14 +418,16 @@
   <translation>Шарнірна ланка</translation></message>
 <message><source>Holding the guard against what may be thrown, and against children: its openings are checked for persons from 14 years, and its strength is not checked.</source>
   <translation>Перевірка огородження на удар викинутих предметів і на доступ дітей: його отвори перевірено для осіб від 14 років, а міцність не перевірено.</translation></message>
+<message><source>Hole allowance</source>
+  <translation>Припуск на отвори</translation></message>
 <message><source>Horizontal rocker</source>
   <translation>Горизонтальне коромисло</translation></message>
 <message><source>How far each axis of the linkage may be off, either way.</source>
   <translation>На скільки кожна вісь механізму може відхилятися в будь-який бік.</translation></message>
 <message><source>How far each length of the linkage may be off, either way.</source>
   <translation>На скільки кожна довжина механізму може відхилятися в будь-який бік.</translation></message>
-<message><source>How its parts are made and joined.</source>
-  <translation>Як виготовляють і з'єднують її деталі.</translation></message>
+<message><source>How it is built: welded in a workshop, or as a kit with a printer, a saw and a drill.</source>
+  <translation>Як її виготовляють: зварюють у майстерні або складають як набір за допомогою принтера, пилки й дриля.</translation></message>
 <message><source>How long bushes and slides must run before they are replaced.</source>
   <translation>Скільки мають пропрацювати втулки й напрямні до заміни.</translation></message>
 <message><source>How many MPI processes share each run.</source>
@@ -422,6 +438,8 @@
   <translation>Зі скількох куль складається завантаження. Автоматично: 2000, якщо не задано їхній розмір.</translation></message>
 <message><source>How many turns to run.</source>
   <translation>Скільки обертів розрахувати.</translation></message>
+<message><source>How much wider holes are in the files for printing. The test piece shows it.</source>
+  <translation>Наскільки ширші отвори у файлах для друку. Це показує пробна деталь.</translation></message>
 <message><source>Idler's height, greatest</source>
   <translation>Висота натяжної зірочки, найбільша</translation></message>
 <message><source>Idler's height, least</source>
@@ -494,6 +512,8 @@
   <translation>Шпонка</translation></message>
 <message><source>Key length</source>
   <translation>Довжина шпонки</translation></message>
+<message><source>Kit for a jar of 110 × 220</source>
+  <translation>Набір для банки 110 × 220</translation></message>
 <message><source>Least gap</source>
   <translation>Найменший зазор</translation></message>
 <message><source>Least safety factor in fatigue</source>
@@ -542,6 +562,8 @@
   <translation>Найнижча банка, якій не потрібна підкладка</translation></message>
 <message><source>Machine</source>
   <translation>Машина</translation></message>
+<message><source>Mass of the frame</source>
+  <translation>Маса рами</translation></message>
 <message><source>Mass, empty</source>
   <translation>Маса без завантаження</translation></message>
 <message><source>Mass, kg</source>
@@ -618,6 +640,8 @@
   <translation>Жодна зі спроб не виправляє цього, не погіршивши чогось іншого. Порівняння покаже інші механізми та приводи.</translation></message>
 <message><source>OK</source>
   <translation>Гаразд</translation></message>
+<message><source>Of a kit's printed clevises.</source>
+  <translation>Надрукованих вилок валів у наборі.</translation></message>
 <message><source>Of every bushed pivot.</source>
   <translation>Усіх шарнірів із втулками.</translation></message>
 <message><source>Of every key; the hubs follow.</source>
@@ -738,12 +762,18 @@
   <translation>Потужність, що йде в завантаження</translation></message>
 <message><source>Power of the collisions</source>
   <translation>Потужність зіткнень</translation></message>
+<message><source>Pressing the emergency stop before the hood is lifted off.</source>
+  <translation>Натискати аварійну зупинку, перш ніж знімати ковпак.</translation></message>
 <message><source>Pressure angle</source>
   <translation>Кут тиску</translation></message>
 <message><source>Pressure angle at the {where}: {angle:.1f}° ({status})</source>
   <translation>Кут тиску ({where}): {angle:.1f}° ({status})</translation></message>
 <message><source>Pressure angles</source>
   <translation>Кути тиску</translation></message>
+<message><source>Printer's bed</source>
+  <translation>Стіл принтера</translation></message>
+<message><source>Printing</source>
+  <translation>Друк</translation></message>
 <message><source>Proportions and speed ratio</source>
   <translation>Пропорції та відношення швидкостей</translation></message>
 <message><source>Put the selected part's drawing on a TechDraw page</source>
@@ -910,6 +940,10 @@
   <translation>Зона руху, найменше Z</translation></message>
 <message><source>Swing the guard's hood aside, or back</source>
   <translation>Відвести ковпак огородження вбік або повернути</translation></message>
+<message><source>T-slot profile</source>
+  <translation>Верстатний профіль</translation></message>
+<message><source>T-slot profile and its brackets</source>
+  <translation>верстатний профіль і його кутники</translation></message>
 <message><source>Take the guard out of the picture, or put it back</source>
   <translation>Прибрати огородження з екрана або повернути</translation></message>
 <message><source>Tensioner's base, greatest</source>
@@ -976,6 +1010,8 @@
   <translation>Середній діаметр першого виду. Кожна куля відрізняється від середнього свого виду не більш як на 10 %.</translation></message>
 <message><source>The first natural frequency is {frequency:.1f} Hz, set chiefly by the compliance of the {topic}. The loads have harmonics up to {order} times the shaft speed, so at least {limit:.1f} Hz is required.</source>
   <translation>Перша власна частота — {frequency:.1f} Гц; найбільша податливість: {topic}. Навантаження мають гармоніки до {order}-ї від частоти обертання вала, тому потрібно щонайменше {limit:.1f} Гц.</translation></message>
+<message><source>The gear motor {name} gives up to {torque:.1f} N·m at {rpm:.3g} rpm, with {radial:.0f} N across its shaft. It is allowed {most:.1f} N·m, {rated:g} rpm and {allowed:g} N.</source>
+  <translation>Мотор-редуктор {name} дає до {torque:.1f} Н·м при {rpm:.3g} об/хв, із силою {radial:.0f} Н поперек вала. Допустимо {most:.1f} Н·м, {rated:g} об/хв і {allowed:g} Н.</translation></message>
 <message><source>The gearbox {name} gives up to {torque:.1f} N·m; {most_torque:.1f} N·m is allowed. Its shaft carries a radial load of {radial:.0f} N; {most_radial:.0f} N is allowed there.</source>
   <translation>Редуктор {name} передає до {torque:.1f} Н·м; допускається {most_torque:.1f} Н·м. Радіальне навантаження на його вал становить {radial:.0f} Н; у цьому місці допускається {most_radial:.0f} Н.</translation></message>
 <message><source>The geared motor's rating. It is rounded up to one that is made.</source>
@@ -984,6 +1020,8 @@
   <translation>Найбільший, на який синтезується коромисло або натяжний пристрій. Автоматично: 30°.</translation></message>
 <message><source>The height of the hollow sections that the frame stands on.</source>
   <translation>Висота прямокутних труб, на яких стоїть станина.</translation></message>
+<message><source>The largest printed part, {part}, needs a bed of {size:.0f} mm; the printer's is {bed:g} mm. All take {mass:.2f} kg of {plastic}, and are sized for a life of {life:g} h.</source>
+  <translation>Найбільша друкована деталь, {part}, потребує стола {size:.0f} мм; у принтера {bed:g} мм. На всі йде {mass:.2f} кг {plastic}, і їх розраховано на ресурс {life:g} год.</translation></message>
 <message><source>The largest share, {share:.0%}, comes from {chief}.</source>
   <translation>Найбільшу частку, {share:.0%}, дає {chief}.</translation></message>
 <message><source>The least from the moving parts to the guard's back, which has holes for tools.</source>
@@ -1004,6 +1042,8 @@
   <translation>Навантаження ланцюга змінює знак, до {pull:.0f} Н. Пружини натягувача тримають його натягнутим до {limit:.0f} Н.</translation></message>
 <message><source>The locking pin holds the machine at {angles}. Its {torque:.3g} N·m stress it to {stress:.0f} MPa; {limit:.0f} MPa is allowed.</source>
   <translation>Стопорний палець тримає машину за {angles}. Момент {torque:.3g} Н·м створює в ньому напруження {stress:.0f} МПа; допускається {limit:.0f} МПа.</translation></message>
+<message><source>The longest bridge is {span:.1f} mm, in {part}; {most:g} mm prints without supports.</source>
+  <translation>Найдовший міст — {span:.1f} мм, у деталі {part}; без підтримок друкується {most:g} мм.</translation></message>
 <message><source>The loose charge presses with up to {force:.0f} N. The machine is sized for {limit:.0f} N.</source>
   <translation>Сипке завантаження тисне із силою до {force:.0f} Н. Машину розраховано на {limit:.0f} Н.</translation></message>
 <message><source>The loose charge takes up to {power:.3g} W. The motor is sized for {limit:.3g} W of that.</source>
@@ -1012,10 +1052,12 @@
   <translation>Найменший кут тиску серед хитних механізмів, на одному шарнірі із втулками.</translation></message>
 <message><source>The machine's life is calculated, not tested. This report claims no conformity with any standard or law.</source>
   <translation>Ресурс машини розраховано, а не випробувано. Цей звіт не заявляє про відповідність жодному стандарту чи закону.</translation></message>
-<message><source>The machine's life: the L10 of its bearings, and that of its parts in fatigue.</source>
-  <translation>Ресурс машини: L10 її підшипників і втомна довговічність деталей.</translation></message>
+<message><source>The machine's life: the L10 of its bearings, and that of its parts in fatigue. A kit's is 2000 h.</source>
+  <translation>Ресурс машини: L10 її підшипників і втомний ресурс її деталей. Для набору це 2000 год.</translation></message>
 <message><source>The motor inches it to where it is filled, at {rpm:.2g} rpm, and its brake holds it there. That takes the torque of a {power:.0f} W motor and a brake of {held:.0f} N·m; it has {rating:g} W and {brake:g} N·m.</source>
   <translation>Двигун поштовховим ходом із частотою {rpm:.2g} об/хв підводить машину до положення завантаження, а гальмо її там утримує. Для цього потрібні момент двигуна потужністю {power:.0f} Вт і гальмо на {held:.0f} Н·м; є {rating:g} Вт і {brake:g} Н·м.</translation></message>
+<message><source>The motor inches it to where the jar is changed, and its worm gear holds it there. That takes the torque of a {power:.0f} W motor and a hold of {held:.1f} N·m; it has {rating:.0f} W and {brake:g} N·m.</source>
+  <translation>Двигун повільно підводить її в положення заміни банки, а черв'ячна передача там утримує. Для цього потрібен момент двигуна {power:.0f} Вт і утримання {held:.1f} Н·м; є {rating:.0f} Вт і {brake:g} Н·м.</translation></message>
 <message><source>The pack would replace these files in {folder}:</source>
   <translation>Комплект замінить ці файли в {folder}:</translation></message>
 <message><source>The papers are by Zalyubovskii, Panasyuk and co-authors.</source>
@@ -1052,6 +1094,10 @@
   <translation>Частка об’єму, яку займає осіле завантаження. Автоматично: половина або стільки, скільки легке завантаження займає за 1,5 кг/л.</translation></message>
 <message><source>The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.</source>
   <translation>Найменший ресурс підшипника (L10) — {life}, деталь {part}; потрібно {wanted}.</translation></message>
+<message><source>The side of a kit's frame members.</source>
+  <translation>Сторона перерізу профілів рами в наборі.</translation></message>
+<message><source>The side of the largest cube that the printer can print.</source>
+  <translation>Сторона найбільшого куба, який може надрукувати принтер.</translation></message>
 <message><source>The side of the square hollow sections that hold the rear plate.</source>
   <translation>Сторона квадратних труб, що тримають задню плиту.</translation></message>
 <message><source>The simplest. The driving shaft turns evenly, so one end may be shaken harder.</source>
@@ -1066,8 +1112,8 @@
   <translation>Коло зупинки: блокувальний вимикач і аварійна зупинка мають знеструмлювати двигун, і він не повинен запускатися знову сам.</translation></message>
 <message><source>The straps press the jar down with {force:.0f} N, so choose a jar that bears that. It is thrown towards its cap with {push:.1f} g, and {need:.0f} N would hold it.</source>
   <translation>Ремені притискають банку силою {force:.0f} Н, тож оберіть банку, яка це витримає. Її кидає до кришки з {push:.1f} g, і для утримання досить {need:.0f} Н.</translation></message>
-<message><source>The thickness of the front plate, and of a rocker's pivot stand.</source>
-  <translation>Товщина передньої плити та опори осі коромисла.</translation></message>
+<message><source>The thickness of the front plate and of a rocker's pivot stand; or of a kit's plates.</source>
+  <translation>Товщина передньої плити й стояка осі коромисла; або пластин набору.</translation></message>
 <message><source>The thickness of the plate that carries the motor, of its feet, and of the pads for floor anchors.</source>
   <translation>Товщина плити, що несе двигун, її лап і підкладок для підлогових анкерів.</translation></message>
 <message><source>The toothed belt's profile and width.</source>
@@ -1166,6 +1212,8 @@
   <translation>Об’єм</translation></message>
 <message><source>Warning</source>
   <translation>Попередження</translation></message>
+<message><source>What a kit's parts are printed from.</source>
+  <translation>З чого друкують деталі набору.</translation></message>
 <message><source>What is shown is the last machine of an ordinary mass; it fails.</source>
   <translation>Показано останню машину звичайної маси; перевірок вона не проходить.</translation></message>
 <message><source>What it must hold</source>
@@ -1236,6 +1284,8 @@
   <translation>черв'ячну передачу не провернути вручну з боку виходу. Підійде inching.</translation></message>
 <message><source>a kept run has its own inputs. --load DIR with no others would do.</source>
   <translation>збережений розрахунок має власні параметри. Підійде --load DIR без інших.</translation></message>
+<message><source>a kit takes a jar of {least:g} to {most:g} l, and this one holds {litres:.3g} l. {good:g} l with the jar's sizes left out would do; or construction welded.</source>
+  <translation>набір приймає банку від {least:g} до {most:g} л, а ця вміщує {litres:.3g} л. Підійшло б {good:g} л без розмірів банки; або construction welded.</translation></message>
 <message><source>a length</source>
   <translation>довжина</translation></message>
 <message><source>a mass</source>
@@ -1252,6 +1302,8 @@
   <translation>за pressure_angle {angle:g}° довжина коромисла становить {good:.2f} мм. Не задавайте одне з двох значень.</translation></message>
 <message><source>a range needs an input to vary. speed would do.</source>
   <translation>для діапазону потрібен параметр, який змінюється. Підійде speed.</translation></message>
+<message><source>a rocker of {arm:g} mm has no room for two pillow blocks</source>
+  <translation>на коромислі {arm:g} мм немає місця для двох підшипникових опор</translation></message>
 <message><source>a rocker of {arm:g} mm leaves no room for the driven shaft's bearings. {good:g} mm would do.</source>
   <translation>коромисло {arm:g} мм не лишає місця для підшипників веденого вала. Підійде {good:g} мм.</translation></message>
 <message><source>a shaft of {shaft:g} mm is too thin for a worm gearbox. {good:g} mm would do.</source>
@@ -1304,10 +1356,18 @@
   <translation>балки {depth:g} мм не лишають місця для кронштейнів осі</translation></message>
 <message><source>bearing seat</source>
   <translation>посадкове місце підшипника</translation></message>
+<message><source>bed</source>
+  <translation>стіл</translation></message>
 <message><source>bend</source>
   <translation>вигин</translation></message>
+<message><source>bond between the layers of the {place}</source>
+  <translation>зчеплення між шарами: {place}</translation></message>
 <message><source>bought</source>
   <translation>покупна</translation></message>
+<message><source>cage's rings</source>
+  <translation>кільця клітки</translation></message>
+<message><source>cage's tube</source>
+  <translation>труба клітки</translation></message>
 <message><source>cardan cross</source>
   <translation>хрестовина кардана</translation></message>
 <message><source>chain</source>
@@ -1318,10 +1378,14 @@
   <translation>канавка стопорного кільця</translation></message>
 <message><source>clearance</source>
   <translation>зазор</translation></message>
+<message><source>clevises</source>
+  <translation>вилки валів</translation></message>
 <message><source>container's wall</source>
   <translation>стінка ємності</translation></message>
 <message><source>crank</source>
   <translation>кривошип</translation></message>
+<message><source>cross hole</source>
+  <translation>поперечний отвір</translation></message>
 <message><source>disc at the {weld}</source>
   <translation>диск, {weld}</translation></message>
 <message><source>drive</source>
@@ -1352,6 +1416,8 @@
   <translation>проміжок навколо ковпака</translation></message>
 <message><source>gap under the guard</source>
   <translation>проміжок під огородженням</translation></message>
+<message><source>gap under the hood</source>
+  <translation>щілина під ковпаком</translation></message>
 <message><source>gearbox's seat</source>
   <translation>шийка під редуктор</translation></message>
 <message><source>guide</source>
@@ -1364,6 +1430,8 @@
   <translation>отвір для інструмента</translation></message>
 <message><source>hole for the cable</source>
   <translation>отвір для кабелю</translation></message>
+<message><source>hub</source>
+  <translation>маточина</translation></message>
 <message><source>it is set by the expression {expression}, so nothing was changed. Change or remove that in the property editor first.</source>
   <translation>його задано виразом {expression}, тож нічого не змінено. Спершу змініть або вилучіть цей вираз у редакторі властивостей.</translation></message>
 <message><source>it lacks a library. Installing Microsoft MPI (msmpisetup.exe) would do.</source>
@@ -1388,6 +1456,8 @@
   <translation>її процес аварійно завершився з кодом {status}. Нічого іншого не пошкоджено. Можуть допомогти трохи інші розміри.</translation></message>
 <message><source>its records in {path} lack spheres or frames. A new run, with room on that disk, would do.</source>
   <translation>у його записах у {path} бракує куль або кадрів. Підійде новий розрахунок, коли на цьому диску буде місце.</translation></message>
+<message><source>joint by {part}</source>
+  <translation>з'єднання через {part}</translation></message>
 <message><source>keep</source>
   <translation>залишити</translation></message>
 <message><source>keyway</source>
@@ -1416,6 +1486,8 @@
   <translation>за цих розміру та швидкості жодні пропорції чи налаштування привода не зрівнюють торці {mechanism} так, щоб перевірки проходили. Підійде driven-slider з автоматичними деталями.</translation></message>
 <message><source>not reached</source>
   <translation>не досягнуто</translation></message>
+<message><source>notch for the cables</source>
+  <translation>виріз для кабелів</translation></message>
 <message><source>one kind would have only {count} spheres in a container. {good} would do.</source>
   <translation>одного виду було б лише {count} куль у ємності. Підійде {good}.</translation></message>
 <message><source>one turn would take {count} frames, and the most is {most}. {good:.3g} would do.</source>
@@ -1436,6 +1508,8 @@
   <translation>вісь хитання</translation></message>
 <message><source>plate at its screws</source>
   <translation>плита біля гвинтів</translation></message>
+<message><source>plates</source>
+  <translation>пластини</translation></message>
 <message><source>putting the hand key in</source>
   <translation>вставляння ключа</translation></message>
 <message><source>putting the jar in</source>
@@ -1450,6 +1524,8 @@
   <translation>задня плита й підкладки</translation></message>
 <message><source>rigid-body mechanics</source>
   <translation>механіка твердого тіла</translation></message>
+<message><source>ring</source>
+  <translation>кільце</translation></message>
 <message><source>rocker</source>
   <translation>коромисло</translation></message>
 <message><source>root</source>
@@ -1458,6 +1534,8 @@
   <translation>корінь: {weld}</translation></message>
 <message><source>rubber feet</source>
   <translation>гумові опори</translation></message>
+<message><source>section</source>
+  <translation>переріз</translation></message>
 <message><source>shafts</source>
   <translation>вали</translation></message>
 <message><source>shoulder</source>
@@ -1470,6 +1548,8 @@
   <translation>кулісний камінь</translation></message>
 <message><source>spheres of {size:.3g} mm are too coarse to fill this container so far. {good} would do.</source>
   <translation>кулі {size:.3g} мм завеликі, щоб так заповнити цю ємність. Підійде {good}.</translation></message>
+<message><source>supports</source>
+  <translation>підтримки</translation></message>
 <message><source>tensioner's apex</source>
   <translation>вершина натяжного пристрою</translation></message>
 <message><source>the angle between {first} and {second}</source>
@@ -1484,6 +1564,8 @@
   <translation>глибина ємності менша за товщину її фланця. Підійде {least:g} мм.</translation></message>
 <message><source>the distance from {first} to {second}</source>
   <translation>відстань «{first} — {second}»</translation></message>
+<message><source>the driven side would run into the driving shaft's posts</source>
+  <translation>ведений бік зачепив би стояки ведучого вала</translation></message>
 <message><source>the elbow folds by {bend:.0f}° at a shaft angle of {angle:.0f}°, and no more than {most:g}° can be built.</source>
   <translation>коліно згинається на {bend:.0f}° за кута вала {angle:.0f}°, а збудувати можна не більше {most:g}°.</translation></message>
 <message><source>the elbow has no room between the pins</source>
@@ -1530,6 +1612,8 @@
   <translation>надто близько</translation></message>
 <message><source>torque arm</source>
   <translation>реактивна штанга</translation></message>
+<message><source>tube</source>
+  <translation>труба</translation></message>
 <message><source>vent</source>
   <translation>вентиляційний отвір</translation></message>
 <message><source>wall under the trunnions</source>
@@ -1600,6 +1684,8 @@
   <translation>{names} і ще {more}</translation></message>
 <message><source>{name} does not apply to the {mechanism} mechanism with the {drive} drive, and has no effect.</source>
   <translation>{name} не стосується механізму {mechanism} з приводом {drive} і ні на що не впливає.</translation></message>
+<message><source>{name} does not apply where construction is {construction}, and has no effect.</source>
+  <translation>{name} не застосовується, коли construction — {construction}, і ні на що не впливає.</translation></message>
 <message><source>{name} does not apply where vessel is {vessel}, and has no effect.</source>
   <translation>{name} не застосовується, коли vessel має значення {vessel}, і ні на що не впливає.</translation></message>
 <message><source>{name} has a bore of {bore:g} mm, but shaft_diameter is {shaft:g} mm. {good} would do.</source>
@@ -1626,6 +1712,8 @@
   <translation>{path} було б замінено. Підійде інша тека.</translation></message>
 <message><source>{pins:g} mm must be longer than fork_length ({fork:g} mm), from 1.005 to 3 times as long; with equal lengths nothing slides, which is the base mechanism. {good:g} mm would do.</source>
   <translation>{pins:g} мм має бути більше за fork_length ({fork:g} мм) у 1,005–3 рази; за рівних довжин ніщо не ковзає, а це базовий механізм. Підійде {good:g} мм.</translation></message>
+<message><source>{size:g} mm is too thin to print. {good:g} mm would do.</source>
+  <translation>{size:g} мм — затонко для друку. Підійшло б {good:g} мм.</translation></message>
 <message><source>{size:g} mm makes {count:.3g} spheres, and a run takes from {least:g} to {most}. {good:.2g} mm would do.</source>
   <translation>{size:g} мм дає {count:.3g} куль, а розрахунок приймає від {least:g} до {most}. Підійде {good:.2g} мм.</translation></message>
 <message><source>{source}, corrected</source>
@@ -1654,6 +1742,8 @@
   <translation>{topic} {size:.2f} мм</translation></message>
 <message><source>{turns} turns of {count} spheres are more than a run takes. {good} would do.</source>
   <translation>{turns} обертів для {count} куль — більше, ніж приймає розрахунок. Підійде {good}.</translation></message>
+<message><source>{value} cannot be had where construction is {construction}. One of {good} would do; or construction welded.</source>
+  <translation>{value} неможливо, коли construction — {construction}. Підійшло б одне з: {good}; або construction welded.</translation></message>
 <message><source>{value} is not {rule}. {good} would do.</source>
   <translation>{value} — це не {rule}. Підійде {good}.</translation></message>
 <message><source>{volume_l:.3g} l, Ø{container_diameter_mm:g} × {container_length_mm:g} mm inside, on forks of {fork_length_mm:g} mm. {mass_kg:.0f} kg, with a motor of {motor:g} W.</source>

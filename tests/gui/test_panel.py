@@ -154,6 +154,29 @@ def test_a_refused_value_is_marked_at_its_field(document, name, text, says):
     assert not Gui.Control.activeDialog()
 
 
+def test_the_question_asks_how_it_is_built_and_a_kit_is_a_preset(document):
+    press("NewMachine")
+    assert field("construction").isVisible()
+    assert not field("printer_bed").isVisible()
+    presets = widget("TurbulaPresets")
+    presets.activated.emit(presets.findText("Kit for a jar of 110 × 220"))
+    settled()
+    assert field("printer_bed").isVisible()
+    finish("Ok")
+    assert (document.Turbula.Construction, document.Turbula.Drive) == ("kit", "direct")
+    assert document.Turbula.FilamentMassKg < 3
+
+
+def test_choosing_a_kit_gives_up_a_drive_that_it_cannot_have(document):
+    press("NewMachine")
+    choice = field("construction")
+    choice.setCurrentIndex(choice.findData("kit"))
+    choice.activated.emit(choice.currentIndex())
+    settled()
+    finish("Ok")
+    assert (document.Turbula.Construction, document.Turbula.Drive) == ("kit", "direct")
+
+
 def test_a_preset_gives_the_paper_s_example(document):
     press("NewMachine")
     presets = widget("TurbulaPresets")

@@ -2,7 +2,7 @@
 
 import pytest
 from mating import disagreement, is_there
-from support import SOME, machines, part, solved
+from support import SOME, held, machines, part, solved
 
 from TurbulaWorkbench.solver.parts import feature as ft
 from TurbulaWorkbench.solver.parts.part import Place
@@ -15,7 +15,12 @@ from TurbulaWorkbench.solver.parts.part import Place
 def test_features_are_there_and_both_sides_of_a_connection_agree(
     mechanism, drive, construction, litres
 ):
-    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
+    design = solved(
+        mechanism=mechanism,
+        drive=drive,
+        construction=construction,
+        volume=held(construction, litres),
+    )
     missing = [
         (each.label, feature.name)
         for each in design.parts

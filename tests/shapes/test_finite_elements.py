@@ -224,7 +224,8 @@ def test_container_at_the_trunnion(litres):
         "container stress", range_at(design, tuple(keys[::2]), "wall"), max(toes)
     )
     if band > wall:
-        edge = tube.feature("band 1").end
+        # The thin tube begins at the foot of the band's chamfer.
+        edge = tube.feature("band 1").end + band - wall
         spots = [(r, a * boss) for r in (inner, inner + wall) for a in (-2, -1, 0, 1, 2)]
         theirs = max(hot_spot(radius, wall, a, edge, (0, 1)) for radius, a in spots)
         assert_on_the_safe_side("band's edge", range_at(design, tuple(keys[::2]), "band"), theirs)

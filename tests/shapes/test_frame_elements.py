@@ -32,6 +32,7 @@ def welded(design):
     """In the frame's axes. What is screwed on counts as welded, and screws' holes are left out."""
     ends = [end for each in design.assembly.connections if each.seam for end in each[1:3]]
     keys = {end.part for end in ends if "boss" not in end.part}
+    keys |= {each.key for each in design.parts if each.item.shimming}
     parts = [each for each in design.parts if each.key in keys and each.group == "Frame"]
     least = design.inputs["shaft_diameter"]
     first, *more = (solid_shape(plain(each.item.solid, least), each.seat) for each in parts)

@@ -8,7 +8,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from support import SOME, machines, solved
+from support import SOME, held, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.bounding import hull_gaps, hulls_of
@@ -63,7 +63,12 @@ def held(hull, points):
 @pytest.mark.parametrize("litres", [2, pytest.param(50, marks=pytest.mark.thorough)])
 @machines(SOME, quick=[DEMO])
 def test_every_solid_lies_within_its_bounding_bodies(mechanism, drive, construction, litres):
-    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
+    design = solved(
+        mechanism=mechanism,
+        drive=drive,
+        construction=construction,
+        volume=held(construction, litres),
+    )
     outside = []
     shapes = {shape: design.parts[i].label for i, shape, _ in design.pose(0).solids(design.parts)}
     for shape, label in shapes.items():

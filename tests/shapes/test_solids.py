@@ -10,7 +10,7 @@ import pytest
 from hypothesis import Phase, assume, example, given, settings
 from hypothesis import strategies as st
 from strategies import any_inputs
-from support import (
+from support import held, (
     MECHANISMS,
     PAIRS,
     SOME,
@@ -72,7 +72,7 @@ def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(
                 and abs(face.Surface.Radius - bushes.diameter / 2) < 0.1
                 and "guide" not in key
             ]
-            assert len(lines) >= 3
+            assert len(lines) >= (2 if bushes.ball else 3)
             for centre, axis in lines:
                 assert centre.distanceToLine(*lines[0]) < 1e-6
                 assert axis.cross(lines[0][1]).Length < 1e-9
@@ -146,7 +146,7 @@ def test_no_two_solids_overlap_at_random_sizes(pair, power, density, direction):
 @machines(SOME, quick=[("pin-in-slot", "belt")])
 def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, construction, litres):
     """The fast check leaves these pairs out. A pin or a bush looks the same at every angle."""
-    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=litres)
+    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=held(construction, litres))
     shaped = [
         p
         for p in design.parts

@@ -45,7 +45,17 @@ def lines_of(design: Design, naming: Naming) -> list[Line]:
 
 def bom_rows(design: Design, naming: Naming) -> list[dict[str, Any]]:
     lines = enumerate(zip(lines_of(design, naming), naming.kinds), 1)
-    return [{"item": n, **_row(design, line, kind, naming)} for n, (line, kind) in lines]
+    rows = [{"item": n, **_row(design, line, kind, naming)} for n, (line, kind) in lines]
+    blank: dict[str, Any] = {
+        **dict.fromkeys(rows[0], ""),
+        "made_or_bought": "bought",
+        "work": "buy",
+    }
+    blank.update(mass_each_kg=0.0, mass_total_kg=0.0)
+    for n, (name, quantity, designation) in enumerate(design.assembly.sundries, len(rows) + 1):
+        own = {"name": name, "quantity": quantity, "stock_or_designation": designation}
+        rows.append({**blank, "item": n, **own})
+    return rows
 
 
 def write_bom(design: Design, naming: Naming, path: Path, work: str = "") -> None:

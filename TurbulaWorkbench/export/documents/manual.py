@@ -8,32 +8,24 @@ from datetime import date
 from html import escape
 from itertools import groupby
 from pathlib import Path
-from typing import Callable, Iterable, Sequence
+from typing import Callable
 
 from ... import __version__
-from ...solver.assembling.steps import Step
+from ...solver.assembling.steps import SET, Step
 from ...solver.design import Design
 from ...solver.drafting import service
 from ...solver.drafting.chain_dimensions import ChainDimensions
 from ...solver.stack_up.adjusting import adjusted_by, instruction
 from ..cad.naming import Naming
 from ..pictures.assembly_pictures import StepPictures
+from .html_blocks import listing, table
+from .maker_pages import before_assembly, wiring
 from .style import PAGE_STYLE
 
 _STYLE = """
 figure { display: inline-block; vertical-align: top; width: 31%; margin: 0 2% 1.2em 0 }
 figure img { width: 100%; border: 1px solid #d8dce0 } figure small { display: block }
 """
-
-
-def _list(tag: str, entries: Iterable[str]) -> str:
-    return f"<{tag}>{''.join(f'<li>{escape(each)}</li>' for each in entries if each)}</{tag}>"
-
-
-def _table(*rows: Sequence[str]) -> str:
-    tags = ["th", *["td"] * len(rows)]
-    cells = ("".join(f"<{t}>{escape(c)}</{t}>" for c in row) for t, row in zip(tags, rows))
-    return "<table>" + "\n".join(f"<tr>{each}</tr>" for each in cells) + "</table>"
 
 
 class Manual:
@@ -58,7 +50,7 @@ class Manual:
         )
 
     def _figures_of(self, step: Step) -> list[str]:
-        if len(step.parts) > 1:
+        if len(step.parts) > 1 or step.kind == SET:
             return []
         (key,), (number, kind) = step.parts, self._kinds[step.parts[0]]
         named = self._design.assembly.part(key).item.designation or kind.name
@@ -107,14 +99,20 @@ class Manual:
             "<p>With every part at a limit of its drawing, these need setting. Their steps say so "
             "too. Where shims lie under a screw's grip, take a screw that is longer or shorter by "
             "as much as they differ from the drawing. stacks.csv has every chain of dimensions.</p>"
-            + _table(("What", "By", "How"), *rows)
+            + table(("What", "By", "How"), *rows)
             + "<p>The chains count on these sizes of parts that have no sheet.</p>"
-            + _table(("Length", "Of", "mm", "Between"), *bought)
+            + table(("Length", "Of", "mm", "Between"), *bought)
         )
 
     def _first_turns(self) -> list[str]:
         results, lock = self._design.results, self._design.machine.layout.lock
         angles = " and at ".join(f"{stop.shaft_angle}°" for stop in lock.stops)
+        if not lock.pinned:
+            return [
+                "Set the hood on, and turn the knob up from nothing until it creeps. Watch it "
+                "through two turns: nothing may touch, bind or knock. Wherever it stops, it must "
+                "stay."
+            ]
         if not lock.sizes.brake:
             return [
                 "Turn it through two turns with the hand key. Nothing may touch, bind or knock.",
@@ -131,7 +129,7 @@ class Manual:
     def _first_start(self) -> str:
         design = self._design
         guarded = design.machine.sizes.guarded
-        return _list(
+        return listing(
             "ol",
             (
                 "" if guarded else "This machine has no guard. Nobody may run it until it has one.",
@@ -164,12 +162,12 @@ class Manual:
             ("250 h", f"Check the screws. {self._design.machine.drive.upkeep}", ""),
         ]
         if self._design.machine.sizes.brake:
-            rows.insert(2, ("Each week", "See that the brake holds it, filled, in any pose.", ""))
+            rows.insert(2, ("Each week", "See that it stays at rest, filled, in any pose.", ""))
         for hours, what, keys in sorted(
             service.upkeep(self._design.durability, self._design.findings)
         ):
             rows.append((f"{hours:g} h", what, ", ".join(map(self._naming.label, keys))))
-        return _table(("Every", "Do", "Parts"), *rows)
+        return table(("Every", "Do", "Parts"), *rows)
 
     def write(self, path: Path) -> None:
         label, errors = (
@@ -177,13 +175,16 @@ class Manual:
             [f for f in self._design.findings if f.status == "error"],
         )
         faults = "<p><b>Do not build it: it has errors.</b></p>" * bool(errors)
+        kit = not self._design.machine.construction.workshop
         sections = {
+            **(before_assembly(self._design) if kit else {}),
             "Assembly": "<p>Items are those of the bill of materials and the drawings. The part "
             "that moves is shown in orange, on its way. Torques are for dry threads; lock all "
             "but the lid's screws with a medium threadlocker.</p>\n" + "\n".join(self._figures),
             "Shims and settings": self._adjustments(),
+            **({"Wiring": wiring()} if kit else {}),
             "First start": self._first_start(),
-            "Upkeep": "<p>Isolate the motor and put the locking pin in first. The hours are "
+            "Upkeep": "<p>Isolate the motor first, and put any locking pin in. The hours are "
             "calculated, for clean running. To free a part, take the steps of the assembly "
             "backwards.</p>" + self._upkeep(),
         }
@@ -191,7 +192,7 @@ class Manual:
         path.write_text(
             f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>{label}</title>\n'
             f"<style>{PAGE_STYLE}{_STYLE}</style></head><body><h1>{label}: manual</h1>\n"
-            f"{faults}{_list('ul', (each.message for each in errors))}\n{body}\n"
+            f"{faults}{listing('ul', (each.message for each in errors))}\n{body}\n"
             f"<p><small>Turbula Workbench {__version__}, {date.today()}</small></p>"
             "</body></html>\n",
             encoding="utf-8",

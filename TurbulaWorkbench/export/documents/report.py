@@ -125,6 +125,8 @@ class _Report:
         return "\n".join([self._finding_rows(found.flagged), self._offer(), *topics])
 
     def _duty_for_lock(self) -> str:
+        if not self._design.machine.layout.lock.pinned:
+            return say("Pressing the emergency stop before the hood is lifted off.")
         if self._design.machine.sizes.brake:
             return say(
                 "An inching button that turns the machine at {rpm:.2g} rpm only while it is held "

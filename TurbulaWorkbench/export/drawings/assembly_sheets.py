@@ -53,7 +53,11 @@ def general_arrangement(design: Design) -> Sheet:
     large = [each for each in large if each[0].key not in inside]
     narrowest = design.inputs["shaft_diameter"] + 1
     body = _shape((each for each in large if each[0].group != GUARD), narrowest)
-    guards = [_shape([each], narrowest) for each in large if each[0].item.folds]
+    guards = [
+        _shape([each], narrowest)
+        for each in large
+        if each[0].group == GUARD and (each[0].item.folds or each[0].item.clear)
+    ]
     measures = overall(_shape(each for each in placed if each[0].item.kind != ANCHOR))
     for place in assembly.anchors:
         feature = assembly.feature(place)
@@ -71,7 +75,9 @@ def general_arrangement(design: Design) -> Sheet:
         f"It holds {results['volume_l']:.3g} l, and turns at {design.machine.rpm:.4g} rpm.",
         f"It shakes with up to {results['shaking_force_max_n']:.0f} N.",
         f"In use it takes {figure(round(opened[0]))} along X and {figure(round(opened[2]))} along "
-        "Z. Leave room behind it for the tools that lock it.",
+        "Z."
+        + " Leave room behind it for the tools that lock it."
+        * design.machine.layout.lock.pinned,
         "The guard is drawn in chain lines." if guards else "It has no guard, and may not be run.",
         "Shafts, small parts and holes, chains and springs are not drawn.",
     ]

@@ -98,6 +98,9 @@ def part_sheets(
     mass = f"{line.parts[0].mass * shape.Volume / line.parts[0].volume:.3g}"
     stock, *more = stock_text(line.stock).split("; ")
     title = Title(line.name, str(number), str(len(line.parts)), item.material_name, stock, mass)
+    if item.printed or item.sawn:
+        made = "as the file prints" if item.printed else "sawn ±1; holes ±0.3; edges broken"
+        title = title._replace(general=f"mm; {made}")
     whole = [f"Made of {stock_text(line.stock)}."] * bool(more or len(stock) > 70)
     whole += joining(item)
     if altered or item.folds:
@@ -110,7 +113,7 @@ def part_sheets(
     else:
         measures = parts.measures_of(item, allowed)
         measures.notes[:0], measures.welds = whole, own_welds(item)
-        measures.notes += [hole_spacing()] * _has_bolt_holes(item)
+        measures.notes += [hole_spacing()] * (_has_bolt_holes(item) and not item.tolerance)
         sheet = _sheet(title, shape, measures)
     if not altered:
         chained = ChainDimensions(design.chains).of_part(line.parts[0], measures.zero)

@@ -24,6 +24,7 @@ class Title(NamedTuple):
     stock: str = ""
     mass: str = ""
     scale: str = ""
+    general: str = "mm; ISO 2768-mK; Ra 6.3; edges broken"
 
 
 class Sheet:
@@ -90,7 +91,7 @@ def finish(paper: Paper, title: Title, machine: str, number: str, made: str) -> 
         ),
         (("Stock, before the allowance for machining", title.stock, 140),),
         (
-            ("Unless stated", "mm; ISO 2768-mK; Ra 6.3; edges broken", 74),
+            ("Unless stated", title.general, 74),
             ("Projection", "first angle", 26),
             ("Scale", title.scale, 18),
             ("Sheet", number, 22),

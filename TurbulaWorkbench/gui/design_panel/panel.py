@@ -14,8 +14,10 @@ from ...features.designs import Past
 from ...features.editing import edits_towards, make_machine, require_machine
 from ...features.lookup import Feature
 from ...solver import inputs
+from ...solver.arrangement.machine_model import construction_of
 from ...solver.basics.errors import DesignError
 from ...solver.basics.progress import Cancelled
+from ...solver.construction.construction import Construction
 from ...solver.design import Design
 from ...solver.drives import DRIVES
 from ...solver.inputs.presets import PRESETS
@@ -31,7 +33,10 @@ from .fields import Choice, Field, Fold, Gallery, field_grid
 from .preview import Preview, Solver
 
 _WIDTH = 380
-_QUESTION = ("volume", "charge_mass", "vessel", "jar_diameter", "jar_height")
+_QUESTION = (
+    *("volume", "charge_mass", "vessel", "jar_diameter", "jar_height"),
+    *("construction", "print_material", "printer_bed"),
+)
 _SIZES = (("container_diameter", "container_length"), ("jar_diameter", "jar_height"))
 #: What a new machine starts as.
 _START = next(iter(PRESETS.values()))
@@ -112,6 +117,14 @@ class Panel:
     def _controls(self) -> dict[str, Any]:
         return {**self._galleries, **self.fields}
 
+    @property
+    def _construction(self) -> Construction[Any]:
+        return construction_of(inputs.checked({"construction": self.fields["construction"].value}))
+
+    def _drives(self, mechanism: str) -> tuple[str, ...]:
+        pairs = inputs.pairs_for({"construction": self._construction.name})
+        return tuple(drive for name, drive in pairs if name == mechanism) or (pairs[0][1],)
+
     def _choose_for_me(self) -> None:
         free = [name for name, gallery in self._galleries.items() if not gallery.keep.isChecked()]
         if not free:
@@ -138,12 +151,12 @@ class Panel:
         if edit:
             self._edited = set(inputs.INPUTS) - self._bound.keys()
         names = self._edited if edit else set(inputs.INPUTS) - self._edited
-        if "mechanism" in names:
-            self.mechanism.load(values.get("mechanism", inputs.INPUTS["mechanism"].default))
-        if "drive" in names:
-            self.drive.load(values.get("drive", MECHANISMS[self.mechanism.value].drives[0]))
         for name in names & self.fields.keys():
             self.fields[name].load(values.get(name))
+        if "mechanism" in names:
+            self.mechanism.load(inputs.setting(values, "mechanism"))
+        if "drive" in names:
+            self.drive.load(values.get("drive", self._drives(self.mechanism.value)[0]))
         self._changed()
 
     def _follow(self) -> None:
@@ -165,11 +178,18 @@ class Panel:
         values = properties.set_values(self._machine) if self._machine else {}
         chosen = {"mechanism": self.mechanism.value, "drive": self.drive.value}
         values.update({name: chosen[name] for name in self._edited & chosen.keys()})
-        drives = MECHANISMS[values.get("mechanism", chosen["mechanism"])].drives
+        built = self._construction
+        if (
+            not built.builds("mechanism", values.get("mechanism"))
+            and "mechanism" not in self._bound
+        ):
+            values.pop("mechanism", None)
+        drives = self._drives(values.get("mechanism", chosen["mechanism"]))
         if values.get("drive", drives[0]) not in drives and "drive" not in self._bound:
             del values["drive"]
         typed = {name: self.fields[name].value for name in ("vessel", "jar_diameter", "jar_height")}
-        names = inputs.applicable(chosen["mechanism"], chosen["drive"], inputs.vessel_of(typed))
+        vessel = inputs.vessel_of({**typed, "construction": built.name})
+        names = inputs.applicable(chosen["mechanism"], chosen["drive"], vessel, built.name)
         readable = True
         for name, field in self.fields.items():
             field.set_visible(name in names)
@@ -201,7 +221,9 @@ class Panel:
                 self._edited.add("volume")
 
     def _changed(self) -> None:
-        self.drive.allow(MECHANISMS[self.mechanism.value].drives)
+        pairs = inputs.pairs_for({"construction": self._construction.name})
+        self.mechanism.allow(tuple(dict.fromkeys(name for name, _ in pairs)))
+        self.drive.allow(self._drives(self.mechanism.value))
         self._refusal.hide()
         values, past = self._values(), Past.of(self._machine) if self._machine else None
         self._solver.drop()

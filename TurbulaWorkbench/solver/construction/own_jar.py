@@ -27,13 +27,24 @@ def own_jar(bore: float, link: str, mouth: float, floor: float, mat: Place) -> U
     designation = f"your own jar, Ø{2 * radius:g} × {length + JAR_BOTTOM + JAR_CAP:g} with its cap"
     ends = ft.ends(0.0, length + JAR_BOTTOM)
     own = unit.add(
-        "Jar", Item("Jar", solid(body), GLASS, ends, designation, clear=True), link, shift(z=mouth)
+        "Jar",
+        Item("Jar", solid(body), GLASS, ends, designation, clear=True, included=True),
+        link,
+        shift(z=mouth),
     )
     unit.join(ABUTTING, own["back"], mat, way=Way(DOWELS, FORWARD, level=1))
 
     shape = solid(cylinder(radius, 0.0, JAR_CAP))
     features = (touching("top"), *ft.ends(0.0, JAR_CAP))
-    item = Item("Jar cap", shape, PLASTIC, features, "comes with the jar", paint=(0.80, 0.25, 0.20))
+    item = Item(
+        "Jar cap",
+        shape,
+        PLASTIC,
+        features,
+        "comes with the jar",
+        paint=(0.80, 0.25, 0.20),
+        included=True,
+    )
     cap = unit.add("Jar cap", item, link, shift(z=mouth - JAR_CAP))
     unit.join(ABUTTING, cap["back"], own["front"], way=Way(BENCH, FORWARD))
     return unit
@@ -45,7 +56,7 @@ def buckled(size: Strap, strap: Part, number: int, leg: float, end: float) -> Un
     unit, (length, height), width, web = Unit(), size.buckle, size.width + 4, leg + WEB
     box = Prism(ol.rectangle(-width / 2, web, width / 2, web + height), end - length, end)
     designation = f"comes with the strap; up to {length:g} × {width:g} × {height:g} thick"
-    item = Item("Strap buckle", solid(box), BUCKLE, (touching("back"),), designation)
+    item = Item("Strap buckle", solid(box), BUCKLE, (touching("back"),), designation, included=True)
     buckle = unit.add(f"Strap buckle {number}", item, strap.link, strap.seat)
     strap.closure = buckle.closure = True
     way = Way(FLEX, BACKWARD, level=-1, advice="Thread it on.")

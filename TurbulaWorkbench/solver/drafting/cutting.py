@@ -54,9 +54,11 @@ def cutting(item: Item, blank: Prism) -> Cutting:
 
 
 def work_on(item: Item) -> list[str]:
-    """`buy`; or `cut` from plate, sheet or tube, `machine`, or both."""
+    """`buy`, `print` or `saw`; or `cut` from plate, sheet or tube, `machine`, or both."""
     if item.designation:
-        return ["buy"]
+        return ["buy", *["saw"] * bool(item.sawn)]
+    if item.printed or item.sawn:
+        return ["print" if item.printed else "saw"]
     cut = bool(item.solid.flat or item.blanks or item.tubular)
     fitted = any(each.fit or each.reamed for each in item.features)
     return ["cut"] * cut + ["machine"] * (fitted or not cut)

@@ -101,9 +101,9 @@ class _Reader:
                 if radius:
                     self._diameter(radius, ends, axis)
         up = np.eye(3)[measures.axes[1]]
-        for radius, z, run, _ in piece.tapers:
+        for taper in piece.tapers:
             for way in np.delete(np.eye(3), axis, 0):
-                measures.level(placed(where, 0, z + run) - radius * way, axis)
+                measures.level(placed(where, 0, taper.z + taper.run) - taper.radius * way, axis)
         for radius, z, rounding in piece.rounded:
             spot = placed(where, 0, z) + radius * up
             seen_along = 3 - axis - measures.axes[1]

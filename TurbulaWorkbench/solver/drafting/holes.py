@@ -103,6 +103,11 @@ class Table:
         if feature and feature.form == ft.TAPPED:
             return f"tap {feature.fit}, drill Ø{figure(width)}"
         text = "Ø" + (toleranced(feature.size, feature.fit) if feature else figure(width))
+        if kind == outlines.KEYHOLE:
+            run = f"{figure(length)} further round that circle, anticlockwise about +Z"
+            return f"keyhole of {text}, with straight sides to Ø{figure(detail)} at {run}"
+        if kind == outlines.ROOFED:
+            return f"{text}, with a roof at 45° towards {heading(lying)}"
         if kind == outlines.KEYED:
             keyway = f"keyway {self._width(detail, void.ends[0])} towards {heading(lying)}"
             return f"{text} with a {keyway}, {figure(length)} from the bore's far side"
@@ -151,7 +156,7 @@ class Table:
 
     def _row(self, void: Void) -> Hole:
         radius, (start, end, depth, blind) = void.shape.width / 2, self._reach(void)
-        is_round = void.shape.kind in (outlines.ROUND, outlines.KEYED)
+        is_round = void.shape.kind in (outlines.ROUND, outlines.KEYED, outlines.ROOFED)
         feature = round_feature(self._item, radius, *void.ends) if is_round else None
         length = float(np.linalg.norm(end - start))
         blind_tap = bool(feature and feature.form == ft.TAPPED and blind)

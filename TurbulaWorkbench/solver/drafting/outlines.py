@@ -13,6 +13,8 @@ from ..geometry import outline as ol
 from .measures import Callout, Measures, along, figure
 
 ROUND, KEYED, SLOT, BOX, HEXAGON = "round", "keyed", "slot", "box", "hexagon"
+#: The second is a round hole whose top is printed as a roof.
+KEYHOLE, ROOFED = "keyhole", "roofed"
 
 
 class Edge(NamedTuple):
@@ -104,7 +106,7 @@ class Named(NamedTuple):
     #: The longer side, and its direction. Of a keyway: from the bore's far side to its floor.
     length: float = 0.0
     way: complex = 1.0
-    #: A corner's radius, or a keyway's width.
+    #: A corner's radius, a keyway's width, or the diameter of a keyhole's wide end.
     detail: float = 0.0
 
 
@@ -119,7 +121,15 @@ def named(outline: ol.Outline) -> Named | None:
         centre, radius = arcs[0].centre, arcs[0].radius
         floor = max(lines, key=lambda line: abs((line.start + line.end) / 2 - centre))
         way = (floor.start + floor.end) / 2 - centre
+        if abs(way) < 1.1 * radius and all(
+            edges[i - 1].runs_into(edge) for i, edge in enumerate(edges) if edge.sweep
+        ):
+            return Named(ROOFED, centre, 2 * radius, way=way)
         return Named(KEYED, centre, 2 * radius, abs(way) + radius, way, abs(floor.chord))
+    if (len(lines), len(arcs)) == (2, 3):
+        narrow, _, wide = sorted(arcs, key=lambda arc: arc.radius)
+        way = wide.centre - narrow.centre
+        return Named(KEYHOLE, narrow.centre, 2 * narrow.radius, abs(way), way, 2 * wide.radius)
     half = len(edges) // 2
     if any(abs(a.start + b.start - 2 * middle) > 1e-6 for a, b in zip(edges[:half], edges[half:])):
         return None

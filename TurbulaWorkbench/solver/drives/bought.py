@@ -108,8 +108,9 @@ class Bought(Drive):
         loads = (torque, most), (radial, motor.radial_n), (rpm, _FASTEST * motor.rpm)
         value, limit = max(loads, key=lambda each: each[0] / each[1])
         text: str = say(
-            "The gear motor {name} gives up to {torque:.1f} N·m at {rpm:.3g} rpm, with {radial:.0f} "
-            "N across its shaft. It is allowed {most:.1f} N·m, {rated:g} rpm and {allowed:g} N.",
+            "The gear motor {name} gives up to {torque:.1f} N·m at {rpm:.3g} rpm, with "
+            "{radial:.0f} N across its shaft. It is allowed {most:.1f} N·m, {rated:g} rpm and "
+            "{allowed:g} N.",
             name=motor.name,
             torque=torque,
             rpm=rpm,
@@ -193,8 +194,9 @@ class BoughtDirect(Bought):
     def settings(self, built: Built) -> list[Setting]:
         text = (
             "Line the motor up. Slide its plate on the post, and the post on the cross rail, until "
-            "the coupling slides along both shafts by hand. A ruler then lies flat on both its hubs, "
-            "on top and at the side. Tighten plate and post, and the coupling's clamps last."
+            "the coupling slides along both shafts by hand. A ruler then lies flat on both its "
+            "hubs, on top and at the side. Tighten plate and post, and the coupling's clamps "
+            "last."
         )
         return [Setting(text, ("coupling", built.stand), ("motor",))]
 

@@ -152,7 +152,8 @@ _ALL = (
               "light charge takes at 1.5 kg/l."),
           NUMBER, 0.05, 0.9, 0.5),
     Input("construction", CONTAINER, say("Construction"),
-          say("How it is built: welded in a workshop, or as a kit with a printer, a saw and a drill."),
+          say("How it is built: welded in a workshop, or as a kit with a printer, a saw and a "
+              "drill."),
           default="welded", choices=tuple(CONSTRUCTIONS)),
     Input("print_material", CONTAINER, say("Filament"), say("What a kit's parts are printed from."),
           default="pla", choices=tuple(PLASTICS)),

@@ -105,6 +105,10 @@ class Item:
     most_torque: float = math.inf
     #: Of a printed part, whose Z points up from the bed: what lies on that.
     printed: str = ""
+    #: Whether its holes are printed as they are drawn, with no allowance.
+    exact: bool = False
+    #: Whether it comes with something else, or the user has it already.
+    included: bool = False
     #: Of one that is sawn from a length: the name that that is sold by, and the length.
     sawn: tuple[str, float] | None = None
     #: Of its lengths, where it is made without a workshop.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple, Sequence
 
 from ..basics.findings import ERROR, OK, WARNING, Finding, by_gravity, worst
-from ..basics.text import say
+from ..basics.text import hours, joined, say
 
 MOTION, DRIVE, STRENGTH = say("Motion and clearance"), say("Motor and drive"), say("Strength")
 LIFE, STIFFNESS, USE = say("Life"), say("Stiffness"), say("Guard and daily use")
@@ -87,6 +87,9 @@ def _verdict(findings: Sequence[Finding]) -> str:
         text = say("No errors. Warnings to decide on: {warnings}.", warnings=warnings)
     else:
         text = say("All {count} checks pass.", count=len(findings))
+    if any(each.check == "print" for each in findings) and not errors:
+        life = next(each.limit for each in findings if each.check == "bearing-life")
+        text = joined([text, say("As a kit, it is sized for {life}.", life=hours(life, 6))])
     return text
 
 

@@ -18,7 +18,8 @@ CAST = Material("cast aluminium", 2700, 120, (0.45, 0.47, 0.50))
 CORK = Material("cork", 250, 0, (0.72, 0.55, 0.36), soft=True)
 FOAM = Material("EVA foam", 100, 0, (0.25, 0.25, 0.28), soft=True)
 
-#: The mass of a metre of T-slot profile with a slot of 8, and its second moment in mm⁴, by its side.
+#: The mass of a metre of T-slot profile with a slot of 8, and its second moment in mm⁴, by its
+#: side.
 PROFILES = {30.0: (0.90, 2.83e4), 40.0: (1.73, 10.4e4)}
 #: By the bolt that is their pin.
 PIVOT_BEARINGS = {8.0: BEARINGS["608"], 10.0: BEARINGS["6000"], 12.0: BEARINGS["6001"]}

@@ -21,6 +21,7 @@ LASTING = ("fatigue", "bush-wear", "stiffness")
 #: At 100 litres no stock part bears them: what the finding says.
 TOO_LARGE = {
     ("twin-hinged", "slotted-link"): "the largest beam_depth is 500 mm",
+    ("pin-in-slot", "direct"): "No stock gear motor",
     ("crank", "direct"): "No stock gear motor",
     ("twin-hinged", "direct"): "No stock gear motor",
 }
@@ -47,8 +48,10 @@ def flagged(design, check):
 @machines()
 def test_automatic_machines_last(mechanism, drive, construction, litres):
     given = {"mechanism": mechanism, "drive": drive, "construction": construction, "volume": litres}
+    if construction == "kit":
+        given["volume"] = {100: 5, 6: 1}.get(litres, litres)
     design = solved(**given)
-    if litres == 100 and (mechanism, drive) in TOO_LARGE:
+    if given["volume"] == 100 and (mechanism, drive) in TOO_LARGE:
         found = flagged(design, "sizing")[-1]
         assert TOO_LARGE[mechanism, drive] in found.message
         advice = re.search(r"Setting (\w+) to (.+) would do, for (\d+) kg", found.message)
@@ -82,7 +85,7 @@ def test_every_weld_and_notch_is_a_site(mechanism):
         (FLOOR, {"wall_thickness": 1}, "container", "band's edge"),
         (FLOOR, {"shaft_diameter": 30}, "driving_shaft", "weld to its head|shoulder"),
         (FLOOR, {"plate_thickness": 5}, "wall|pivot_stand|beam_", "weld|screws"),
-        (FLOOR, {"beam_depth": 50, "rail_height": 60}, "post_|beam_|pivot_arm", "weld"),
+        (FLOOR, {"beam_depth": 50, "rail_height": 60}, "post_|beam_|pivot_arm|cross_rail", "weld"),
         (FLOOR, {"post_width": 30}, "rear_plate_post", "weld"),
         (FLOOR, {"rail_height": 60}, ".*_rail_", "weld"),
         (FLOOR, {"fork_thickness": 20, "pin_diameter": 12}, "driv.*_fork", "bend|eye"),

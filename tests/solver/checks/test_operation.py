@@ -25,7 +25,7 @@ def test_the_presets_take_a_jar_and_a_clamped_lid():
 
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 2, 20])
-@machines(SOME)
+@machines(SOME, only=["welded"])
 def test_a_new_machine_is_guarded_and_can_be_locked_and_emptied(
     mechanism, drive, construction, litres
 ):

@@ -42,7 +42,7 @@ def test_a_plate_is_billed_with_the_holes_that_it_has():
         assert bool(re.search(r"\btap M", fits(item))) == tapped
 
 
-@machines()
+@machines(only=["welded"])
 def test_no_plate_of_the_frame_is_bored_after_welding(mechanism, drive, construction):
     design = solved(mechanism=mechanism, drive=drive, construction=construction)
     plates = [p for p in design.parts if p.key in ("wall", "rear_plate", "pivot_stand")]

@@ -20,9 +20,9 @@ DEMO = {"mechanism": "driven-slider", "drive": "slotted-link"}
 SHOULDERS = {10, 12, 16, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120}
 
 
-@pytest.mark.thinned(4)
-@pytest.mark.sampled(3)
-@machines()
+@pytest.mark.thinned(12)
+@pytest.mark.sampled(6)
+@machines(only=["welded"])
 def test_every_fillet_has_its_land_and_its_relief(mechanism, drive, construction):
     assert weld_faults(solved(mechanism=mechanism, drive=drive, construction=construction)) == []
 

@@ -46,8 +46,8 @@ TIMING = "Check the chain's timing"
         (HINGED, "driven_crank", TIMING, "crank's mark must point"),
         (HINGED, "slotted_link", TIMING, "marked end must point"),
         (SLOTTED, "slotted_link", TIMING, "marked end must point"),
-        (SLOTTED, "small_sprocket", "Lay Chain", "must then point"),
-        ({"mechanism": "driving-slider"}, "fixed_sprocket", "Lay Chain", "must then point"),
+        (SLOTTED, "small_sprocket", "Lay chain", "must then point"),
+        ({"mechanism": "driving-slider"}, "fixed_sprocket", "Lay chain", "must then point"),
         ({**SLOTTED, "drive": "cardan"}, "output_yoke", "Phase the yokes", "mark must point"),
     ],
 )

@@ -66,7 +66,7 @@ def test_a_container_too_large_names_the_pair_and_the_angle():
         {"pin_diameter": 10},
         {"fork_thickness": 22},
         {"plate_thickness": 13},
-        {"wall_thickness": 3},
+        {"wall_thickness": 5},
         {"belt": "8M-20"},
         {"chain": "40", "sprocket_teeth": 25},
         {"motor_power": 250},

@@ -7,6 +7,7 @@ over some shims, so its preload passes through steel alone. The shims take up th
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, Sequence
 
@@ -100,6 +101,8 @@ class Pivot(NamedTuple):
         unit, joint, size, screw = Unit(), self.joint, self.sizes.pivot, bolt_of(self.sizes)
         seated = self.half + SHIMS
         bolt = cap_screw(screw, at_least(SCREW_LENGTHS, size.width + SHIMS + 0.9 * screw.diameter))
+        bearing = ball_bearing(size)
+        bearing = replace(bearing, designation=f"ball bearing {bearing.designation}")
         spread = Spread(size.outer * size.width, 2 * seated + size.width, 0.0)
         limit = PRINTED_SEAT * self.sizes.fork_material.strength
         for i, (out, end) in enumerate(zip(OUTWARDS, nuts), 1):
@@ -112,7 +115,7 @@ class Pivot(NamedTuple):
             laid = Way(BENCH, BACKWARD, level=-1, advice="A smear of grease holds them.")
             unit.join(ABUTTING, shims["front"], end, joint, way=laid)
             seat = outer.seat @ out @ shift(z=seated)
-            ring = unit.add(f"{self.title} bearing {i}", ball_bearing(size), outer.link, seat)
+            ring = unit.add(f"{self.title} bearing {i}", bearing, outer.link, seat)
             pressing = Way(PRESS, FORWARD, cornered=True, advice=_DRAW_IN)
             unit.join(PRESSED, ring["outside"], Place(arms, f"pocket {i}"), joint, way=pressing)
             unit.join(ABUTTING, ring["back"], Place(arms, f"lip {i}"), joint, needs=(0.0, 0.1))

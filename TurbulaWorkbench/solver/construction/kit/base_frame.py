@@ -55,6 +55,11 @@ class Plan(NamedTuple):
     def xs(self) -> tuple[float, float]:
         return self.sizes.block.height + self.sizes.profile / 2, self.right
 
+    @property
+    def post_length(self) -> float:
+        """Of the left posts, and of the motor's."""
+        return math.ceil(self.sizes.block.length / 2 + 5 - self.rails)
+
 
 def bench_level(sizes: KitSizes, rails: float) -> float:
     return rails - sizes.profile - FOOT_HEIGHT * (not sizes.anchor)
@@ -66,7 +71,8 @@ def driving_seats(depths: Sequence[float]) -> list[Array]:
 
 
 def _feet(frame: BoltedFrame, rails: Sequence[Part]) -> None:
-    sizes, feet = frame.sizes, []
+    sizes = frame.sizes
+    feet: list[Part] = []
     inset = max(sizes.foot_diameter / 2 + 2, 15.0)
     for rail in rails:
         for z in (inset, rail.item.feature("back").start - inset):
@@ -106,7 +112,7 @@ def _motor_stand(
     cross = frame.member("Cross rail 1", *ends)
     for rail in rails:
         frame.stand(cross, rail, Y, Z)
-    top = plan.rails + side + math.ceil(y + bracket.top - plan.rails - side) + 10
+    top = plan.rails + side + plan.post_length
     post = frame.member("Motor post", (x, plan.rails + side, depth), (x, top, depth))
     frame.stand(post, cross, Y, X, Way(STANDS, Z, GROUND))
     bolts = Pattern("post", BRACKET_SCREW, ((x, 12 - bracket.top), (x, bracket.top - 12)))
@@ -128,21 +134,19 @@ def _squaring(plan: Plan) -> Setting:
     text = (
         "Square the frame on a flat table. The front posts' fronts lie "
         f"{plan.depths[0] - side / 2 - plan.room.front - 2:g} mm from the rails' front ends. Each "
-        f"beam's top lies {plan.beams - plan.rails:.1f} mm over the rails' at both ends, within 0.3 "
-        "mm by a calliper. The diagonals between the rails' ends agree within 1 mm. Then tighten "
-        "every bracket."
+        f"beam's top lies {plan.beams - plan.rails:.1f} mm over the rails' at both ends, within "
+        "0.3 mm by a calliper. The diagonals between the rails' ends agree within 1 mm. Then "
+        "tighten every bracket."
     )
     return Setting(text, ("beam_1", "beam_2"), ("post_3", "post_4"))
 
 
 def base_frame(plan: Plan, carried: Unit) -> tuple[BoltedFrame, list[Part], list[Part]]:
     """For all that is `carried`; with its left posts and its beams."""
-    sizes, half, frame = plan.sizes, plan.sizes.profile / 2, BoltedFrame(plan.sizes)
-    frame.ground, rails, posts = GROUND, [], []
-    tops = (
-        plan.rails + math.ceil(sizes.block.length / 2 + 5 - plan.rails),
-        plan.rails + math.floor(plan.beams - plan.rails),
-    )
+    half, frame = plan.sizes.profile / 2, BoltedFrame(plan.sizes)
+    frame.ground, rails = GROUND, []
+    posts: list[Part] = []
+    tops = plan.rails + plan.post_length, plan.rails + math.floor(plan.beams - plan.rails)
     for n, (x, top) in enumerate(zip(plan.xs, tops)):
         ends = ((x, plan.rails - half, z) for z in (plan.room.front + 2, plan.room.back - 2))
         rails.append(frame.member(f"Long rail {n + 1}", *ends))
@@ -179,10 +183,11 @@ def driving_blocks(plan: Plan, posts: Sequence[Part]) -> Unit:
         blocks.append(block)
     unit.seatings.append(seating("driving_shaft", plan.sizes, posts, blocks))
     text = (
-        f"Set the shafts. Shift the driving shaft's blocks until its axis lies {-plan.rails:.1f} mm "
-        "over the rails at both ends, within 0.3 mm, as the driven one does. Push each shaft in "
-        f"until its hinge's axis lies {plan.depths[0] - plan.sizes.profile / 2:g} mm before the "
-        "front posts, within 0.3 mm. Then tighten the blocks, and their set screws with threadlocker."
+        f"Set the shafts. Shift the driving shaft's blocks until its axis lies {-plan.rails:.1f} "
+        "mm over the rails at both ends, within 0.3 mm, as the driven one does. Push each shaft "
+        f"in until its hinge's axis lies {plan.depths[0] - plan.sizes.profile / 2:g} mm before "
+        "the front posts, within 0.3 mm. Then tighten the blocks, and their set screws with "
+        "threadlocker."
     )
     unit.settings.append(Setting(text, ("driving_shaft", "driven_shaft")))
     return unit

@@ -112,7 +112,9 @@ class BoltedFrame(Unit):
         corner, label = meeting + half * np.array(side), f"Bracket {self.joined}"
         seat = pose(corner, np.cross(side, normal), side)
         bracket = self.add(label, corner_bracket(self.sizes.profile), seat=seat)
-        laid = Way(way.stage, how.BACKWARD, level=way.level + 0.5)
+        # It slides in from the side, unless another lies further along.
+        crossing = not held.seat[:3, 2] @ normal
+        laid = Way(way.stage, (0.6, 0.8, 0.0) if crossing else how.BACKWARD, level=way.level + 0.5)
         self.join(ABUTTING, bracket["foot 1"], facing(holder, normal), way=laid)
         self.join(ABUTTING, bracket["foot 2"], facing(held, side))
         for n, member in enumerate((holder, held), 1):

@@ -177,8 +177,8 @@ class Cage:
         body = unit.add("Cage", self._body(height, turn), LINK, shift(z=pins + half) @ FLIP, KEY)
         collar = unit.add("Cage collar", self._collar(), LINK, shift(z=half) @ FLIP)
         advice = (
-            "Roughen both, and coat them with epoxy. Slide it over the rib, and let it set with the "
-            "cage's rim and the collar on a flat table."
+            "Roughen both, and coat them with epoxy. Slide it over the rib, and let it set with "
+            "the cage's rim and the collar on a flat table."
         )
         unit.join(BONDED, collar["bore"], body["tube"], way=Way(PRESS, BACKWARD, advice=advice))
         unit.include(self._pivot(fork, 1, collar, shift(), 0.0))

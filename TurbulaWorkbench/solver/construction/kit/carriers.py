@@ -155,7 +155,10 @@ class Slider(Carrier):
 
     @property
     def inset(self) -> float:
-        return math.ceil(self._size.width / 2 + self.sizes.block.width / 2 + self.sizes.gap - 3)
+        """Its blocks pass the carriages' screws, and their nuts pass the beams."""
+        sizes = self.sizes
+        nuts = sizes.profile / 2 + sizes.gap + sizes.block.screw
+        return math.ceil(max(self._size.width / 2 + sizes.block.width / 2 + 2, nuts))
 
     @property
     def level(self) -> float:
@@ -209,9 +212,9 @@ class Slider(Carrier):
         points = tuple((x + u, v - depth) for x, depth in self._spots for u, v in own.points)
         # Its holes are wider than usual, for a hand drill.
         bolts = Pattern("carriage", own.size._replace(clearance_hole=own.size.diameter + 1), points)
-        x = math.ceil(max(self.sizes.block.length / 2, self._apart + size.along / 2 + 5))
+        half = math.ceil(max(self.sizes.block.length / 2, self._apart + size.along / 2 + 5))
         edge = math.ceil(size.across / 2 + 5)
-        corners = -x, -self.depths[1] - edge, x, edge - self.depths[0]
+        corners = -half, -self.depths[1] - edge, half, edge - self.depths[0]
         holes = [*bolts.holes(0.0, thick), *self._block_holes("Driven", 0.0)]
         item = drilled_plate("Slider", self.sizes, corners, holes)
         plate, carriages = unit.add("Slider", item, SLIDER, self._plate_seat), []
@@ -343,9 +346,9 @@ class Rocker(Carrier):
         unit.bearings[PIVOT] = self.sizes.bearing
         unit.seatings.append(seating(PIVOT, self.sizes, beams, blocks))
         text = (
-            f"Set the pivot. Shift its blocks until its axis lies {self.arm.pivot[0]:.1f} mm to the "
-            "side of the driving shaft's at both ends, within 0.5 mm, and the rocker midway between "
-            "the beams. Tighten the blocks, and their set screws last."
+            f"Set the pivot. Shift its blocks until its axis lies {self.arm.pivot[0]:.1f} mm to "
+            "the side of the driving shaft's at both ends, within 0.5 mm, and the rocker midway "
+            "between the beams. Tighten the blocks, and their set screws last."
         )
         unit.settings.append(Setting(text, ("pivot_shaft", "rocker"), ("driving_shaft",)))
         return unit

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...geometry import outline as ol
 from ...geometry.solid import At, Prism, Solid
 from ...parts import feature as ft
@@ -28,7 +30,8 @@ def fit_gauge(sizes: KitSizes) -> Item:
     end = len(holes) * pitch + 6
     outline = ol.polygon([(0.0, 0.0), (width, 5.0), (width, end), (0.0, end)])
     shape = Solid((Prism(outline, 0.0, 2 * half),), taken_out(*holes))
-    return printed("Test piece", shape, sizes.fork_material, tuple(holes), "standing on its edge")
+    piece = printed("Test piece", shape, sizes.fork_material, tuple(holes), "standing on its edge")
+    return replace(piece, exact=True)
 
 
 def shaft_jig(clevis: Clevis) -> Item:

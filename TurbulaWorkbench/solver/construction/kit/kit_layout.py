@@ -98,7 +98,7 @@ def _plan(carrier: Carrier, boxes: Sequence[Box], driven: Box, behind: Box) -> P
     right = left + math.ceil(max(driven.right + gap, carrier.span[1] + 2) - left) + side / 2
     # The motor passes over the cross rail, and its plate over the post's bracket.
     rails = math.floor(
-        min(whole.bottom - gap, behind.bottom - gap - side, carrier.level - 3 * side - 8)
+        min(whole.bottom - gap, behind.bottom - gap - side, carrier.level - 3 * side - 30)
     )
     room = Box(
         math.floor(whole.left - ROOM),

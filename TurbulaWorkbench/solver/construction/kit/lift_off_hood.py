@@ -12,7 +12,7 @@ from ...basics.spatial import Vector, X, Y, Z, pose, shift
 from ...basics.text import say
 from ...geometry import outline as ol
 from ...geometry.box import Box
-from ...geometry.solid import At, Prism, solid
+from ...geometry.solid import At, Prism, Solid, solid
 from ...parts import feature as ft
 from ...parts.connection import ABUTTING, BACKWARD, BENCH, COVER, HOOD, RIVETED, UPWARD, Way
 from ...parts.hardware.screws import Pattern
@@ -126,16 +126,11 @@ def _interlock(unit: Unit, room: Box, cross: Part, side: Part) -> Unit:
     """The switch is on the cross rail's right end, and its actuator on the panel beside that."""
     (length, width, height), own = _SWITCH, Unit(GUARD)
     _, level, depth = (cross.seat[:3, 3] + (0.0, cross.item.feature("x high").start, 0.0)).tolist()
-    bolts = Pattern("switch", SCREWS["M4"], ((-11.0, 0.0), (11.0, 0.0)))
-    holes = bolts.holes(0.0, height)
-    shape = solid(
-        Prism(
-            ol.rectangle(-length / 2, -width / 2, length / 2, width / 2),
-            0.0,
-            height,
-            ft.holes(*holes),
-        )
-    )
+    bolts = Pattern("switch", SCREWS["M3"], ((-11.0, 0.0), (11.0, 0.0)))
+    holes = bolts.holes(0.0, 4.0)
+    sunk = [ft.bore("counterbore", 7.0, 4.0, height, each.at) for each in holes]
+    body = Prism(ol.rectangle(-length / 2, -width / 2, length / 2, width / 2), 0.0, height)
+    shape = Solid((body,), ft.cuts(*holes, *sunk))
     designation = (
         "coded magnetic safety switch for 24 V and 0.2 A, closed by its actuator; 36 × 26 × 13"
     )
@@ -147,11 +142,19 @@ def _interlock(unit: Unit, room: Box, cross: Part, side: Part) -> Unit:
         own.include(into_slot(f"Switch hole {n}", bolts.size, switch, hole.name, cross))
     shape = solid(Prism(ol.rectangle(-width / 2, 1.0, width / 2, height + 1), 0.0, _ACTUATOR))
     item = Item(
-        "Interlock actuator", shape, _HOUSING, ft.ends(0.0, _ACTUATOR), "comes with the switch"
+        "Interlock actuator",
+        shape,
+        _HOUSING,
+        ft.ends(0.0, _ACTUATOR),
+        "comes with the switch",
+        included=True,
     )
     seat = pose((room.right, level, depth), (-1, 0, 0), Z)
     actuator = unit.add(item.name, item, seat=seat)
-    advice = f"Its underside lies {level + 1 - room.bottom:g} mm over the bench, and its middle {room.back - depth:g} mm from the rear."
+    advice = (
+        f"Its underside lies {level + 1 - room.bottom:g} mm over the bench, and its middle "
+        f"{room.back - depth:g} mm from the rear."
+    )
     unit.join(
         RIVETED, actuator["front"], side["front"], way=Way(BENCH, BACKWARD, level=9, advice=advice)
     )

@@ -97,7 +97,7 @@ class Clevis:
 
     @property
     def pin_length(self) -> float:
-        return 5.0 * math.floor(2 * self._shoulder / 5)
+        return min(5.0 * math.floor(2 * self._shoulder / 5), 80.0)
 
     @property
     def _shoulder(self) -> float:

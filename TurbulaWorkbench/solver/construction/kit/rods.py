@@ -86,7 +86,13 @@ def rod(name: str, sizes: KitSizes, levels: Sequence[float], *holes: ft.Feature)
 def _spring_pin(size: float, length: float) -> Item:
     body, features = ft.turned(-length / 2, ft.Length(length, size, "shank"))
     name = f"{size:g}x{length:g}"
-    return Item(f"Spring pin {name}", solid(body), HARD_STEEL, features, f"ISO 8752 {name}")
+    return Item(
+        f"Spring pin {name}",
+        solid(body),
+        HARD_STEEL,
+        features,
+        f"slotted spring pin {name}, ISO 8752",
+    )
 
 
 def main_shaft(clevis: Clevis, side: str, depths: Sequence[float], end: float) -> Unit:

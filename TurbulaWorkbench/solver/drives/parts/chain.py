@@ -182,8 +182,8 @@ def roller_chain(
     pieces = (inner, outer) * (count // 2)
     unit.parts.append(Flexible("Chain", item, FRAME, seat, "", pieces, places, tuple(bounds)))
     # An idler floats, and the chain leads it.
-    keyed = (Place(wheel.part, "teeth") for wheel in wheels[:2])
-    unit.alignments.append(Alignment(*keyed, BACKWARD, OFFSET))
+    first, second = (Place(wheel.part, "teeth") for wheel in wheels[:2])
+    unit.alignments.append(Alignment(first, second, BACKWARD, OFFSET))
     play = (1 - _ROLLER) * size.roller
     for wheel in wheels:
         ends = Place(CHAIN, "rollers"), Place(wheel.part, "teeth")

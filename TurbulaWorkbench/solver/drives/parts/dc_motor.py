@@ -57,38 +57,18 @@ def _motor(size: DcMotor) -> Item:
 def _electrics(size: DcMotor) -> list[Sundry]:
     """All lies in a box beside the machine."""
     amperes = at_least((5, 8, 10, 15), 1.5 * size.amperes)
-    return [
-        Sundry(
-            "Power supply",
-            1,
-            f"closed plug-in supply, 24 V DC, {amperes:g} A, with overload protection, and its socket",
+    wanted = {
+        "Power supply": f"closed plug-in supply, 24 V DC, {amperes:g} A, with overload protection",
+        "Speed controller": f"PWM DC motor speed controller with a knob, 24 V, {2 * amperes:g} A",
+        "Timer": "on-delay timer relay for 24 V DC, with a normally closed contact",
+        "Relay": f"relay with a 24 V DC coil and a diode, two contacts for {2 * amperes:g} A DC",
+        "Control box": (
+            "plastic box with a latching emergency stop (normally closed) and a start button "
+            f"(normally open), 22 mm; a socket for the supply, a {amperes:g} A fuse in a holder, "
+            "two cable glands, and 3 m of cable 4 × 1 mm²"
         ),
-        Sundry(
-            "Speed controller",
-            1,
-            f"PWM DC motor speed controller with a knob, 24 V, {2 * amperes:g} A",
-        ),
-        Sundry(
-            "Timer",
-            1,
-            "timer relay for 24 V DC, on-delay from power, with a normally closed contact",
-        ),
-        Sundry(
-            "Relay",
-            1,
-            f"relay with a coil for 24 V DC and two changeover contacts for {2 * amperes:g} A DC, with its socket and diode",
-        ),
-        Sundry(
-            "Buttons",
-            1,
-            "22 mm: a latching emergency stop, normally closed, and a start button, normally open",
-        ),
-        Sundry(
-            "Wiring",
-            1,
-            f"a plastic box, two cable glands, a fuse of {amperes:g} A with its holder, and 3 m of cable 4 × 1 mm²",
-        ),
-    ]
+    }
+    return [Sundry(name, 1, designation) for name, designation in wanted.items()]
 
 
 def mounted(site: DriveSite, size: DcMotor, level: float, face: float, beside: float) -> Unit:

@@ -273,8 +273,8 @@ class Tensioner:
         for half, onto in ((f"block_{number}_half_1", way), (f"block_{number}_half_2", None)):
             unit.join(RUNNING, plate["window"], Place(half, "sides"), *joints, play=_PLAY, way=onto)
             unit.join(ABUTTING, spring["ends"], Place(half, "end"), *joints)
-        for half, face in enumerate(("front", "back"), 1):
-            flange, needs = Place(f"block_{number}_half_{half}", "flange"), (0.1, 2 * self._float)
+        for n, face in enumerate(("front", "back"), 1):
+            flange, needs = Place(f"block_{number}_half_{n}", "flange"), (0.1, 2 * self._float)
             unit.join(RUNNING, plate[face], flange, *joints, play=self._float, needs=needs)
         return unit
 

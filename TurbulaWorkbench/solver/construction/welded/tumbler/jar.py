@@ -61,7 +61,7 @@ def cage(vessel: Vessel, tube: Item, floor: float, free: float) -> Item:
     start = max(hooks.level + hooks.peg, vessel.shoulder)
     window = math.floor(min(0.4 * vessel.bore, free - start - 2 * vessel.boss))
     under_pegs = vessel.band if hooks.level < vessel.shoulder else vessel.wall
-    rows = [("peg hole", hooks.peg, hooks.level, under_pegs)]
+    rows: list[tuple[str, float, float, float]] = [("peg hole", hooks.peg, hooks.level, under_pegs)]
     rows += [("window", window, (start + free) / 2, vessel.wall)] * (window >= _LEAST_WINDOW)
     holes, weights = [], []
     for name, size, level, wall in rows:

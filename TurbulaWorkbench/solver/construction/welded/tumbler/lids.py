@@ -28,22 +28,18 @@ def _twist(vessel: Vessel) -> float:
 
 def _keyhole(vessel: Vessel) -> ol.Outline:
     """For a screw on +X."""
-    ring, wide, twist = vessel.bolt_circle, vessel.keyhole, _twist(vessel)
-    inner, outer = (ring + side * vessel.screw.clearance_hole / 2 for side in (-1, 1))
-    inward, outward = (
-        cmath.rect(side, twist - math.acos((side**2 + ring**2 - wide**2) / (2 * side * ring)))
-        for side in (inner, outer)
+    ring, wide, half = vessel.bolt_circle, vessel.keyhole, vessel.screw.clearance_hole / 2
+    run = cmath.rect(ring, _twist(vessel)) - ring
+    neck, far = abs(run) - math.sqrt(wide**2 - half**2), abs(run) + wide
+    arc = ol.bulge(math.pi - math.asin(half / wide))
+    corners = (
+        (0.0, half, 1.0),
+        (0.0, -half, 0.0),
+        (neck, -half, arc),
+        (far, 0.0, arc),
+        (neck, half, 0.0),
     )
-    middle = cmath.rect(ring, twist)
-    round_ = cmath.phase((inward - middle) / (outward - middle)) % math.tau
-    far = middle + (outward - middle) * cmath.rect(1, round_ / 2)
-    return (
-        (inner, 0.0, 1.0),
-        (outer, 0.0, ol.bulge(cmath.phase(outward))),
-        (outward.real, outward.imag, ol.bulge(round_ / 2)),
-        (far.real, far.imag, ol.bulge(round_ / 2)),
-        (inward.real, inward.imag, -ol.bulge(cmath.phase(inward))),
-    )
+    return ol.moved(corners, ring, 0.0, cmath.phase(run))
 
 
 def screwed(vessel: Vessel, link: str, mouth: float, suffix: str, tube: str) -> Unit:

@@ -42,8 +42,9 @@ def usual_wall(bore: float) -> float:
 
 
 def _throat(thickness: float) -> float:
-    """Of a fillet on a tube."""
-    return max(2, math.ceil(0.7 * thickness))
+    """Of a fillet on a tube. On a thick one it grows more slowly, to spare the land that it
+    takes."""
+    return max(2, math.ceil(min(0.7 * thickness, 4.5 + 0.3 * thickness)))
 
 
 class Saddle(NamedTuple):
