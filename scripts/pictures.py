@@ -26,7 +26,6 @@ from TurbulaWorkbench.gui.scene.camera import look_at, save_picture, view_of
 from TurbulaWorkbench.paths import picture
 from TurbulaWorkbench.solver.assembling.steps import Step
 from TurbulaWorkbench.solver.drives import DRIVES
-from TurbulaWorkbench.solver.inputs.presets import PRESETS
 from TurbulaWorkbench.solver.mechanisms import MECHANISMS
 from TurbulaWorkbench.solver.operating.batch import batch_steps
 from TurbulaWorkbench.solver.operating.emptying import pourings
@@ -128,7 +127,7 @@ def batch() -> None:
 
 
 def kit() -> None:
-    machine = fresh(**next(each for each in PRESETS.values() if "construction" in each))
+    machine = fresh(**next(each for each in turbula.PRESETS.values() if "construction" in each))
     save(shot(machine, ABOVE, (640, 480), ("Guard",)), IMAGES / "kit.png")
 
 
@@ -190,6 +189,6 @@ def manual() -> None:
     window("mixing")
 
 
-for job in (machines, batch, sheet, manual):
+for job in (machines, batch, kit, sheet, manual):
     if job.__name__ in (sys.argv[1:] or [job.__name__]):
         job()

@@ -56,7 +56,7 @@ def solved(**given):
     return _solve(mechanism=mechanism, drive=drive, **given)
 
 
-def held(construction, litres):
+def capped(construction, litres):
     """As much of it as a construction takes."""
     return min(litres, 5) if construction == "kit" else litres
 

@@ -95,7 +95,7 @@ class Joint:
         reach = np.array([*(self.low - leg), -leg - (self.radius < math.inf) * self.high[0]])
         for part in self.assembly.parts:
             rigid = not isinstance(part, Flexible)
-            if rigid and part.link == self.parts[0].link and part.key not in self.there:
+            if rigid and part.link == self.parts[0].link and part not in self.parts:
                 low, high = self._box(part)
                 if (high > reach).all() and (low < (*(self.high + leg), leg)).all():
                     yield part
@@ -112,7 +112,10 @@ class Joint:
     def faults(self):
         leg = math.sqrt(2) * self.seam.throat
         out, roots = np.linspace(SKIN, leg - SKIN, 24), list(self.roots())
-        neighbours = list(self.neighbours(leg))
+        near = list(self.neighbours(leg))
+        neighbours = [each for each in near if each.key not in self.there]
+        # A land may run on over a part that lies flush with it.
+        flush = [each for each in near if each.key in self.there]
         if len(roots) < 2:
             yield "the parts do not meet"
         for root, way in roots:
@@ -122,6 +125,7 @@ class Joint:
                     yield "they lie flush, with no corner for a fillet"
                 continue
             land, up = (lands[0], 1) if lands[0][0] else (lands[1], -1)
+            land = land | self.metal(flush or self.parts, root + way * out, -up * SKIN)
             wall = self.metal(self.parts, root - way * SKIN, up * out)
             for name, found in (("land", land), ("wall", wall)):
                 if not found.all():

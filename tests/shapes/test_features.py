@@ -2,7 +2,7 @@
 
 import pytest
 from mating import disagreement, is_there
-from support import SOME, held, machines, part, solved
+from support import SOME, capped, machines, part, solved
 
 from TurbulaWorkbench.solver.parts import feature as ft
 from TurbulaWorkbench.solver.parts.part import Place
@@ -19,7 +19,7 @@ def test_features_are_there_and_both_sides_of_a_connection_agree(
         mechanism=mechanism,
         drive=drive,
         construction=construction,
-        volume=held(construction, litres),
+        volume=capped(construction, litres),
     )
     missing = [
         (each.label, feature.name)

@@ -8,7 +8,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from support import SOME, held, machines, solved
+from support import SOME, capped, machines, solved
 
 import TurbulaWorkbench as turbula
 from TurbulaWorkbench.shapes.bounding import hull_gaps, hulls_of
@@ -67,7 +67,7 @@ def test_every_solid_lies_within_its_bounding_bodies(mechanism, drive, construct
         mechanism=mechanism,
         drive=drive,
         construction=construction,
-        volume=held(construction, litres),
+        volume=capped(construction, litres),
     )
     outside = []
     shapes = {shape: design.parts[i].label for i, shape, _ in design.pose(0).solids(design.parts)}

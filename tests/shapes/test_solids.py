@@ -10,11 +10,12 @@ import pytest
 from hypothesis import Phase, assume, example, given, settings
 from hypothesis import strategies as st
 from strategies import any_inputs
-from support import held, (
+from support import (
     MECHANISMS,
     PAIRS,
     SOME,
     assert_closed,
+    capped,
     finding,
     machines,
     matrix,
@@ -146,7 +147,12 @@ def test_no_two_solids_overlap_at_random_sizes(pair, power, density, direction):
 @machines(SOME, quick=[("pin-in-slot", "belt")])
 def test_the_parts_of_one_joint_never_cut_into_each_other(mechanism, drive, construction, litres):
     """The fast check leaves these pairs out. A pin or a bush looks the same at every angle."""
-    design = solved(mechanism=mechanism, drive=drive, construction=construction, volume=held(construction, litres))
+    design = solved(
+        mechanism=mechanism,
+        drive=drive,
+        construction=construction,
+        volume=capped(construction, litres),
+    )
     shaped = [
         p
         for p in design.parts

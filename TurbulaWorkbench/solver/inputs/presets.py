@@ -13,6 +13,12 @@ PRESETS: dict[str, dict[str, Any]] = {
         "volume": 2,
         "vessel": "jar",
     },
+    say("Floor mixer, 50 l"): {
+        "mechanism": "horizontal-rocker",
+        "drive": "cardan",
+        "volume": 50,
+        "lid": "clamped",
+    },
     say("Kit for a jar of 110 × 220"): {
         "construction": "kit",
         "mechanism": "driven-slider",
@@ -20,12 +26,6 @@ PRESETS: dict[str, dict[str, Any]] = {
         "jar_diameter": 110,
         "jar_height": 220,
         "charge_mass": 1.5,
-    },
-    say("Floor mixer, 50 l"): {
-        "mechanism": "horizontal-rocker",
-        "drive": "cardan",
-        "volume": 50,
-        "lid": "clamped",
     },
     say("2021 paper: chain tensioner"): {
         "mechanism": "driving-slider",
