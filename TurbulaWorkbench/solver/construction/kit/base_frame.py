@@ -50,6 +50,8 @@ class Plan(NamedTuple):
     rails: float
     #: What the guard stands round.
     room: Box
+    #: Whether each beam has a second bracket over its left end.
+    braced: bool
 
     @property
     def xs(self) -> tuple[float, float]:
@@ -167,6 +169,8 @@ def base_frame(plan: Plan, carried: Unit) -> tuple[BoltedFrame, list[Part], list
         frame.stand(beams[-1], post, X, _DOWN)
     for member, post in zip(beams, posts[2:]):
         frame.stand(member, post, _LEFT, _DOWN)
+    for member, post in zip(beams, posts) if plan.braced else ():
+        frame.brace(member, post, X, Y, Way(CARRIERS, UPWARD, GROUND, frame.joined + 1))
     frame.settings.append(_squaring(plan))
     (bracket,) = carried.brackets
     _motor_stand(frame, plan, rails, bracket, carried.features_of(bracket.key))

@@ -101,11 +101,15 @@ class BoltedFrame(Unit):
         self, held: Part, holder: Part, out: Vector, side: Vector, way: Way | None = None
     ) -> None:
         """One stands `out` from the other's face, with a bracket on that `side` of it."""
+        (x, y, z), normal = out, np.array(out, dtype=float)
+        way = way or Way(CARRIERS, (x, y, z), GROUND, self.joined + 1)
+        self.join(ABUTTING, facing(held, -normal), facing(holder, normal), way=way)
+        self.brace(held, holder, out, side, way)
+
+    def brace(self, held: Part, holder: Part, out: Vector, side: Vector, way: Way) -> None:
+        """A bracket on that `side` of one that has come by that `way`."""
         half, normal = self.sizes.profile / 2, np.array(out, dtype=float)
         self.joined += 1
-        x, y, z = out
-        way = way or Way(CARRIERS, (x, y, z), GROUND, self.joined)
-        self.join(ABUTTING, facing(held, -normal), facing(holder, normal), way=way)
         # Where their axes cross, or pass each other.
         along, start = holder.seat[:3, 2], holder.seat[:3, 3]
         meeting = start + along * ((held.seat[:3, 3] - start) @ along) + half * normal

@@ -19,6 +19,7 @@ from ...parts.lock import self_locking
 from ...parts.part import Sundry
 from ...parts.site import DriveSite
 from ...parts.unit import Unit
+from ...standards.kit_stock import PROFILES
 from ..construction import Container, Layout, Train, Tumbler
 from ..swept_room import moving_boxes, swept
 from .base_frame import Plan, base_frame, bench_level, driving_blocks
@@ -93,7 +94,8 @@ def _plan(carrier: Carrier, boxes: Sequence[Box], driven: Box, behind: Box) -> P
     sizes, whole = carrier.sizes, Box.round(boxes)
     side, gap = sizes.profile, sizes.gap
     left = sizes.block.height + side
-    if min(driven.left - gap, carrier.span[0] - 2) < left:
+    free = min(driven.left - gap, carrier.span[0] - 2) - left
+    if free < 0:
         raise TooSmall(say("the driven side would run into the driving shaft's posts"))
     right = left + math.ceil(max(driven.right + gap, carrier.span[1] + 2) - left) + side / 2
     # The motor passes over the cross rail, and its plate over the post's bracket.
@@ -108,7 +110,9 @@ def _plan(carrier: Carrier, boxes: Sequence[Box], driven: Box, behind: Box) -> P
         math.ceil(whole.top + ROOM),
         math.ceil(max(whole.back + ROOM, behind.back + gap + 20)),
     )
-    return Plan(sizes, carrier.depths, right, carrier.level, rails, room)
+    # No larger profile could relieve the largest one's brackets.
+    braced = side == max(PROFILES) and free >= side
+    return Plan(sizes, carrier.depths, right, carrier.level, rails, room, braced)
 
 
 def lay_out(mechanism: Mechanism, drive: Train, sizes: KitSizes, container: Container) -> Layout:
