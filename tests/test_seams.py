@@ -49,9 +49,9 @@ def test_a_mechanism_builds_no_parts():
 
 
 def test_nothing_outside_a_drive_knows_of_a_belt():
-    # A mechanism lists the names of the drives that suit it.
+    # A mechanism and a construction list the names of the drives that suit them.
     found = knowing(r"(?i)(?<!la)belt|pulley|sprocket_?[^_t]", "solver/drives/", *LISTS)
-    assert found == ["solver/mechanisms/mechanism.py: belt"]
+    assert found == ["solver/construction/kit/kit.py: belt", "solver/mechanisms/mechanism.py: belt"]
 
 
 def test_nothing_outside_a_construction_knows_of_plates():

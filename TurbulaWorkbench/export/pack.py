@@ -56,7 +56,7 @@ def _for_a_maker(design: Design, naming: Naming) -> dict[str, Writer]:
         "shopping-list.csv": partial(write_shopping_list, design),
         "cutting-list.csv": partial(write_cutting_list, design),
     }
-    for item, _ in prints(design):
+    for item, _ in prints(design.assembly):
         writers[print_file(item)] = partial(_write_print, item, design.inputs["hole_allowance"])
     for paper in () if lacking() else PAPERS:
         writers[f"templates-{paper}.pdf"] = partial(

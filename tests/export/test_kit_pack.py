@@ -41,7 +41,7 @@ def test_every_file_slices_as_it_lies_and_takes_the_filament_that_is_said(pack, 
         "skirts": 0,
     }
     flags = [f"--{name}={value}" for name, value in settings.items()]
-    prints, grams = maker_lists.prints(design), 0.0
+    prints, grams = maker_lists.prints(design.assembly), 0.0
     assert {folder / print_file(item) for item, _ in prints} == set(folder.glob("print/*"))
     for item, count in prints:
         path, code = folder / print_file(item), tmp_path / "part.gcode"

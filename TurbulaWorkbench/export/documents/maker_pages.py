@@ -31,8 +31,12 @@ def _write(rows: Sequence[Sequence[Any]], path: Path) -> None:
         write_rows(rows, stream, quoted=True)
 
 
+def _purchases(design: Design) -> list[lists.Purchase]:
+    return lists.shopping_list(design.assembly, design.results["filament_mass_kg"])
+
+
 def write_shopping_list(design: Design, path: Path) -> None:
-    _write([lists.Purchase._fields, *lists.shopping_list(design)], path)
+    _write([lists.Purchase._fields, *_purchases(design)], path)
 
 
 def write_cutting_list(design: Design, path: Path) -> None:
@@ -41,7 +45,7 @@ def write_cutting_list(design: Design, path: Path) -> None:
 
 
 def _printing(design: Design) -> str:
-    prints = lists.prints(design)
+    prints = lists.prints(design.assembly)
     rows = (
         (
             print_file(item),
@@ -89,7 +93,7 @@ def _sawing(design: Design) -> str:
 
 def before_assembly(design: Design) -> dict[str, str]:
     """By their headings."""
-    buying = table(("How many", "What", "For"), *lists.shopping_list(design))
+    buying = table(("How many", "What", "For"), *_purchases(design))
     return {
         "Buy": f"<p>You need {_TOOLS}.</p>{buying}",
         "Print": _printing(design),

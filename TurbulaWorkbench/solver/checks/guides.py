@@ -20,37 +20,35 @@ def rating_used(durability: Durability, carriages: Carriages) -> float:
     return float(max(dynamic, GUIDE_SAFETY / carriages.safety))
 
 
-def _rolling(
-    kind: str, rated: tuple[Peak, float, float], static: tuple[Peak, float, float], cure: str
-) -> Iterator[Finding]:
-    """Each is where the load is greatest, what that leaves, and what is required."""
-    peak, life, wanted = rated
+def life_finding(check: str, peak: Peak, life: float, wanted: float, cure: str) -> Finding:
     text = say(
         "The shortest bearing life (L10) is {life}, at {part}; {wanted} is required.",
         part=peak.where,
         life=hours(life),
         wanted=hours(wanted, 6),
     )
-    yield limit_finding(f"{kind}-life", peak, life, wanted, wanted / life, 10, text, cure)
-    peak, safety, wanted = static
+    return limit_finding(check, peak, life, wanted, wanted / life, 10, text, cure)
+
+
+def static_finding(check: str, peak: Peak, safety: float, wanted: float, cure: str) -> Finding:
     text = say(
         "The static safety factor of {part} is {safety:.1f}; {wanted:g} is required.",
         part=peak.where,
         safety=safety,
         wanted=wanted,
     )
-    yield limit_finding(f"{kind}-static", peak, safety, wanted, wanted / safety, wanted, text, cure)
+    return limit_finding(check, peak, safety, wanted, wanted / safety, wanted, text, cure)
 
 
 def guide_findings(durability: Durability) -> Iterator[Finding]:
     wanted = durability.machine.bearing_life
     for each in durability.carriages:
-        static = each.greatest, each.safety, GUIDE_SAFETY
-        yield from _rolling(
-            "guide", (each.mean, each.hours, wanted), static, each.guideway.sized_by
-        )
+        cure = each.guideway.sized_by
+        yield life_finding("guide-life", each.mean, each.hours, wanted, cure)
+        yield static_finding("guide-static", each.greatest, each.safety, GUIDE_SAFETY, cure)
     if durability.pivots:
         first = min(durability.pivots, key=lambda pivot: pivot.hours)
         second = min(durability.pivots, key=lambda pivot: pivot.safety)
-        static = second.peak, second.safety, STATIC_SAFETY
-        yield from _rolling("bearing", (first.peak, first.hours, wanted), static, first.sized_by)
+        cure = first.sized_by
+        yield life_finding("bearing-life", first.peak, first.hours, wanted, cure)
+        yield static_finding("bearing-static", second.peak, second.safety, STATIC_SAFETY, cure)

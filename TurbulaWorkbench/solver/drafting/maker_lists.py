@@ -6,9 +6,9 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-from ..design import Design
 from ..geometry import outline as ol
 from ..geometry.solid import Piece, Prism, Solid
+from ..parts.assembly import Assembly
 from ..parts.bill_of_materials import Line, bill_of_materials
 from ..parts.part import SCREW, Item
 
@@ -41,17 +41,18 @@ def cutting_list(lines: list[Line]) -> list[Sawing]:
     return sorted(rows, key=lambda row: (row.stock, -row.length))
 
 
-def prints(design: Design) -> list[tuple[Item, int]]:
+def prints(assembly: Assembly) -> list[tuple[Item, int]]:
     """The test piece and the jigs come first."""
-    lines = (line for line in bill_of_materials(design.parts) if line.item.printed)
+    lines = (line for line in bill_of_materials(assembly.parts) if line.item.printed)
     own = [(line.item, len(line.parts)) for line in lines]
-    return [*((each, 1) for each in design.assembly.aids), *own]
+    return [*((each, 1) for each in assembly.aids), *own]
 
 
-def shopping_list(design: Design) -> list[Purchase]:
-    lines, rows = bill_of_materials(design.parts), []
-    for plastic in {item.material.name for item, _ in prints(design)}:
-        spools = math.ceil(_SPARE * design.results["filament_mass_kg"])
+def shopping_list(assembly: Assembly, filament: float) -> list[Purchase]:
+    """With so many kilograms of filament in its prints."""
+    lines, rows = bill_of_materials(assembly.parts), []
+    for plastic in {item.material.name for item, _ in prints(assembly)}:
+        spools = math.ceil(_SPARE * filament)
         rows.append(Purchase(f"{spools} kg", f"{plastic} filament", "the printed parts and jigs"))
     sawn = cutting_list(lines)
     for stock in dict.fromkeys(row.stock for row in sawn):
@@ -65,7 +66,7 @@ def shopping_list(design: Design) -> list[Purchase]:
         note = own_lines[0].item.note
         what = "socket head cap screw " * (own_lines[0].item.kind == SCREW) + what
         rows.append(Purchase(str(count), f"{what}; {note}" if note else what, own_lines[0].name))
-    return rows + [Purchase(str(n), what, name) for name, n, what in design.assembly.sundries]
+    return rows + [Purchase(str(n), what, name) for name, n, what in assembly.sundries]
 
 
 def _wider(outline: ol.Outline, by: float) -> ol.Outline:

@@ -99,7 +99,9 @@ class Mix:
     def differs(self, design: Design) -> str:
         """The first input by which a design moves or holds a charge otherwise, if any."""
         for name, value in design.inputs.items():
-            own, counts = self.inputs.get(name), INPUTS[name].group in (MACHINE, CONTAINER, LINKAGE)
+            # An input that is newer than the run had its default then.
+            own = self.inputs.get(name, INPUTS[name].default)
+            counts = INPUTS[name].group in (MACHINE, CONTAINER, LINKAGE)
             near = isinstance(own, (int, float)) and math.isclose(own, value, rel_tol=1e-6)
             if (counts or name in _SHAPING) and not (near or own == value):
                 return name

@@ -21,7 +21,7 @@ def test_every_check_has_a_topic():
     for path in (CHECKOUT / "TurbulaWorkbench").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             name = getattr(getattr(node, "func", None), "id", "")
-            if name in ("Finding", "limit_finding", "gap_finding") and node.args:
+            if name.endswith(("Finding", "_finding")) and node.args:
                 checks.add(getattr(node.args[0], "value", None))
     named = {each for each in checks if isinstance(each, str)}
     assert named == {check for topic in verdict.TOPICS.values() for check in topic}

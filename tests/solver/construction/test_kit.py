@@ -148,7 +148,7 @@ def test_the_shims_take_up_a_printer_s_errors():
 
 def test_the_shopping_list_has_all_that_is_not_printed():
     design = solved(**KIT)
-    bought = maker_lists.shopping_list(design)
+    bought = maker_lists.shopping_list(design.assembly, design.results["filament_mass_kg"])
     for each in (p for p in design.parts if not (p.item.printed or p.item.included)):
         name = each.item.sawn[0] if each.item.sawn else each.item.designation
         assert any(name in row.what for row in bought), each.key
