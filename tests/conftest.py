@@ -29,18 +29,22 @@ def pytest_configure(config):
     config.addinivalue_line("filterwarnings", "error:.*deprecated since FreeCAD")
 
 
+def is_long(item):
+    return any(map(item.get_closest_marker, ("thorough", "lengthy")))
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Of a thinned test's cases, all but every so many are lengthy. Of a sampled test's long
-    cases, all but every so many are exhaustive."""
+    """Of a thinned test's quick cases, only the first or every so many stay quick. Of a
+    sampled test's long cases, all but every so many are exhaustive."""
     cases, seen = Counter(), Counter()
     for item in items:
-        if thinned := item.get_closest_marker("thinned"):
-            if cases[item.function] % thinned.args[0]:
+        if (thinned := item.get_closest_marker("thinned")) and not is_long(item):
+            if cases[item.function] % (thinned.args[0] if thinned.args else len(items)):
                 item.add_marker("lengthy")
             cases[item.function] += 1
         sampled = item.get_closest_marker("sampled")
-        if sampled and any(map(item.get_closest_marker, ("thorough", "lengthy"))):
+        if sampled and is_long(item):
             if seen[item.function] % sampled.args[0]:
                 item.add_marker("exhaustive")
             seen[item.function] += 1

@@ -10,7 +10,7 @@ import pytest
 from support import CHECKOUT
 
 FILES = sorted(path.name for path in (CHECKOUT / "tests" / "gui").glob("test_*.py"))
-QUICK = ("test_addon_manager.py", "test_guard.py", "test_main_job.py")
+QUICK = ("test_addon_manager.py", "test_main_job.py")
 
 
 def in_window(*words, **settings):
@@ -31,6 +31,7 @@ def test_in_a_real_window(name):
     assert re.search(r"\d+ passed", in_window("tests/gui/run.py", f"tests/gui/{name}"))
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     ("language", "texts"),
     [

@@ -45,6 +45,7 @@ def test_motion_is_csv_to_nine_digits(capsys):
     assert table["hinge2_x_mm"][0] == pytest.approx(52500**0.5, rel=1e-10)
 
 
+@pytest.mark.lengthy
 def test_an_error_finding_gives_status_1_and_still_the_table(capsys):
     assert main(["motion", "--steps", "4", *JAMMING]) == 1
     printed = capsys.readouterr()
@@ -143,6 +144,7 @@ def test_container_gives_poses_at_equal_times(capsys):
     assert sum(table[f"container2_q{axis}"] ** 2 for axis in "wxyz") == pytest.approx(1)
 
 
+@pytest.mark.lengthy
 def test_sweep_prints_csv_and_plots(capsys, tmp_path):
     words = ["sweep", "--vary", "speed", "--from", "30 rpm", "--to", "60", "--points", "2", "--csv"]
     plot = ["--result", "pin1_acceleration_max_m_s2", "--plot", str(tmp_path / "plot.svg")]
@@ -162,6 +164,7 @@ def test_compare_prints_a_row_a_pair(capsys):
     assert (head.split()[:3], len(rows)) == (["mechanism", "drive", "status"], 41)
 
 
+@pytest.mark.lengthy
 def test_recommend_prints_as_solve_does_and_lists_the_runners_up(capsys):
     flags = ["--mechanism", "base", "--volume", "0.5", "--speed", "30"]
     assert main(["recommend", "--json", *flags]) == 0
@@ -175,6 +178,7 @@ def test_recommend_prints_as_solve_does_and_lists_the_runners_up(capsys):
     assert all(each["reason"] in listed and each["given"]["drive"] in listed for each in others)
 
 
+@pytest.mark.lengthy
 def test_balance_prints_flags_that_give_the_same_machine(capsys):
     assert main(["balance", "--mechanism", "driven-slider"]) == 0
     flags = capsys.readouterr().out.split()[::-1]
@@ -227,6 +231,7 @@ def test_a_freecad_with_a_private_temporary_folder_builds_even_into_ours(tmp_pat
     assert list(home.glob("turbula*")) == []
 
 
+@pytest.mark.lengthy
 @pytest.mark.parametrize("flag", ["--fix", pytest.param("--mend", marks=pytest.mark.lengthy)])
 def test_fix_applies_the_remedies_and_says_which(capsys, flag):
     assert main(["solve", "--motor-power", "6", "--volume", "3", flag, "--json"]) == 0

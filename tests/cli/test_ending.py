@@ -27,6 +27,7 @@ def assert_nothing_is_left(scratch):
     assert [path for path in left if path.name not in ("user.cfg.lock", "system.cfg.lock")] == []
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     ("number", "status", "more"),
     [
@@ -56,6 +57,7 @@ def test_closing_the_terminal_ends_lammps(tmp_path):
         assert_nothing_is_left(tmp_path / "t")
 
 
+@pytest.mark.lengthy
 def test_under_nohup_a_run_goes_on(tmp_path):
     words = *MIX, "--particles", 60, "--turns", 2
     with started(tmp_path / "t", *words, before=["nohup"]) as process:
@@ -65,6 +67,7 @@ def test_under_nohup_a_run_goes_on(tmp_path):
         assert_nothing_is_left(tmp_path / "t")
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
 def test_a_signal_ends_freecad(tmp_path, number):
     with started(tmp_path / "t", *TURBULA, "build", "-o", tmp_path / "pack") as process:
@@ -110,6 +113,7 @@ os._exit(3)
         assert_nothing_is_left(tmp_path / "t")
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     "command", ["uninstall", "sweep --vary speed --from 30 --to 40 --points 2"]
 )

@@ -85,7 +85,8 @@ def test_a_clone_in_the_mod_folder_works(home):
     assert_works_in_freecad(home)
 
 
-@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=pytest.mark.lengthy)])
+@pytest.mark.lengthy
+@pytest.mark.parametrize("source", ["wheel", "git"])
 def test_pip_gives_the_command_which_installs_the_addon(home, source):
     clone = tracked_copy(home / "clone")
     # The build tools are those of the tests, so that nothing is fetched.

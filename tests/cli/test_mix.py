@@ -55,6 +55,7 @@ def test_a_kept_run_is_shown_again_without_lammps(capsys, tmp_path, monkeypatch)
     assert head.startswith(b"# vtk DataFile")
 
 
+@pytest.mark.lengthy
 def test_a_plain_input_runs_without_the_addon_and_is_read_back(capsys, tmp_path):
     printed(capsys, *TINY, "-o", tmp_path, "--input-only")
     with pytest.raises(turbula.DesignError, match="has not been run to its end"):

@@ -86,6 +86,7 @@ def test_a_compound_takes_it(machine):
         assert same(marks(compound.Shape), solids(machine))
 
 
+@pytest.mark.lengthy
 def test_it_follows_the_containers_that_it_is_put_into(machine, tmp_path):
     document, home = machine.Document, solids(machine)
     inner, outer = document.addObject("App::Part"), document.addObject("App::Part")
@@ -122,6 +123,7 @@ def test_hiding_it_or_its_container_remembers_what_was_hidden(machine):
         assert turbula.parts_of(machine).keys() - visible() == {"motor"}
 
 
+@pytest.mark.lengthy
 def test_parts_that_a_container_left_behind_stay_until_an_update(document, tmp_path):
     opened, saved = open_saved("left-behind", tmp_path)
     opened.recompute()

@@ -60,6 +60,7 @@ def test_undo_and_redo_across_a_change_of_mechanism(document):
     assert document.Objects == []
 
 
+@pytest.mark.lengthy
 def test_a_copy_builds_its_own_parts(document):
     machine = turbula.make_machine(document)
     before, copy = state(machine), document.copyObject(machine, False)
@@ -80,6 +81,7 @@ def test_a_machine_pasted_with_all_its_parts_into_another_document(document):
     assert state(pasted)["container"] != state(machine)["container"]
 
 
+@pytest.mark.lengthy
 def test_two_machines_and_two_documents_keep_apart(document):
     first, second = (turbula.make_machine(document, volume=litres) for litres in (1, 2))
     third = turbula.make_machine(App.newDocument(), volume=1)
@@ -131,6 +133,7 @@ def test_a_user_s_folder_keeps_the_part_put_into_it(document):
     assert [obj.Label for obj in folder.Group] == ["Lid"]
 
 
+@pytest.mark.lengthy
 def test_a_refused_edit_keeps_the_last_good_shapes_and_says_why(document, tmp_path):
     machine = turbula.make_machine(document, drive="slotted-link", crank_length=20)
     before = state(machine)

@@ -22,7 +22,7 @@ SECOND = [
 ]
 
 
-@pytest.mark.thinned(9)
+@pytest.mark.thinned
 @pytest.mark.parametrize(("given", "keys"), FIRST + SECOND, ids=lambda each: str(each)[:60])
 def test_a_design_answers_to_every_released_key(given, keys):
     design = solved(**given)
@@ -43,6 +43,7 @@ def test_a_machine_lists_today_s_keys_and_answers_to_former_ones(document):
         parts["lid_2"]
 
 
+@pytest.mark.lengthy
 def test_a_saved_part_keeps_its_object_when_its_key_has_changed(document, tmp_path):
     opened = App.openDocument(str(shutil.copy(DATA / "schema-2.FCStd", tmp_path)))
     (saved,) = (o for o in opened.Objects if getattr(o, "TurbulaKey", "") == "hinge_1_circlip")

@@ -30,6 +30,7 @@ def without(module, folder, code):
     return ran.stdout + ran.stderr
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("missing", ["TurbulaWorkbench", "numpy"])
 def test_a_machine_saved_without_the_addon_works_again(document, tmp_path, missing):
     saved = solids(turbula.make_machine(document))

@@ -43,7 +43,7 @@ def outdated(document, tmp_path):
         yield reopened(document, tmp_path / "saved.FCStd").Turbula, saved
 
 
-@pytest.mark.thinned(2)
+@pytest.mark.thinned
 @pytest.mark.parametrize("name", [name for name in SAVED if name != "while-playing"])
 def test_an_old_document_opens_recomputes_and_saves_with_nothing_moved(tmp_path, name):
     with later_release():

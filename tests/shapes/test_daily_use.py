@@ -80,6 +80,7 @@ def test_a_hood_on_the_wrong_hinges_and_a_pin_with_no_hole_are_found_out():
     assert ["locking pin" in each for each in faults(operation_findings(design))] == [True] * 2
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("given", [BENCH, FLOOR])
 def test_the_flat_patterns_have_the_metal_of_the_parts(given):
     for each in (part(solved(**given), key) for key in ("drive_cover", "hood")):

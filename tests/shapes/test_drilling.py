@@ -71,6 +71,7 @@ def any_cut(random):
     return cylinder(size, z0, z1, At(x, y))
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("body", [PLATE, FLANGED], ids=["plate", "flanged"])
 def test_holes_anywhere_give_what_the_cut_gives(body):
     random, spared = np.random.default_rng(3), 0

@@ -115,6 +115,7 @@ def test_a_fork_s_joint(name, inner, outer, tight):
     joint.assert_play(whole.distToShape(bushes[1])[0])
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("tight", [True, False], ids=["tight", "loose"])
 def test_the_stack_on_a_shaft(tight):
     joint, way = Joint("driving_shaft_shims"), 1 if tight else -1

@@ -103,6 +103,7 @@ def test_a_way_clips_no_corner_and_leaves_no_shaft_sideways(given, key):
     assert faults(design, [next(s for s in design.assembly_steps if key in s.parts)]) == []
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", ["crank", "vertical-rocker", "horizontal-rocker"])
 def test_a_housing_is_screwed_to_its_rocker_on_the_bench(mechanism):
     assembly = solved(mechanism=mechanism).assembly

@@ -42,6 +42,7 @@ def assert_clear(design, steps):
     return gap
 
 
+@pytest.mark.thinned(4)
 @pytest.mark.sampled(4)
 @machines()
 def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(
@@ -79,7 +80,7 @@ def test_every_pair_is_built_as_valid_solids_with_its_joints_closed(
                 assert axis.cross(lines[0][1]).Length < 1e-9
 
 
-@pytest.mark.thinned(5)
+@pytest.mark.thinned
 @machines(SOME)
 def test_masses_and_inertias_agree_with_the_solids(mechanism, drive, construction):
     design = solved(mechanism=mechanism, drive=drive, construction=construction)
@@ -276,6 +277,7 @@ def test_turned_parts_on_one_axis_are_found_to_overlap_when_they_do(flipped):
         assert found == pytest.approx(volume, abs=1e-6)
 
 
+@pytest.mark.thinned
 @pytest.mark.sampled(4)
 @machines(quick=[("base", "belt"), ("driving-slider", "chain-tensioner")])
 def test_a_motor_s_fan_has_as_much_room_to_draw_air_as_its_inlet_has(

@@ -11,6 +11,7 @@ BELTED = [pair for pair in PAIRS if pair[1] != "direct"]
 REPLACEABLE = ("Bush", "Bearing 6", "Geared motor", "Belt", "Chain", "Spring", "Lid gasket")
 
 
+@pytest.mark.thinned(4)
 @machines()
 def test_each_step_joins_two_whole_units_until_one_is_left(mechanism, drive, construction):
     assembly = solved(mechanism=mechanism, drive=drive, construction=construction).assembly

@@ -62,6 +62,7 @@ def test_automatic_machines_last(mechanism, drive, construction, litres):
     assert [each.message for each in design.flagged if each.check in LASTING] == []
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", MECHANISMS)
 def test_every_weld_and_notch_is_a_site(mechanism):
     design = solved(mechanism=mechanism, volume=20)

@@ -51,6 +51,7 @@ def test_no_plate_of_the_frame_is_bored_after_welding(mechanism, drive, construc
     assert not fitted
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(("shaft", "unit"), [(15, "UFL002"), (45, "UCF209"), (160, None)])
 def test_a_belt_s_driving_shaft_runs_in_bought_units(shaft, unit):
     design = solved(shaft_diameter=shaft, fork_length=12 * shaft)

@@ -14,7 +14,8 @@ from TurbulaWorkbench.solver.parts import feature as ft
 from TurbulaWorkbench.solver.parts.bill_of_materials import bill_of_materials
 
 SIZED = [
-    *((*pair, 2) for pair in SOME),
+    *((*pair, 2) for pair in SOME[::4]),
+    *(pytest.param((*p, 2), marks=pytest.mark.lengthy) for p in SOME if p not in SOME[::4]),
     (*SOME[1], 50),
     *(pytest.param((*pair, 50), marks=pytest.mark.thorough) for pair in SOME if pair != SOME[1]),
 ]
@@ -100,6 +101,7 @@ def test_a_hinge_pin_runs_in_bushes_only(design):
         assert bearing == {f"hinge_{number}_bush_1", f"hinge_{number}_bush_2"}
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", ["base", "crank"])
 def test_a_linkage_that_cannot_give_gets_its_play_or_a_warning(mechanism):
     design = solved(mechanism=mechanism)
@@ -112,6 +114,7 @@ def test_a_linkage_that_cannot_give_gets_its_play_or_a_warning(mechanism):
     assert finding(rough, "tolerance").status == "warning"
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     ("bearing", "ring", "radius", "groove"), [("6000", 14.8, 0.3, 1.1), ("6204", 28.8, 1.0, 1.3)]
 )
@@ -148,6 +151,7 @@ def test_only_metals_that_weld_together_are_welded(mechanism, drive, material):
         assert not any("C45" in name or "42Cr" in name for name in metals), c
 
 
+@pytest.mark.thinned
 @pytest.mark.sampled(3)
 @pytest.mark.parametrize(("mechanism", "drive"), quick_or_thorough(PAIRS))
 def test_automatic_dimensions_are_whole_tenths(mechanism, drive):

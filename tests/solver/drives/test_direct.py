@@ -104,6 +104,7 @@ def test_the_shaft_grows_to_the_smallest_bore_and_a_thinner_one_is_refused():
         turbula.solve(drive="direct", shaft_diameter=12)
 
 
+@pytest.mark.lengthy
 def test_where_no_gearbox_is_large_enough_the_findings_say_what_would_do():
     design = direct(volume=150)
     found = finding(design, "motor-shaft")

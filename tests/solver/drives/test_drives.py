@@ -57,6 +57,7 @@ def test_the_output_yoke_lies_in_one_plane_with_pin_1():
     assert np.cross(yoke, [0, 1, 0]) @ pin == pytest.approx(0, abs=1e-9)
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("drive", ["slotted-link", "cardan"])
 def test_an_even_machine_is_told_to_take_the_belt(drive):
     found = finding(
@@ -66,7 +67,7 @@ def test_an_even_machine_is_told_to_take_the_belt(drive):
     assert (found.status, "belt" in found.message) == ("warning", True)
 
 
-@pytest.mark.thinned(7)
+@pytest.mark.thinned
 @pytest.mark.parametrize("drive", ["slotted-link", "cardan"])
 @pytest.mark.parametrize(
     "mechanism", [m for m, kind in MECHANISMS.items() if "cardan" in kind.drives]

@@ -37,6 +37,7 @@ def test_an_inverter_gives_no_more_torque_below_50_hz_and_no_more_power_above():
     assert shares == pytest.approx([0.6, 1, 1])
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     ("given", "words", "mass"),
     [

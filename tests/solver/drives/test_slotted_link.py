@@ -36,7 +36,7 @@ def test_peak_accelerations(drive, first, second):
     assert results["acceleration_ratio"] == pytest.approx(second / first, rel=1e-3)
 
 
-@pytest.mark.thinned(2)
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     ("offset", "angle", "status"), [(12, 36.87, "ok"), (14, 44.43, "warning"), (18, 64.16, "error")]
 )
@@ -97,6 +97,7 @@ def test_the_corrected_crank_speed_is_the_mechanism_s():
     assert papers.shaft_speed(crank) == pytest.approx(table["driving_speed_rad_s"], abs=1e-6)
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("last_digit", [-1e-13, 1e-13])
 def test_the_last_digit_does_not_move_the_crank_shaft_s_keyway(monkeypatch, last_digit):
     """Another numpy rounds otherwise, and would call a saved machine outdated."""

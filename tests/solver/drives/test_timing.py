@@ -38,7 +38,7 @@ HINGED = {**SLOTTED, "mechanism": "hinged-link"}
 TIMING = "Check the chain's timing"
 
 
-@pytest.mark.thinned(3)
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     ("given", "key", "start", "words"),
     [

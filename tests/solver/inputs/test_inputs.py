@@ -91,6 +91,7 @@ def test_an_input_that_does_not_apply_is_pointed_out():
     assert "crank_length" in finding(solved(crank_length=20), "unused-input").message
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("table", ["motion", "loads", "container_motion"])
 def test_ten_times_the_steps_takes_no_more_than_ten_times_the_memory_and_work(table, monkeypatch):
     design = turbula.solve(mechanism="piston")

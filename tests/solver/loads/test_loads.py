@@ -81,6 +81,7 @@ def test_at_a_crawl_the_two_shafts_carry_the_weight(mechanism):
     assert np.transpose(carried) == pytest.approx(np.tile([0, 0, mass * G], (24, 1)), abs=1e-3)
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", ["driven-slider", "piston", "vertical-rocker"])
 def test_torque_and_joint_forces_agree_with_exudyn(mechanism):
     design = solved(mechanism=mechanism, fork_length=120, pin_distance=150, speed=60, friction=0)
@@ -98,7 +99,7 @@ def test_torque_and_joint_forces_agree_with_exudyn(mechanism):
             assert table[f"{name}_moment_nm"] == pytest.approx(size, abs=0.01 * size.max()), name
 
 
-@pytest.mark.thinned(4)
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", [name for name in MECHANISMS if name != "crank"])
 def test_the_reactions_pass_the_shaft_s_torque_on_to_the_fork(mechanism):
     """The torque comes from a balance of power, and the joints' moments from one of forces."""

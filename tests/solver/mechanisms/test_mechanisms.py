@@ -62,7 +62,7 @@ def test_every_joint_stays_closed(name, fork, factors):
         assert np.abs(np.roll(each, -1, axis=0) - each)[:, :3, :3].max() < 0.15, f"{link} jumps"
 
 
-@pytest.mark.thinned(2)
+@pytest.mark.thinned
 @pytest.mark.parametrize("angle", [15, 30, 45, 65])
 def test_the_vertical_rocker_is_synthesised_for_its_pressure_angle(angle):
     design = solved(mechanism="vertical-rocker", pressure_angle=angle, **SIZES)
@@ -73,6 +73,7 @@ def test_the_vertical_rocker_is_synthesised_for_its_pressure_angle(angle):
     assert finding(design, "pressure-angle").value == pytest.approx(angle, abs=1e-3)
 
 
+@pytest.mark.lengthy
 def test_a_rocker_s_length_gives_its_pressure_angle():
     assert solved(mechanism="vertical-rocker", rocker_length=STROKE, **SIZES).inputs[
         "pressure_angle"
@@ -95,6 +96,7 @@ def test_the_horizontal_rocker_swings_further_than_the_paper_s_estimate():
     assert design.results["rocker_swing_deg"] == pytest.approx(4.65, abs=0.005)
 
 
+@pytest.mark.lengthy
 def test_the_driving_slider_is_the_driven_one_seen_from_the_other_shaft():
     moving, fixed = (
         solved(mechanism=m, **SIZES).motion(72) for m in ("driving-slider", "driven-slider")
@@ -104,6 +106,7 @@ def test_the_driving_slider_is_the_driven_one_seen_from_the_other_shaft():
         assert points(moving, name) - points(moving, "hinge1") == pytest.approx(points(fixed, name))
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", ["twin-telescopic", "piston", "pin-in-slot"])
 def test_a_sliding_container_s_stroke(mechanism):
     design = solved(mechanism=mechanism, **SIZES)

@@ -9,6 +9,7 @@ from support import points, reference_cases, solved
 CASES = reference_cases()
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("case", CASES)
 def test_reference_positions(case):
     given, rows = CASES[case]

@@ -78,6 +78,7 @@ def test_what_cannot_be_run_is_refused(given, values, name, says):
     assert refusal.value.name == name
 
 
+@pytest.mark.thinned
 @pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "row",

@@ -26,6 +26,7 @@ def turned(table, row, vector):
     return vector + 2 * np.cross(axis, np.cross(axis, vector) + w * vector)
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     "given", [{"drive": "cardan"}, {"mechanism": "hinged-link", "drive": "slotted-link"}]
 )

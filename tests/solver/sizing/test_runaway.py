@@ -46,6 +46,7 @@ def test_nine_teeth_on_a_small_machine_get_the_motor_that_they_need():
     assert design.status != "error"
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("drive", ["belt", "cardan"])
 def test_compare_presents_no_runaway_as_a_design(drive):
     """At the speed that the other machines are compared at."""

@@ -39,6 +39,7 @@ def test_the_forks_are_the_shortest_that_clear(mechanism):
     assert finding(shorter, "clearance").value < kept["clearance"] + 0.1
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", ["base", "pin-in-slot"])
 def test_a_linkage_gives_the_largest_container(mechanism):
     design = solved(mechanism=mechanism, fork_length=150)
@@ -108,7 +109,7 @@ def test_the_envelope_holds_the_pins():
         )
 
 
-@pytest.mark.thinned(4)
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     "given",
     [
@@ -123,6 +124,7 @@ def test_wide_gaps_and_stout_parts_still_clear(given):
     assert finding(solved(**given), "clearance").status == "ok"
 
 
+@pytest.mark.lengthy
 def test_a_slender_container_gets_forks_that_are_neither_too_short_nor_too_long():
     given = {"mechanism": "twin-telescopic", "volume": 40, "container_diameter": 152}
     assert finding(solved(**given, fork_length=2000), "clearance").status == "ok"
@@ -131,6 +133,7 @@ def test_a_slender_container_gets_forks_that_are_neither_too_short_nor_too_long(
     assert design.results["fork_length_mm"] <= 2000
 
 
+@pytest.mark.thinned
 @pytest.mark.parametrize(
     "given",
     [

@@ -75,7 +75,7 @@ def test_a_crank_cannot_be_balanced_with_all_checks_passing():
         turbula.balance(mechanism="crank")
 
 
-@pytest.mark.thinned(3)
+@pytest.mark.thinned
 @pytest.mark.parametrize("name", turbula.PRESETS)
 def test_a_preset_has_no_errors(name):
     assert solved(**turbula.PRESETS[name]).status != "error"
