@@ -17,8 +17,10 @@ from .wiring import NOTES, wiring_svg
 
 _TOOLS = (
     "a 3D printer; a hacksaw with a mitre box, and a file; a drill with bits up to 9 mm and a step "
-    "drill, a centre punch and two clamps; hexagon keys, a 10 mm spanner and a hammer; a rivet "
-    "gun; a calliper, a ruler and feeler gauges; scissors; and wire strippers"
+    "drill, a centre punch and two clamps; hexagon keys, spanners, a small torque wrench and a "
+    "hammer; a long bolt with its nut and two large washers, to draw the bearings in; a rivet gun; "
+    "a calliper, a ruler and feeler gauges; sandpaper, a degreaser and a little grease; scissors; "
+    "and wire strippers"
 )
 
 

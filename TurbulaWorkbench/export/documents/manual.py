@@ -180,7 +180,7 @@ class Manual:
             **(before_assembly(self._design) if kit else {}),
             "Assembly": "<p>Items are those of the bill of materials and the drawings. The part "
             "that moves is shown in orange, on its way. Torques are for dry threads; lock all "
-            "but the lid's screws with a medium threadlocker.</p>\n" + "\n".join(self._figures),
+            "screws but a lid's with a medium threadlocker.</p>\n" + "\n".join(self._figures),
             "Shims and settings": self._adjustments(),
             **({"Wiring": wiring()} if kit else {}),
             "First start": self._first_start(),

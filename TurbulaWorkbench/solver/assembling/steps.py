@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Any, NamedTuple, Sequence
 
 from ..arrangement.machine_model import Machine
 from ..arrangement.turn import end_accelerations
@@ -103,14 +103,34 @@ def _settings(machine: Machine) -> list[Setting]:
     return [*machine.assembly.settings, *machine.drive.settings(built)]
 
 
-def _set(settings: Sequence[Setting], step: Joining) -> Iterator[Step]:
-    """Those whose parts this step brings together."""
-    whole = [*step.waiting, *step.moving]
-    for each in settings:
-        keys = {*each.parts, *each.after}
-        if keys <= set(whole) and not (keys <= set(step.moving) or keys <= set(step.waiting)):
-            rest = [key for key in whole if key not in each.parts]
-            yield Step(each.text, SET, list(each.parts), rest, each.shaft_angle, [[0.0, 0.0, 0.0]])
+def _fastened(assembly: Assembly, order: Sequence[Joining], index: int) -> int:
+    """The last of the steps straight after this one that add what bridges its two units, or what
+    holds that."""
+    step = order[index]
+    bridges: set[str] = set()
+    for later, following in enumerate(order[index + 1 :], index + 1):
+        ends = ({each.held.part, each.holder.part} for each in assembly.connections)
+        touched = {key for pair in ends if following.lead in pair for key in pair}
+        bridging = touched & set(step.moving) and touched & set(step.waiting)
+        if len(following.moving) > 1 or not (bridging or touched & bridges):
+            return later - 1
+        bridges.add(following.lead)
+    return len(order) - 1
+
+
+def _due(assembly: Assembly, what: Setting, order: Sequence[Joining]) -> int | None:
+    """The step after which it is made: that which brings its parts together."""
+    keys = {*what.parts, *what.after}
+    for index, step in enumerate(order):
+        if keys <= {*step.waiting, *step.moving}:
+            return _fastened(assembly, order, index) if what.fastened else index
+    return None
+
+
+def _set(what: Setting, step: Joining) -> Step:
+    rest = [key for key in (*step.waiting, *step.moving) if key not in what.parts]
+    still = [[0.0, 0.0, 0.0]]
+    return Step(what.text, SET, list(what.parts), rest, what.shaft_angle, still)
 
 
 def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
@@ -118,8 +138,8 @@ def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
     order, planner, found = order or joinings(machine.assembly), Planner(machine), []
     adjusting = instructions(machine.assembly, chains(machine))
     welds = [step for step in order if _kind(step) == WELD]
-    settings = _settings(machine)
-    for step in order:
+    settings = [(_due(machine.assembly, each, order), each) for each in _settings(machine)]
+    for index, step in enumerate(order):
         whole = {*step.moving, *step.waiting}
         last_weld = _kind(step) == WELD and not any(whole < {*w.moving, *w.waiting} for w in welds)
         angle, points = planner.path(step)
@@ -129,7 +149,7 @@ def steps(machine: Machine, order: Sequence[Joining] = ()) -> list[Step]:
         adjusting = [each for each in adjusting if not each[0] <= whole]
         title = " ".join([title, *dict.fromkeys(due)])
         found.append(Step(title, _kind(step), step.moving, step.waiting, angle, path))
-        found += _set(settings, step)
+        found += [_set(each, step) for after, each in settings if after == index]
     return found
 
 

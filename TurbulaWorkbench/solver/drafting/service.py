@@ -8,6 +8,7 @@ from typing import Iterator, NamedTuple, Sequence
 from ..basics.findings import Finding
 from ..drives.drive import Tension
 from ..parts.assembly import Assembly
+from ..parts.connection import WELDED
 from ..structure.durability import Durability
 from ..structure.preload import preloads
 
@@ -63,5 +64,10 @@ def upkeep(durability: Durability, findings: Sequence[Finding]) -> Iterator[Duty
     crack = found["fatigue"]
     site = durability.sites[0]
     where = f"the {site.name}, on {machine.assembly.part(site.parts[0]).label}"
-    what = f"Test the welds and shafts for cracks, with dye. The likeliest place is {where}."
+    test = (
+        "Test the welds and shafts for cracks, with dye."
+        if any(each.kind == WELDED for each in machine.assembly.connections)
+        else "Look for cracks, whitened plastic and loose bonds, under a bright light."
+    )
+    what = f"{test} The likeliest place is {where}."
     yield Duty(rough(life / (10 if crack.status == "ok" else 100)), what, tuple(crack.parts))

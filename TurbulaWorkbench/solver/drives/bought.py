@@ -198,7 +198,7 @@ class BoughtDirect(Bought):
             "hubs, on top and at the side. Tighten plate and post, and the coupling's clamps "
             "last."
         )
-        return [Setting(text, ("coupling", built.stand), ("motor",))]
+        return [Setting(text, ("coupling", built.stand), ("motor",), fastened=True)]
 
     def forces(self, angles: Array, torque: Array, input_torque: Array) -> Transmission:
         return Transmission(moments={JOINT: np.abs(input_torque)})

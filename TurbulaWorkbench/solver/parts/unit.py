@@ -81,6 +81,8 @@ class Setting(NamedTuple):
     after: tuple[str, ...] = ()
     #: The pose in which it is measured, in degrees.
     shaft_angle: float = 0.0
+    #: Whether it waits also for the brackets and screws that hold those together.
+    fastened: bool = False
 
 
 class Unit:

@@ -161,3 +161,17 @@ def test_the_shopping_list_has_all_that_is_not_printed():
 def test_recommend_keeps_to_what_a_kit_can_be():
     design = turbula.recommend(construction="kit", volume=1)
     assert (design.status, design.inputs["construction"]) == ("ok", "kit")
+
+
+def test_a_setting_comes_after_the_screws_that_it_tightens():
+    design = solved(**KIT)
+    for words, members in (
+        ("Square the frame", {"beam_1", "beam_2", "post_3", "post_4"}),
+        ("Line the motor up", {"motor_post"}),
+    ):
+        (step,) = (each for each in design.assembly_steps if each.title.startswith(words))
+        pairs = [{each.held.part, each.holder.part} for each in design.assembly.connections]
+        brackets = {key for pair in pairs if pair & members for key in pair if "bracket" in key}
+        screws = {key for pair in pairs if pair & brackets for key in pair if "screw" in key}
+        assert len(screws) >= 2
+        assert screws <= {*step.parts, *step.onto}

@@ -140,7 +140,7 @@ def _squaring(plan: Plan) -> Setting:
         "0.3 mm by a calliper. The diagonals between the rails' ends agree within 1 mm. Then "
         "tighten every bracket."
     )
-    return Setting(text, ("beam_1", "beam_2"), ("post_3", "post_4"))
+    return Setting(text, ("beam_1", "beam_2"), ("post_3", "post_4"), fastened=True)
 
 
 def base_frame(plan: Plan, carried: Unit) -> tuple[BoltedFrame, list[Part], list[Part]]:

@@ -56,7 +56,8 @@ def nut_in(label: str, size: Screw, member: Part, spot: Array, inward: Array) ->
     """Under a spot on its face."""
     unit = Unit()
     nut = unit.add(label, t_nut(size), seat=pose(spot, inward, member.seat[:3, 2]))
-    way = Way(how.PRESS, FORWARD, level=-1, sprung=True)
+    advice = "Roll it into the slot. It slides, so it can be brought under its hole later."
+    way = Way(how.PRESS, FORWARD, level=-1, sprung=True, advice=advice)
     unit.join(how.FITTED, nut["wings"], member["slots"], way=way)
     return unit, nut
 

@@ -85,7 +85,10 @@ class _Box(Unit):
         origin = min(map(np.array, (start, end)), key=lambda each: float(each @ along))
         length = round(math.dist(start, end), 6)
         angle = self.add(f"Hood angle {number}", _angle(length), seat=pose(origin, along, -other))
-        advice = f"Clamp them, and drill Ø4 through both every {_RIVETS:g} mm. Use washers inside."
+        advice = (
+            f"Wherever an angle meets a panel, clamp them and rivet every {_RIVETS:g} mm, in holes "
+            "of Ø4 and with washers inside."
+        )
         way = Way(BENCH, UPWARD, level=number, advice=advice)
         self.join(RIVETED, angle["leg 1"], first["front"], way=way)
         way = Way(BENCH, BACKWARD, level=number + 0.5, advice=advice)

@@ -71,7 +71,10 @@ def held_jar(cage: Cage, pins: float, length: float) -> Unit:
         seat, under = shift(turn=(2 * n - 3) * math.pi / 4), (n - 1) * WEB
         item = _strap(cage, floor - length - JAR_CAP - under, end + under)
         strap = unit.add(f"Jar strap {n}", item, LINK, seat)
-        last = " Drill Ø4 through both straps and the floor where they cross, and rivet them there."
+        last = (
+            " Mark where they cross on the floor. With the jar and its mat out again, drill Ø4 "
+            "there and rivet both, with a washer inside."
+        )
         way = Way(FLEX, FORWARD, advice=advice + last * (n - 1))
         unit.join(MESHING, strap["web"], Place(KEY, "underside"), play=under, way=way)
         reach = cage.sizes.strap.buckle[0] / 2
