@@ -80,7 +80,8 @@ class Joint:
         across = [int(size.argmin())] if isinstance(self.seam, Run) else [0, 1]
         # Where one lies askew on the other, its edge runs off that towards the corners.
         turned = np.abs(inverse(self.parts[0].seat) @ self.parts[1].seat)[:3, :3]
-        shares = (0.5, 0.2, 0.8) if np.allclose(turned, turned.round()) else (0.5,)
+        askew = not np.allclose(turned, turned.round())
+        shares = (0.5,) if askew else (0.5, 0.2, 0.8)
         for axis, sign, share in product(across, (1, -1), shares):
             start = self.low + share * size
             start[axis] = (self.high if sign > 0 else self.low)[axis]
@@ -89,7 +90,13 @@ class Joint:
             closed = self._closed(spots)
             if closed.any():
                 spots = spots[closed.argmax()] + way * np.arange(0.5, -FINE / 2, -FINE)
-                yield spots[self._closed(spots).argmax()] + way * FINE, way
+                root = spots[self._closed(spots).argmax()] + way * FINE
+                yield root, self._square_to_rim(root) if askew else way
+
+    def _square_to_rim(self, root):
+        ring = np.exp(2j * np.pi * np.arange(72) / 72)
+        inward = ring[self._closed(root + 0.5 * ring)].sum()
+        return -inward / abs(inward)
 
     def neighbours(self, leg):
         reach = np.array([*(self.low - leg), -leg - (self.radius < math.inf) * self.high[0]])

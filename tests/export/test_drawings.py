@@ -61,7 +61,7 @@ def test_the_demo_s_dimensions_are_its_solids_and_no_text_clashes(drawn):
     assert list(wrong_on(sheets, made)) == []
 
 
-@pytest.mark.sampled(8)
+@pytest.mark.sampled(16)
 @pytest.mark.thorough
 @pytest.mark.parametrize(
     ("litres", "extra"),

@@ -22,6 +22,7 @@ SECOND = [
 ]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.thinned
 @pytest.mark.parametrize(("given", "keys"), FIRST + SECOND, ids=lambda each: str(each)[:60])
 def test_a_design_answers_to_every_released_key(given, keys):

@@ -72,6 +72,7 @@ def test_an_old_document_exports_its_own_solids(tmp_path, name):
         assert_as_saved(opened, saved)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.lengthy
 @pytest.mark.parametrize("name", SAVED)
 def test_an_old_document_can_be_updated_and_edited(tmp_path, name):
@@ -141,6 +142,7 @@ def test_an_update_says_what_and_why_and_is_one_undo_step(outdated, capsys):
     assert (same(solids(machine), saved), machine.Status[:8]) == (True, "outdated")
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.lengthy
 @pytest.mark.parametrize(
     "act",

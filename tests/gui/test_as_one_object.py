@@ -54,7 +54,7 @@ def test_a_link_shows_it_even_when_it_is_hidden_rebuilt_and_reopened(machine, tm
 def test_a_face_is_picked_through_a_link_and_none_through_the_machine(machine):
     document, view = machine.Document, view_of(machine.Document)
     wide, high = view.getSize()
-    spots = ((wide // 2 + 10 * i, high // 2 - 10 * i) for i in range(12))
+    spots = ((wide * i // 20, high * j // 20) for i in range(8, 13) for j in range(8, 13))
     middle = next(filter(view.getObjectInfo, spots))
     part = view.getObjectInfo(middle)
     link = document.addObject("App::Link", "Link")

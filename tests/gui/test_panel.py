@@ -32,7 +32,7 @@ def test_the_panel_starts_with_the_volume_and_folds_the_rest(document):
         name for name in INPUTS if name not in ("mechanism", "drive") and field(name).isVisible()
     ]
     shown.sort(key=lambda name: field(name).mapToGlobal(QtCore.QPoint()).y())
-    assert shown == ["volume", "charge_mass", "vessel", "speed"]
+    assert shown == ["volume", "charge_mass", "vessel", "construction", "speed"]
     assert widget("TurbulaFold_Parts").text() == "Parts (1 set)"
     assert widget("TurbulaVerdict").text().startswith("Do not build it yet")
     with answering(QtWidgets.QMessageBox.Yes) as said:
@@ -170,7 +170,7 @@ def test_the_question_asks_how_it_is_built_and_a_kit_is_a_preset(document):
 def test_choosing_a_kit_gives_up_a_drive_that_it_cannot_have(document):
     press("NewMachine")
     choice = field("construction")
-    choice.setCurrentIndex(choice.findData("kit"))
+    choice.setCurrentIndex(choice.findText("kit"))
     choice.activated.emit(choice.currentIndex())
     settled()
     finish("Ok")

@@ -22,13 +22,13 @@ def messages(design):
     return [each.message for each in faults(design)]
 
 
-@pytest.mark.sampled(4)
+@pytest.mark.sampled(8)
 @machines(quick=[("driven-slider", "slotted-link")])
 def test_two_litres_go_together(mechanism, drive, construction):
     assert messages(solved(mechanism=mechanism, drive=drive, construction=construction)) == []
 
 
-@pytest.mark.sampled(4)
+@pytest.mark.sampled(8)
 @pytest.mark.thorough
 @machines(only=["welded"])
 def test_fifty_litres_go_together(mechanism, drive, construction):

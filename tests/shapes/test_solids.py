@@ -225,7 +225,7 @@ def test_the_lid_comes_off_when_it_faces_up(mechanism):
     assert design.pose(design.results["emptying_angle_deg"]).of(lid)[2, 2] > 0.5
 
 
-@pytest.mark.sampled(4)
+@pytest.mark.sampled(8)
 @pytest.mark.thorough
 @machines(SOME[3::-1])
 def test_no_part_floats(mechanism, drive, construction):
@@ -277,8 +277,8 @@ def test_turned_parts_on_one_axis_are_found_to_overlap_when_they_do(flipped):
         assert found == pytest.approx(volume, abs=1e-6)
 
 
+@pytest.mark.sampled(12)
 @pytest.mark.thinned
-@pytest.mark.sampled(4)
 @machines(quick=[("base", "belt"), ("driving-slider", "chain-tensioner")])
 def test_a_motor_s_fan_has_as_much_room_to_draw_air_as_its_inlet_has(
     mechanism, drive, construction

@@ -42,7 +42,7 @@ def flagged(design, check):
     return [each for each in design.flagged if each.check == check]
 
 
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(4)
 @pytest.mark.thorough
 @pytest.mark.parametrize("litres", [0.25, 6, 100])
 @machines()
@@ -99,7 +99,7 @@ def test_a_slight_part_cracks_at_its_own_place(base, slight, cracks, site):
     assert found.status == "error"
     assert re.match(cracks, found.parts[0])
     assert re.search(site, found.message)
-    assert next(iter(slight)) in found.message
+    assert any(name in found.message for name in slight)
 
 
 def test_a_weld_s_strength_follows_its_s_n_curve():

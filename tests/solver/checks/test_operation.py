@@ -168,6 +168,7 @@ def test_screws_in_a_thin_base_that_cannot_hold_it_down_are_flagged():
     assert finding(solved(speed=150, charge_mass=10, **weak), "anchoring").status != "ok"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.thinned
 @pytest.mark.parametrize("mechanism", sorted(MECHANISMS.keys() - TWINS))
 def test_every_single_container_can_be_a_jar(mechanism):

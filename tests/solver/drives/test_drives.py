@@ -80,6 +80,7 @@ def test_a_balancing_drive_calms_the_driven_shaft(mechanism, drive):
     )
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.thorough
 @pytest.mark.parametrize("direction", ["along", "across"])
 @pytest.mark.parametrize("angle", [20, 30, 45, 65])

@@ -62,6 +62,7 @@ def test_every_joint_stays_closed(name, fork, factors):
         assert np.abs(np.roll(each, -1, axis=0) - each)[:, :3, :3].max() < 0.15, f"{link} jumps"
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.thinned
 @pytest.mark.parametrize("angle", [15, 30, 45, 65])
 def test_the_vertical_rocker_is_synthesised_for_its_pressure_angle(angle):

@@ -78,8 +78,8 @@ def test_what_cannot_be_run_is_refused(given, values, name, says):
     assert refusal.value.name == name
 
 
+@pytest.mark.sampled(8)
 @pytest.mark.thinned
-@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "row",
     [pytest.param(row, marks=[pytest.mark.thorough] * (n % 11 > 0)) for n, row in enumerate(RUNS)],

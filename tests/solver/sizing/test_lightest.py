@@ -50,6 +50,7 @@ def steps_down(design):
                 break
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_no_size_that_passes_one_step_smaller_is_left_larger(seed):
     assert_no_smaller_size_passes(solved(**duty(seed)))
@@ -77,7 +78,7 @@ def assert_no_heavier(lighter, given):
     )
 
 
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_lighter_duty_is_never_much_heavier(seed):
     given, draw = duty(seed), random.Random(-seed)

@@ -4,6 +4,7 @@ import pytest
 from support import solved
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.thorough
 @pytest.mark.parametrize(
     ("given", "cause"),

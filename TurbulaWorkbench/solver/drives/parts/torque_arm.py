@@ -15,7 +15,7 @@ from ...geometry.solid import At, Solid, cylinder, solid
 from ...kinematics.joints import FRAME
 from ...parts import feature as ft
 from ...parts.connection import ABUTTING, BACKWARD, FITTED, HOUSINGS, LATE_HUBS, PRESS, PRESSED, Way
-from ...parts.hardware.housing import housing_for
+from ...parts.hardware.housing import HOLE_PLAY, housing_for
 from ...parts.hardware.screws import Pattern, screws
 from ...parts.part import Item, Place
 from ...parts.sizes import Sizes
@@ -102,7 +102,9 @@ class TorqueArm:
         points = "away from the driven shaft" if upright else "up"
         way = Way(HOUSINGS, BACKWARD, level=1, advice=f"Its eye points {points}.")
         taps = bolts.taps_in(_HOUSING)
-        unit.join(FITTED, plate[holes[0].name], Place(_HOUSING, "outside"), JOINT, way=way)
+        unit.join(
+            FITTED, plate[holes[0].name], Place(_HOUSING, "outside"), JOINT, play=HOLE_PLAY, way=way
+        )
         unit.include(
             screws(
                 "Anchor plate screw",
