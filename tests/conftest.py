@@ -3,7 +3,8 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
+from hypothesis.internal.conjecture import providers
 
 settings.register_profile(
     "seeded",
@@ -11,9 +12,14 @@ settings.register_profile(
     database=None,
     deadline=None,
     max_examples=25,
+    # Shrinking a case that sizes machines takes many minutes.
+    phases=[Phase.explicit, Phase.generate],
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis also draws the constants of whatever modules a process has imported so far. The cases
+# would then depend on which tests ran before.
+providers._get_local_constants = lambda: providers._local_constants
 
 # Where conda-forge, Debian and Ubuntu keep FreeCAD's modules. Without FreeCAD, the tests that
 # need it fail.

@@ -69,6 +69,7 @@ def stress_range(design, spots):
     return max(np.ptp(largest_principal(loads @ spot), axis=1).max() for spot in spots)
 
 
+@pytest.mark.exhaustive
 def test_the_cage_beside_its_open_rim():
     design = solved(mechanism="driven-slider", jar_diameter=140, jar_height=200)
     coarse, fine = (hot_spots(design, fineness) for fineness in (4.5, 6.5))

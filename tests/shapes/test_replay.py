@@ -1,7 +1,7 @@
 """The order of assembly, replayed on the real solids."""
 
 import pytest
-from hypothesis import Phase, assume, given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from support import PAIRS, finding, machines, solved
 
@@ -37,7 +37,7 @@ def test_fifty_litres_go_together(mechanism, drive, construction):
 
 
 @pytest.mark.thorough
-@settings(max_examples=6, phases=[Phase.explicit, Phase.generate])
+@settings(max_examples=6)
 @given(st.sampled_from(PAIRS), st.floats(-0.6, 2), st.floats(0.2, 2))
 def test_random_sizes_go_together(pair, power, density):
     litres = 10**power

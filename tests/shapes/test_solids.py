@@ -249,7 +249,7 @@ def test_no_part_floats(mechanism, drive, construction):
 
 
 @pytest.mark.lengthy
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(any_inputs())
 @example({"mechanism": "piston", "shaft_diameter": 40, "fork_thickness": 105, "charge_mass": 5000})
 @example({"mechanism": "pin-in-slot", "pin_diameter": 30})

@@ -51,8 +51,9 @@ class Machine:
 
     @cached_property
     def rpm(self) -> float:
+        """An automatic one is a whole number, and so 1 at least."""
         usual = self.construction.speed(self.mechanism, self.container.litres)
-        return float(self.given.get("speed", usual))
+        return float(self.given.get("speed", max(usual, 1)))
 
     @property
     def mean_speed(self) -> float:

@@ -129,6 +129,7 @@ def test_any_text_is_a_value_within_limits_or_is_refused(name, text):
 @settings(max_examples=10)
 @given(any_inputs())
 @example({"shaft_diameter": 8, "motor_power": 22001})
+@example({"mechanism": "crank", "drive": "direct", "rail_height": 30, "pin_distance": 7736})
 def test_any_input_gives_finite_numbers_or_a_refusal(values):
     try:
         design = turbula.solve(**values)

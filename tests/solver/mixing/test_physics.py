@@ -100,6 +100,7 @@ def test_without_friction_the_collisions_take_all_the_power():
 
 
 @pytest.mark.lengthy
+@pytest.mark.exhaustive
 def test_two_ranks_give_what_one_gives(tmp_path):
     """Sphere by sphere at first. Rounding then grows, and only the means agree."""
     (case,) = cases_of(solved(), settings.read(SMALL), 1)
@@ -126,6 +127,7 @@ def test_two_ranks_give_what_one_gives(tmp_path):
         (100, (0.41, 0.72, 0.89), 12.8, 106, 10.0 / 11.5),
     ],
 )
+@pytest.mark.exhaustive
 def test_the_figures_of_an_independent_trial_are_reproduced(speed, indices, power, force, torque):
     """That one added the forces at every step, from Python, to spheres of 5 kN/m. Its parts
     were slight, but not these very ones, so its torque is taken over that of a rigid charge."""
