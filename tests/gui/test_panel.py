@@ -241,6 +241,9 @@ def test_closing_the_document_with_the_panel_open(document, busy):
     spin(1)
     assert not Gui.Control.activeDialog()
     assert not widget("TurbulaDock").isVisible()
+    # FreeCAD 26.3 would hand a panel that is left over to a later document.
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+    assert main_window().findChildren(QtWidgets.QWidget, "TurbulaPresets") == []
 
 
 def test_a_second_panel_is_turned_away(document):

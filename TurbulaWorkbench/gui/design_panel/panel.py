@@ -66,6 +66,7 @@ class Panel:
         dock().edit_draft, dock().draft_of = self._fix, machine
 
         self._solver, self._preview, self._open = Solver(), Preview(document, machine), True
+        self._closes_itself = False
         self._solver.answered.connect(self._answered)
         #: The inputs that the user has changed here. All others are the machine's, as they are now.
         self._edited: set[str] = set()
@@ -253,6 +254,15 @@ class Panel:
         dock().show_draft(answer)
         self._preview.show(answer)
 
+    def show(self) -> None:
+        """FreeCAD 26.3 keeps a task for each document, and `closeDialog` ends the active one's.
+        So where FreeCAD can close this one with its document, that is left to it."""
+        task = Gui.Control.showDialog(self)
+        self._closes_itself = hasattr(task, "setAutoCloseOnDeletedDocument")
+        if self._closes_itself:
+            task.setDocumentName(self._document.Name)
+            task.setAutoCloseOnDeletedDocument(True)
+
     # What FreeCAD calls.
 
     def getStandardButtons(self) -> int:
@@ -297,7 +307,7 @@ class Panel:
 
     def slotDeletedDocument(self, document: Any) -> None:
         if document is self._document:
-            self._close()
+            (self._release if self._closes_itself else self._close)()
 
     def slotDeletedObject(self, obj: Feature) -> None:
         if obj is self._machine:
@@ -340,7 +350,7 @@ def edit_machine(machine: Feature | None = None) -> Panel | None:
         new = not machine and not App.ActiveDocument
         document = machine.Document if machine else App.ActiveDocument or App.newDocument()
         panel = Panel(document, machine, new)
-        Gui.Control.showDialog(panel)
+        panel.show()
         _widen(panel.form[0])
         panel.fields["volume"].focus()
         return panel
