@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The tests on conda-forge's FreeCAD 1.0, 1.1 and 26.3, or on those that are named first.
 # One that is not installed is named as not run if there is no micromamba, and fails nothing.
-# It runs what fits into 18 minutes on two cores, most of it on 26.3; with --all, every test.
+# It runs what fits into 12 minutes on two cores, most of it on 26.3; with --all, every test.
 # Other options go to pytest.
 set -uo pipefail
 cd "$(dirname "$0")/.."
