@@ -306,8 +306,12 @@ class Panel:
             self._follower.start(0)
 
     def slotDeletedDocument(self, document: Any) -> None:
-        if document is self._document:
-            (self._release if self._closes_itself else self._close)()
+        if document is not self._document:
+            return
+        if self._closes_itself:
+            self._release()
+        else:
+            self._close()
 
     def slotDeletedObject(self, obj: Feature) -> None:
         if obj is self._machine:

@@ -107,9 +107,9 @@ def _fastened(assembly: Assembly, order: Sequence[Joining], index: int) -> int:
     """The last of the steps straight after this one that add what bridges its two units, or what
     holds that."""
     step = order[index]
+    ends = [{each.held.part, each.holder.part} for each in assembly.connections]
     bridges: set[str] = set()
     for later, following in enumerate(order[index + 1 :], index + 1):
-        ends = ({each.held.part, each.holder.part} for each in assembly.connections)
         touched = {key for pair in ends if following.lead in pair for key in pair}
         bridging = touched & set(step.moving) and touched & set(step.waiting)
         if len(following.moving) > 1 or not (bridging or touched & bridges):

@@ -85,10 +85,6 @@ class Belted(Drive):
         return self.stage.motor.running
 
     @classmethod
-    def rule_of_thumb(cls, scale: float, torque: float) -> Requirements:
-        return Requirements(input_torque=torque)
-
-    @classmethod
     def choose(
         cls, given: Given, required: Requirements, mechanism: Mechanism, sizes: Sizes
     ) -> Sizes:

@@ -70,10 +70,6 @@ class Bought(Drive):
         self.motor_turns = self.geared.ratio
 
     @classmethod
-    def rule_of_thumb(cls, scale: float, torque: float) -> Requirements:
-        return Requirements(input_torque=torque)
-
-    @classmethod
     def choose(
         cls, given: Given, required: Requirements, mechanism: Mechanism, sizes: Sizes
     ) -> Sizes:

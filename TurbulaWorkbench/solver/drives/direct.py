@@ -65,10 +65,6 @@ class Direct(Drive):
         return self.worm.running
 
     @classmethod
-    def rule_of_thumb(cls, scale: float, torque: float) -> Requirements:
-        return Requirements(input_torque=torque)
-
-    @classmethod
     def choose(
         cls, given: Given, required: Requirements, mechanism: Mechanism, sizes: Sizes
     ) -> Sizes:

@@ -113,7 +113,7 @@ class Drive:
     @classmethod
     def rule_of_thumb(cls, scale: float, torque: float) -> Requirements:
         """For forks that are so many times the usual length, and that torque in N·mm."""
-        return Requirements()
+        return Requirements(input_torque=torque)
 
     @classmethod
     def choose(

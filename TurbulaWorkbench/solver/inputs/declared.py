@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import difflib
-import re
-from dataclasses import dataclass
 from itertools import product
-from numbers import Real
-from typing import Any, Iterable, Mapping, Sequence
+from typing import Any, Mapping
 
 from .. import standards
 from ..basics.errors import DesignError
@@ -17,100 +13,8 @@ from ..construction.construction import Construction
 from ..drives import DRIVES
 from ..mechanisms import MECHANISMS
 from ..standards.kit_stock import PLASTICS, PROFILES
-from . import units
-from .units import ANGLE, COUNT, HOURS, LENGTH, MASS, NUMBER, POWER, SPEED, VOLUME, Kind
-
-
-@dataclass(frozen=True)
-class Input:
-    """A quantity within limits, or with `choices` a name."""
-
-    name: str
-    group: str
-    title: str
-    help: str
-    kind: Kind = NUMBER
-    low: float = 0.0
-    high: float = 0.0
-    #: A value to show in messages.
-    example: float = 0.0
-    #: None leaves it to the solver.
-    default: Any = None
-    choices: Sequence[str] = ()
-    #: The only values that it may take.
-    stock: Sequence[float] = ()
-    #: Of an optional feature: the value that leaves it out, as in machines saved before it came.
-    off: Any = None
-    #: Whether it is the size or the rating of a part, which sizing would otherwise choose.
-    sizes_a_part: bool = False
-
-    @property
-    def flag(self) -> str:
-        return "--" + self.name.replace("_", "-")
-
-    @property
-    def property_name(self) -> str:
-        return self.name.title().replace("_", "")
-
-    def show(self, value: Any) -> str:
-        return str(value) if self.choices else units.show(value, self.kind)
-
-    def rounded(self, value: Any) -> str:
-        """To the five digits that are worth reading."""
-        return self.show(value if self.choices else float(f"{value:.5g}"))
-
-    def read(self, value: Any) -> Any:
-        """The value as the solver takes it, from whatever form a user gave it in."""
-        if self.choices:
-            return self._read_choice(value)
-        number = units.parse(self.name, value, self.kind, self.example)
-        nearest = min(max(number, self.low), self.high)
-        if self.stock:
-            nearest = min(self.stock, key=lambda size: abs(size - number))
-        elif self.kind is COUNT:
-            nearest = round(nearest)
-        if abs(nearest - number) <= 1e-9 * abs(nearest):
-            return nearest
-        if self.stock:
-            rule = say("a standard size: {sizes}", sizes=", ".join(f"{s:g}" for s in self.stock))
-        else:
-            limits = {"low": self.show(self.low), "high": self.show(self.high)}
-            rule = say("{kind} from {low} to {high}", kind=self.kind.title, **limits)
-        good = nearest if number >= self.low else self.example
-        reason = say(
-            "{value} is not {rule}. {good} would do.",
-            value=self.show(number),
-            rule=rule,
-            good=self.show(good),
-        )
-        raise DesignError(self.name, reason)
-
-    def _read_choice(self, value: Any) -> str:
-        text = f"{value:g}" if isinstance(value, Real) else str(value)
-        # A bearing may be written with its seals.
-        text = re.sub(r"(?i)(?<=\d)[ -]?(2rs|2z|zz)$", "", text.strip())
-        spellings = {_plain(choice): choice for choice in self.choices}
-        if _plain(text) in spellings:
-            return spellings[_plain(text)]
-        reason = say(
-            "“{text}” is not known; the nearest is “{nearest}”. Choose from {choices}.",
-            text=text[:60],
-            nearest=_nearest(text, self.choices),
-            choices=", ".join(self.choices),
-        )
-        raise DesignError(self.name, reason)
-
-
-def _plain(text: str) -> str:
-    """Without case, separators or a leading zero: `Driven Slider` is `driven-slider`."""
-    plain = re.sub(r"[\s_\-–#]+", "", text.casefold()).replace("×", "x")
-    return plain.replace("aluminum", "aluminium").lstrip("0")
-
-
-def _nearest(text: str, names: Iterable[str]) -> str:
-    spellings = {_plain(name): name for name in names}
-    return spellings[difflib.get_close_matches(_plain(text[:60]), list(spellings), 1, 0.0)[0]]
-
+from .input_entry import Input, nearest_name, plain_spelling
+from .units import ANGLE, COUNT, HOURS, LENGTH, MASS, NUMBER, POWER, SPEED, VOLUME
 
 MACHINE, CONTAINER, LINKAGE = say("Machine"), say("Container"), say("Linkage")
 DRIVE, PARTS, SERVICE = say("Drive"), say("Parts"), say("Service")
@@ -366,9 +270,9 @@ def applicable(
 def find(name: str) -> Input:
     """An input by any spelling of its name."""
     for entry in _ALL:
-        if _plain(entry.name) == _plain(name):
+        if plain_spelling(entry.name) == plain_spelling(name):
             return entry
-    nearest = _nearest(name, INPUTS)
+    nearest = nearest_name(name, INPUTS)
     raise DesignError(
         name, say("there is no such input; the nearest is {nearest}.", nearest=nearest)
     )
@@ -380,7 +284,7 @@ def checked(values: Mapping[str, Any]) -> dict[str, Any]:
     for name, value in values.items():
         entry = INPUTS.get(name) or find(name)
         if value is not None and not (
-            isinstance(value, str) and _plain(value) in ("auto", "automatic")
+            isinstance(value, str) and plain_spelling(value) in ("auto", "automatic")
         ):
             given[entry.name] = entry.read(value)
     return given
